@@ -1,0 +1,125 @@
+"""Boards: an order, numbered cells, and units that must each hold every symbol once."""
+
+from collections import Counter
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from math import isqrt
+from string import ascii_lowercase, ascii_uppercase
+
+from sudint_sat.model.errors import InputError
+
+Square = list[int]
+"""Symbols 0..n-1, row by row; a cube is stored layer by layer."""
+
+MAX_CELLS = 2048**2
+MAX_BOX_SHAPES = 4
+CAGE_LETTERS = ascii_uppercase + ascii_lowercase
+
+
+@dataclass(frozen=True)
+class Board:
+    """Rows and columns of order n, with any boxes, cages or third dimension on top.
+
+    >>> Board.sudoku(2, 3).name, len(Board.sudoku(2, 3).units)
+    ('2x3', 18)
+    """
+
+    n: int
+    boxes: tuple[tuple[int, int], ...] = ()
+    cages: str = ""
+    """One letter per cell, lettered in order of first appearance; see `Board.jigsaw`."""
+    dimension: int = 2
+
+    def __post_init__(self) -> None:
+        for h, w in self.boxes:
+            if min(h, w) < 1:
+                raise InputError(f"a box side must be at least 1, not {min(h, w)}")
+            if h * w != self.n:
+                raise InputError(f"{h}x{w} boxes have {h * w} cells, but the order is {self.n}")
+        if self.n < 1:
+            raise InputError(f"the order must be at least 1, not {self.n}")
+        if self.size > MAX_CELLS:
+            raise InputError(
+                f"order {self.n} is past the limit of {MAX_CELLS:,} cells "
+                f"(squares of order {isqrt(MAX_CELLS)})"
+            )
+        if len(self.boxes) > MAX_BOX_SHAPES:
+            raise InputError(f"a board takes at most {MAX_BOX_SHAPES} box partitions")
+
+    @staticmethod
+    def sudoku(h: int, w: int) -> "Board":
+        """Type (h, w): boxes of h rows and w columns."""
+        return Board(h * w, ((h, w),))
+
+    @staticmethod
+    def jigsaw(labels: Sequence[Hashable]) -> "Board":
+        """The board with one cage for each label. A cage need not be connected.
+
+        >>> Board.jigsaw([7, 3, 3, 7]).name
+        'cages:ABBA'
+        """
+        n = isqrt(len(labels))
+        if n * n != len(labels) or not labels:
+            raise InputError(f"a cage layout must be square, but this has {len(labels)} cells")
+        if n > len(CAGE_LETTERS):
+            raise InputError(f"cage layouts go up to order {len(CAGE_LETTERS)}, not {n}")
+        sizes = Counter(labels)
+        wrong = [f"cage {label} has {size}" for label, size in sizes.items() if size != n]
+        if wrong:
+            raise InputError(f"every cage needs {n} cells, but {', '.join(wrong[:6])}")
+        letters = dict(zip(sizes, CAGE_LETTERS))
+        return Board(n, cages="".join(letters[label] for label in labels))
+
+    @property
+    def size(self) -> int:
+        """The number of cells."""
+        return int(self.n**self.dimension)
+
+    @property
+    def name(self) -> str:
+        """The board's name on the command line and in a certificate."""
+        shapes = "+".join(f"{h}x{w}" for h, w in self.boxes)
+        if self.cages:
+            return f"cages:{self.cages}"
+        if self.dimension == 3:
+            return f"cube:{shapes or self.n}"
+        return shapes or f"latin:{self.n}"
+
+    @cached_property
+    def partitions(self) -> dict[str, list[int]]:
+        """For each kind of unit, by name, the number of the unit that each cell lies in."""
+        n, cells = self.n, range(self.size)
+        kinds = {
+            "row": [cell // n for cell in cells],
+            "column": [cell // (n * n) * n + cell % n for cell in cells],
+        }
+        if self.dimension == 3:
+            kinds["pillar"] = [cell % (n * n) for cell in cells]
+        for h, w in self.boxes:
+            name = "box" if len(self.boxes) == 1 else f"{h}x{w} box"
+            kinds[name] = [cell // (n * h) * h + cell % n // w for cell in cells]
+        if self.cages:
+            kinds["cage"] = [CAGE_LETTERS.index(letter) for letter in self.cages]
+        return kinds
+
+    @cached_property
+    def units(self) -> list[list[int]]:
+        """The cells of every unit, one partition after another, rows first."""
+        count = self.size // self.n
+        units: list[list[int]] = [[] for _ in range(count * len(self.partitions))]
+        for cell, numbers in enumerate(self.units_at):
+            for number in numbers:
+                units[number].append(cell)
+        return units
+
+    @cached_property
+    def units_at(self) -> list[tuple[int, ...]]:
+        """For each cell, the positions in `units` of the units through it."""
+        count = self.size // self.n
+        shifted = ([i * count + u for u in part] for i, part in enumerate(self.partitions.values()))
+        return list(zip(*shifted))
+
+    def rows(self, square: Sequence[int]) -> list[list[int]]:
+        """The square as people write it: rows of symbols 1..n."""
+        return [[s + 1 for s in square[i : i + self.n]] for i in range(0, self.size, self.n)]

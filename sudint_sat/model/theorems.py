@@ -1,0 +1,24 @@
+"""What Davies and Dukes state. It guides searches and is compared with; it decides nothing."""
+
+SMALL_DIFFERENCES = (1, 2, 3, 5)
+"""The numbers of cells in which, by the paper, two latin squares never differ."""
+
+
+def upsilon(n: int) -> set[int]:
+    """Υ(n) = {0, 1, …, n²−6, n²−4, n²}.
+
+    >>> sorted(upsilon(3))
+    [0, 1, 2, 3, 5, 9]
+    """
+    return {t for t in range(n * n + 1) if n * n - t not in SMALL_DIFFERENCES}
+
+
+def theorem_1_1(n: int) -> set[int]:
+    """I(n), the intersection spectrum of latin squares of order n (Fu and Fu; Howell)."""
+    small = {1: {1}, 2: {0, 4}, 3: {0, 3, 9}, 4: {0, 1, 2, 3, 4, 6, 8, 9, 12, 16}}
+    return small[n] if n in small else upsilon(n)
+
+
+def theorem_1_2(h: int, w: int) -> set[int]:
+    """I(h, w), the intersection spectrum of Sudoku squares of type (h, w), for h, w ≥ 2."""
+    return theorem_1_1(4) if h == w == 2 else upsilon(h * w)
