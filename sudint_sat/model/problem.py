@@ -71,6 +71,16 @@ class Problem:
         views = [[square[cell] for cell in cells] for square, cells in zip(squares, self.shared)]
         return sum(len(set(symbols)) == 1 for symbols in zip(*views))
 
+    @property
+    def slug(self) -> str:
+        """A name for files about this problem.
+
+        >>> Problem(Board(5), 3).slug
+        'latin-5-k3'
+        """
+        name = re.sub("[:,]", "-", self.name)
+        return name + (f"-k{self.count}" if self.count > 2 else "") + "-common" * self.common
+
     def require_value(self, t: int) -> None:
         if not 0 <= t <= self.top:
             raise InputError(f"t must be between 0 and {self.top} for {self.name}, not {t}")

@@ -1,6 +1,6 @@
 """Sets of integers written as runs."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 
 def runs(values: Iterable[int]) -> list[list[int]]:
@@ -16,6 +16,15 @@ def runs(values: Iterable[int]) -> list[list[int]]:
         else:
             found.append([value, value])
     return found
+
+
+def members(runs: Iterable[Sequence[int]]) -> list[int]:
+    """The integers in these runs.
+
+    >>> members([[0, 2], [4, 4]])
+    [0, 1, 2, 4]
+    """
+    return [value for first, last in runs for value in range(first, last + 1)]
 
 
 def braces(values: Iterable[int], dash: str = "–") -> str:
