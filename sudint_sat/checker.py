@@ -1,0 +1,645 @@
+"""The certificate checker of sudint-sat: the only code that a reader has to trust.
+
+    python3 -I checker.py PATH...
+
+It needs the standard library alone, so it runs when copied anywhere. It knows the definitions and
+nothing of how the evidence was found: boards and formulas are rebuilt from the claim.
+docs/certificate-format.md specifies what it reads; docs/trust.md argues its few assumptions.
+
+Exit status: 0 all verified, 1 a certificate is wrong, 2 there was nothing readable to check.
+"""
+
+import json
+import lzma
+import os
+import re
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from functools import lru_cache
+from itertools import accumulate, combinations, islice, pairwise, permutations, product
+from math import factorial, isqrt
+from operator import add, eq
+from typing import Any, NamedTuple
+
+FORMAT, VERSION = "sudint-certificate", 1
+
+MAX_BYTES = 2**29  # of a file, before and after decompression
+MAX_CELLS = 2048**2  # of a board; all squares of a claim together may have three times as many
+MAX_SQUARES = 16
+MAX_FORMULA = 2_000_000  # squares * cells * symbols**2, which bounds the number of clauses
+MAX_LISTED = 200_000  # squares in an enumeration, up to relabelling
+MAX_COMPARED = 2**32  # pairs of squares in an enumeration
+
+
+class Rejected(Exception):
+    """The certificate does not prove its claim."""
+
+
+def need(condition: object, failure: str) -> None:
+    if not condition:
+        raise Rejected(failure)
+
+
+@contextmanager
+def within(place: str) -> Iterator[None]:
+    """Name the place in any rejection that passes through."""
+    try:
+        yield
+    except Rejected as error:
+        raise Rejected(f"{place}: {error}") from None
+
+
+def fields(value: Any, names: str) -> list[Any]:
+    """The values of a JSON object that has exactly these keys."""
+    need(type(value) is dict and set(value) == set(names.split()), f"expected the keys: {names}")
+    return [value[name] for name in names.split()]
+
+
+def array(value: Any, what: str, length: int | None = None) -> list[Any]:
+    need(type(value) is list, f"{what} must be a list")
+    need(length in (None, len(value)), f"{what} must have {length} entries")
+    return list(value)
+
+
+def integers(values: list[Any], what: str, low: int, high: int) -> list[int]:
+    need(set(map(type, values)) <= {int}, f"{what} is not an integer")
+    if values:
+        need(low <= min(values) and max(values) <= high, f"{what} is outside {low}..{high}")
+    return values
+
+
+# Definitions -------------------------------------------------------------------------------------
+
+
+class Board(NamedTuple):
+    """Cells are numbered row by row. Each partition cuts them into units of n cells.
+
+    A partition lists n * (the number of its unit) for each cell, so that adding a symbol gives one
+    integer for the pair (unit, symbol).
+    """
+
+    n: int
+    dimension: int
+    size: int
+    partitions: list[list[int]]
+
+
+class Problem(NamedTuple):
+    boards: list[Board]  # one for each square; t runs from 0 to the size of the first
+    distinct: bool  # where the squares do not all agree, they differ pairwise
+    grid: list[int] | None  # the first square, if it is given
+
+    @property
+    def one_order(self) -> bool:
+        return self.boards[0].n == self.boards[1].n
+
+    def corner(self, entries: list[Any], board: Board) -> list[Any]:
+        """The entries for those cells of the board that the first square has too."""
+        n = self.boards[0].n
+        if board.n == n:
+            return entries
+        return [entries[r * board.n + c] for r in range(n) for c in range(n)]
+
+
+def make_board(n: int, dimension: int, boxes: Sequence[Sequence[int]] = ()) -> Board:
+    size = n**dimension
+    need(size <= MAX_CELLS, f"the board is past the limit of {MAX_CELLS} cells")
+    cells, unit = range(size), list(range(0, size, n))
+    strides = [n**axis for axis in range(dimension)]  # along rows, columns and, in a cube, pillars
+    partitions = [[unit[c // (s * n) * s + c % s] for c in cells] for s in strides]
+    for h, w in boxes:
+        need(h * w == n, "the box shapes have different areas")
+        partitions.append([unit[c // (n * h) * h + c % n // w] for c in cells])
+    return Board(n, dimension, size, partitions)
+
+
+def read_boards(name: Any, count: int) -> list[Board]:
+    need(type(name) is str, "the board must be a string")
+    number = "[1-9][0-9]{0,6}"
+    if match := re.fullmatch(f"latin:({number}),({number})", name):
+        small, large = int(match[1]), int(match[2])
+        need(small < large and count == 2, "latin:N,M needs N < M and two squares")
+        return [make_board(small, 2), make_board(large, 2)]
+    if match := re.fullmatch(f"(latin|cube):({number})", name):
+        return [make_board(int(match[2]), 3 if match[1] == "cube" else 2)] * count
+    if match := re.fullmatch(rf"(cube:)?({number}x{number}(\+{number}x{number}){{0,3}})", name):
+        boxes = [[int(side) for side in box.split("x")] for box in match[2].split("+")]
+        return [make_board(boxes[0][0] * boxes[0][1], 3 if match[1] else 2, boxes)] * count
+    need(re.fullmatch("cages:[A-Za-z]+", name), "unknown board")
+    layout = name.removeprefix("cages:")
+    n, cages = isqrt(len(layout)), sorted(set(layout))
+    need(len(cages) == n and all(layout.count(c) == n for c in cages), "not n cages of n cells")
+    board = make_board(n, 2)
+    board.partitions.append([n * cages.index(cage) for cage in layout])
+    return [board] * count
+
+
+def read_square(value: Any, board: Board) -> list[int]:
+    """Units have n cells and there are n symbols: if none repeats, each unit has each once."""
+    square = integers(array(value, "a square", board.size), "a symbol", 0, board.n - 1)
+    for partition in board.partitions:
+        need(len(set(map(add, partition, square))) == board.size, "a unit repeats a symbol")
+    return square
+
+
+def agreement(squares: list[list[int]], distinct: bool) -> int:
+    """The number of positions at which all the lists agree."""
+    if len(squares) == 2:
+        return sum(map(eq, *squares))
+    variety = [len(set(symbols)) for symbols in zip(*squares)]
+    if distinct:
+        need(set(variety) <= {1, len(squares)}, "in some cell, some squares agree but not all")
+    return variety.count(1)
+
+
+# Witnesses ---------------------------------------------------------------------------------------
+
+
+def check_chain(problem: Problem, chain: Any) -> set[int]:
+    """The values that a chain attains: its starting squares, then the squares after each trade."""
+    _, claimed, start, steps = fields(chain, "method t squares steps")
+    start = array(start, "squares", len(problem.boards))
+    squares = [read_square(square, board) for square, board in zip(start, problem.boards)]
+    need(problem.grid in (None, squares[0]), "the first square is not the given grid")
+    t = agreement(list(map(problem.corner, squares, problem.boards)), problem.distinct)
+    need(type(claimed) is int and claimed == t, f"the squares agree in {t} cells, not as stated")
+    attained = {t}
+    for number, step in enumerate(array(steps, "steps"), 1):
+        try:
+            t = check_step(problem, squares, t, step)
+        except Rejected as error:
+            raise Rejected(f"step {number}: {error}") from None
+        attained.add(t)
+    return attained
+
+
+def check_step(problem: Problem, squares: list[list[int]], t: int, step: Any) -> int:
+    """Apply a trade to valid squares that agree in t cells, and return their new agreement."""
+    need(problem.one_order, "squares of different orders take no steps")
+    board = problem.boards[0]
+    claimed, gaps, *changes = array(step, "a step", len(squares) + 2)
+    need(problem.grid is None or changes[0] is None, "the given grid must not change")
+    cells = list(accumulate(integers(array(gaps, "cells"), "a gap", 0, board.size)))
+    need(len(set(cells)) == len(cells), "a cell is listed twice")
+    need(sum(gaps) < board.size, "a cell is off the board")
+    units = [[partition[cell] for cell in cells] for partition in board.partitions]
+    before = [[square[cell] for cell in cells] for square in squares]
+    after = [old if new is None else new for old, new in zip(before, changes)]
+    for square, old, new in zip(squares, before, after):
+        if new is not old:
+            integers(array(new, "symbols", len(cells)), "a symbol", 0, board.n - 1)
+            for unit in units:  # the (unit, symbol) pairs removed are distinct, and all come back
+                need(set(map(add, unit, old)) == set(map(add, unit, new)), "not a trade")
+            for cell, symbol in zip(cells, new):
+                square[cell] = symbol
+    t += agreement(after, problem.distinct) - agreement(before, problem.distinct)
+    need(type(claimed) is int and claimed == t, f"the squares agree in {t} cells, not as stated")
+    return t
+
+
+# Reference formulas ------------------------------------------------------------------------------
+
+
+class Formula:
+    """Variables and clauses, numbered from 1 in the order in which they are made.
+
+    x[k][c][s] says that square k has symbol s in cell c; differ[c], that not all agree in cell c.
+    """
+
+    def __init__(self, boards: Sequence[Board]) -> None:
+        need(sum(b.size * b.n**2 for b in boards) <= MAX_FORMULA, "the formula is past the limit")
+        self.variables = 0
+        self.clauses: list[list[int]] = []
+        self.x = [[self.new(board.n) for _ in range(board.size)] for board in boards]
+        self.differ: list[int] = []
+
+    def new(self, count: int) -> list[int]:
+        self.variables += count
+        return list(range(self.variables - count + 1, self.variables + 1))
+
+    def at_most_one(self, literals: Sequence[int]) -> None:
+        self.clauses += [[-a, -b] for a, b in combinations(literals, 2)]
+
+    def must_differ(self, flag: int, cell: Sequence[list[int]], distinct: bool) -> None:
+        """If the flag is set, no two squares (or, unless distinct, not all) share a symbol here."""
+        for same in zip(*cell):
+            groups = combinations(same, 2 if distinct else len(same))
+            self.clauses += [[-flag, *(-v for v in group)] for group in groups]
+
+    def count(self, literals: list[int], cap: int) -> list[int]:
+        """A totalizer: entry i of the result is true iff more than i literals are, for i < cap."""
+        if len(literals) == 1:
+            return literals
+        half = len(literals) // 2
+        a, b = self.count(literals[:half], cap), self.count(literals[half:], cap)
+        total = self.new(min(len(a) + len(b), cap))
+        for i, j in product(range(len(a) + 1), range(len(b) + 1)):
+            if 0 < i + j <= len(total):
+                self.clauses.append([-v for v in a[i - 1 : i] + b[j - 1 : j]] + [total[i + j - 1]])
+            if i + j < len(total):
+                self.clauses.append(a[i : i + 1] + b[j : j + 1] + [-total[i + j]])
+        return total
+
+    def differ_in_exactly(self, d: int) -> None:
+        more_than = self.count(self.differ, d + 1)
+        if d > 0:
+            self.clauses.append(more_than[d - 1 : d])  # empty if there are fewer than d cells
+        self.clauses += [[-v] for v in more_than[d : d + 1]]
+
+
+def units_of(board: Board) -> list[list[int]]:
+    return [
+        [cell for cell in range(board.size) if partition[cell] == unit]
+        for partition in board.partitions
+        for unit in range(0, board.size, board.n)
+    ]
+
+
+def squares_formula(boards: Sequence[Board], first: Iterable[int]) -> Formula:
+    """There is a square on each board, and the first one begins with the given symbols."""
+    f = Formula(boards)
+    for x, board in zip(f.x, boards):
+        places = [[x[c][s] for c in unit] for unit in units_of(board) for s in range(board.n)]
+        for literals in x + places:
+            f.clauses.append(literals)
+            f.at_most_one(literals)
+    f.clauses += [[f.x[0][cell][symbol]] for cell, symbol in enumerate(first)]
+    return f
+
+
+def empty_formula(problem: Problem) -> Formula:
+    """The first board has a square, without loss of generality with first row 0..n-1."""
+    return squares_formula(problem.boards[:1], range(problem.boards[0].n))
+
+
+def direct_formula(problem: Problem, t: int) -> Formula:
+    """The squares agree in exactly t cells. With one order and no grid, the first row is 0..n-1."""
+    n, size = problem.boards[0].n, problem.boards[0].size
+    f = squares_formula(problem.boards, problem.grid or range(n if problem.one_order else 0))
+    f.differ = f.new(size)
+    for flag, *cell in zip(f.differ, *map(problem.corner, f.x, problem.boards)):
+        for other in cell[1:]:
+            for a, b in zip(cell[0], other):
+                f.clauses += [[flag, -a, b], [flag, a, -b]]
+        f.must_differ(flag, cell, problem.distinct)
+    f.differ_in_exactly(size - t)
+    return f
+
+
+def trade_formula(count: int, distinct: bool, dimension: int, d: int) -> Formula:
+    """There is a latin trade of `count` squares on exactly d ≥ 1 cells: for two, a bitrade.
+
+    It uses at most d rows, columns and symbols. Past d = 5 the formula also relies on each of
+    them, if used at all, holding at least `least` of the cells.
+    """
+    least = (count if distinct else 2) ** (dimension - 1)
+    m = d if d <= 5 else max(1, d // least)
+    board = make_board(m, dimension)
+    f, cells, units = Formula([board] * count), range(board.size), units_of(board)
+    f.differ = f.new(board.size)
+    for flag, *cell in zip(f.differ, *f.x):  # each square fills exactly the differing cells
+        for symbols in cell:
+            f.clauses += [[-flag, *symbols], *([flag, -v] for v in symbols)]
+            f.at_most_one(symbols)
+        f.must_differ(flag, cell, distinct)
+    for unit, s in product(units, range(m)):  # a line holds the same symbols in every square
+        places = [[x[c][s] for c in unit] for x in f.x]
+        for here in places:
+            f.at_most_one(here)
+        f.clauses += [[-v, *there] for here, there in permutations(places, 2) for v in here]
+    f.clauses.append([f.differ[0]])  # without loss of generality, cell 0 differs,
+    for stride in (m**axis for axis in range(dimension)):
+        layers = [[f.differ[c] for c in cells if c // stride % m == i] for i in range(m)]
+        for earlier, later in pairwise(layers):
+            f.clauses.append([-later[0], earlier[0]])  # differing cells in line with it come first,
+            f.clauses += [[-v, *earlier] for v in later]  # unused rows and columns come last,
+    for c, s in product(cells, range(1, m)):  # and symbols are numbered as they first appear
+        f.clauses.append([-f.x[0][c][s], *(f.x[0][e][s - 1] for e in range(c))])
+    f.differ_in_exactly(d)
+    return f
+
+
+def trade_shape(problem: Problem, t: int) -> tuple[int, bool, int, int]:
+    """The arguments of the trade formula whose refutation excludes t."""
+    board = problem.boards[0]
+    need(problem.one_order, "squares of different orders do not differ by a trade")
+    need(t < board.size, "equal squares do not differ by a trade")
+    return len(problem.boards), problem.distinct, board.dimension, board.size - t
+
+
+# LRAT --------------------------------------------------------------------------------------------
+
+
+def propagate(clauses: dict[int, set[int]], false: set[int], hints: Iterable[int]) -> bool:
+    """Extend the set of false literals by each hinted unit clause. Is a conflict reached?"""
+    for hint in hints:
+        need(hint in clauses, "a hint names no clause")
+        rest = clauses[hint] - false
+        if not rest:
+            return True
+        need(len(rest) == 1, "a hinted clause is not unit")
+        false.add(-rest.pop())
+    return False
+
+
+def check_lemma(clauses: dict[int, set[int]], lemma: list[int], hints: list[int]) -> None:
+    """The lemma follows by unit propagation, or is a RAT on its first literal."""
+    groups: dict[int, list[int]] = {0: []}  # 0: the leading hints; -i: the hints for clause i
+    group = groups[0]
+    for hint in hints:
+        if hint < 0:
+            group = groups[hint] = []
+        else:
+            group.append(hint)
+    false = set(lemma)
+    if propagate(clauses, false, groups[0]):
+        return
+    need(lemma, "the hints of the empty clause reach no conflict")
+    for number, clause in clauses.items():
+        if -lemma[0] in clause:
+            rest = clause - {-lemma[0]}
+            if not any(-literal in false for literal in rest):
+                conflict = propagate(clauses, false | rest, groups.get(-number, ()))
+                need(conflict, "the hints reach no conflict")
+
+
+def check_lrat(formula: Formula, proof: str) -> None:
+    """The proof, in textual LRAT, derives the empty clause from the formula."""
+    clauses = {number: set(clause) for number, clause in enumerate(formula.clauses, 1)}
+    for position, line in enumerate(proof.split("\n"), 1):
+        words = line.split()
+        try:
+            if words[1:2] == ["d"]:
+                for number in map(int, words[2:]):
+                    clauses.pop(number, None)
+            elif words:
+                number, *rest = map(int, words)
+                need(number > 0 and number not in clauses, "the clause number is not free")
+                need(rest.count(0) == 2 and rest[-1] == 0, "expected: number literals 0 hints 0")
+                lemma = rest[: rest.index(0)]
+                check_lemma(clauses, lemma, rest[len(lemma) + 1 : -1])
+                if not lemma:
+                    return
+                clauses[number] = set(lemma)
+        except ValueError:
+            raise Rejected(f"proof line {position}: not a list of integers") from None
+        except Rejected as error:
+            raise Rejected(f"proof line {position}: {error}") from None
+    raise Rejected("the proof ends before the empty clause")
+
+
+@lru_cache(maxsize=32)  # a trade proof serves every board, so files repeat it
+def check_trade(shape: tuple[int, bool, int, int], proof: str) -> None:
+    check_lrat(trade_formula(*shape), proof)
+
+
+# Enumeration -------------------------------------------------------------------------------------
+
+Masks = tuple[int, ...]  # a square, as the bit mask of the cells of each symbol
+
+
+def all_squares(board: Board) -> Iterator[Masks]:
+    """Every square with first row 0..n-1, hence every square once up to relabelling."""
+    n, size = board.n, board.size
+    need(n <= 7 and size <= 64, "the board is too large to enumerate")
+    units_at = [
+        sum(1 << (i * size + partition[c]) for i, partition in enumerate(board.partitions))
+        for c in range(size)
+    ]
+    options = []  # for each symbol, the ways to take a cell from each row and no unit twice
+    for symbol in range(n):
+        ways = [(1 << symbol, units_at[symbol])]
+        for row in (range(start, start + n) for start in range(n, size, n)):
+            ways = [(m | 1 << c, u | units_at[c]) for m, u in ways for c in row if not u & units_at[c]]
+        options.append([mask for mask, _ in ways])
+    return disjoint_choices(options)
+
+
+def disjoint_choices(options: list[list[int]]) -> Iterator[Masks]:
+    """Every way to take one mask from each list, no two of them overlapping."""
+    if not options:
+        yield ()
+    elif all(options):
+        for mask in options[0]:
+            for rest in disjoint_choices([[m for m in ms if not m & mask] for ms in options[1:]]):
+                yield mask, *rest
+
+
+def representatives(board: Board, squares: list[Masks], symmetries: Any) -> list[Masks]:
+    """One square from each orbit, under permutations of the cells that keep the set of units."""
+    cells, units = range(board.size), {frozenset(unit) for unit in units_of(board)}
+    masks, moves = {mask for square in squares for mask in square}, []
+    for symmetry in array(symmetries, "symmetries"):
+        to = integers(array(symmetry, "a symmetry", board.size), "a cell", 0, board.size - 1)
+        need({frozenset(to[c] for c in unit) for unit in units} == units, "not a symmetry")
+        moves.append({mask: sum(1 << to[c] for c in cells if mask >> c & 1) for mask in masks})
+    chosen, seen = [], set[frozenset[int]]()
+    for square in squares:
+        orbit = [frozenset(square)]
+        if orbit[0] not in seen:
+            chosen.append(square)
+        while orbit:
+            if (member := orbit.pop()) not in seen:
+                seen.add(member)
+                orbit += [frozenset(map(move.__getitem__, member)) for move in moves]
+    return chosen
+
+
+def families(problem: Problem, values: set[int], symmetries: Any) -> Iterator[list[Masks]]:
+    """By exhaustion, squares that attain one of the values: at least one family for each value."""
+    board, count = problem.boards[0], len(problem.boards)
+    need(problem.one_order, "squares of different orders are not enumerated")
+    need(problem.distinct or count == 2, "three or more squares are enumerated only if distinct")
+    squares = list(islice(all_squares(board), MAX_LISTED + 1))
+    need(len(squares) <= MAX_LISTED, "the board has too many squares to enumerate")
+    if problem.grid is None:
+        firsts = representatives(board, squares, symmetries)
+    else:
+        grid = list(enumerate(problem.grid))
+        firsts = [tuple(sum(1 << c for c, s in grid if s == r) for r in range(board.n))]
+    need(len(firsts) * len(squares) * factorial(board.n) <= MAX_COMPARED, "too many pairs")
+    for first in firsts:
+        alike: dict[int, list[tuple[int, Masks]]] = {}  # partners, by the cells where they agree
+        for partner in partners(first, squares, values):
+            agreed = sum(a & b for a, b in zip(first, partner))
+            apart = sum((b & ~agreed) << (s * board.size) for s, b in enumerate(partner))
+            alike.setdefault(agreed, []).append((apart, partner))
+            earlier = {m: square for m, square in alike[agreed] if not m & apart}
+            for others in islice(disjoint_choices([list(earlier)] * (count - 2)), 1):
+                yield [first, partner, *(earlier[m] for m in others)]
+
+
+def partners(first: Masks, squares: list[Masks], values: set[int]) -> Iterator[Masks]:
+    """Every relabelling of the squares that agrees with `first` in one of these numbers of cells.
+
+    meet[s][r] has a byte for each square: the cells where it has r and `first` has s. A board has
+    at most 64 cells, so sums of these integers never carry from one byte to the next.
+    """
+    meet = [
+        [int.from_bytes(bytes([(a & b).bit_count() for b in masks])) for masks in zip(*squares)]
+        for a in first
+    ]
+    wanted = bytes(t in values for t in range(256))
+    for order in permutations(range(len(first))):
+        hits = sum(map(list.__getitem__, meet, order)).to_bytes(len(squares)).translate(wanted)
+        position = -1
+        while (position := hits.find(1, position + 1)) >= 0:
+            yield tuple(map(squares[position].__getitem__, order))
+
+
+# Certificates ------------------------------------------------------------------------------------
+
+
+def read_problem(name: Any, count: Any, mode: Any, grid: Any) -> Problem:
+    integers([count], "the number of squares", 2, MAX_SQUARES)
+    need(mode in ("distinct", "common"), "unknown mode")
+    boards = read_boards(name, count)
+    need(count * boards[-1].size <= 3 * MAX_CELLS, "the squares are past the limit on cells")
+    return Problem(boards, mode == "distinct", None if grid is None else read_square(grid, boards[0]))
+
+
+def read_values(runs: Any, top: int) -> set[int]:
+    """A set given as increasing runs [first, last]."""
+    values, low = set[int](), 0
+    for run in array(runs, "a set of values"):
+        first, last = integers(array(run, "a run", 2), "a value of t", low, top)
+        need(first <= last, "a run is empty")
+        values.update(range(first, last + 1))
+        low = last + 1
+    return values
+
+
+def check_refutation(problem: Problem, refutation: Any) -> set[int]:
+    """The values that a refutation excludes."""
+    by, runs, evidence = fields(refutation, "by values evidence")
+    need(by in ("trade", "direct", "empty", "enumeration"), "unknown kind of refutation")
+    values = read_values(runs, problem.boards[0].size)
+    if by == "enumeration":
+        need(not next(families(problem, values, evidence), None), "enumeration finds such squares")
+        return values
+    need(type(evidence) is str, "an LRAT proof must be a string")
+    if by == "empty":
+        check_lrat(empty_formula(problem), evidence)
+        return values
+    need(len(values) == 1, "this kind of refutation excludes one value")
+    if by == "trade":
+        check_trade(trade_shape(problem, min(values)), evidence)
+    else:
+        check_lrat(direct_formula(problem, min(values)), evidence)
+    return values
+
+
+def check_certificate(certificate: Any) -> dict[str, Any]:
+    """Return the claim if the evidence proves it; otherwise raise Rejected."""
+    need(type(certificate) is dict and certificate.get("format") == FORMAT, "not a certificate")
+    version = certificate.get("version")
+    need(type(version) is int and version == VERSION, "unknown format version")
+    *_, claim, chains, refutations = fields(
+        certificate, "format version note claim chains refutations"
+    )
+    with within("claim"):
+        kind, *stated, yes, no = fields(claim, "kind board squares mode grid feasible infeasible")
+        problem = read_problem(*stated)
+        top = problem.boards[0].size
+        feasible, infeasible = read_values(yes, top), read_values(no, top)
+        shapes = {
+            "witness": (len(feasible), len(infeasible)) == (1, 0),
+            "refutation": (len(feasible), len(infeasible)) == (0, 1),
+            "spectrum": len(feasible | infeasible) == top + 1,
+            "partial": bool(feasible | infeasible),
+        }
+        need(kind in list(shapes), "unknown kind")
+        need(shapes[kind], f"the values listed do not make a {kind} claim: missing or too many")
+    attained, excluded = set[int](), set[int]()
+    for number, chain in enumerate(array(chains, "chains"), 1):
+        with within(f"chain {number}"):
+            attained |= check_chain(problem, chain)
+    for number, refutation in enumerate(array(refutations, "refutations"), 1):
+        with within(f"refutation {number}"):
+            excluded |= check_refutation(problem, refutation)
+    labels = [certificate["note"], *(chain["method"] for chain in chains)]
+    need(set(map(type, labels)) == {str}, "a note or a method must be a string")
+    for shown, claimed in (attained, feasible), (excluded, infeasible):
+        need(claimed <= shown, f"no evidence for t = {min(claimed - shown, default=None)}")
+        need(shown <= claimed, f"t = {min(shown - claimed, default=None)} is shown but not claimed")
+    return dict(claim)
+
+
+# Files -------------------------------------------------------------------------------------------
+
+
+def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    need(len(dict(pairs)) == len(pairs), "a key is repeated")
+    return dict(pairs)
+
+
+def read_certificates(path: str) -> Iterator[Any]:
+    """The JSON values in a file, which may be xz-compressed. They are not checked yet."""
+    try:
+        with open(path, "rb") as file:
+            need(os.fstat(file.fileno()).st_size <= MAX_BYTES, "the file is past the size limit")
+            stream = lzma.LZMAFile(file) if file.peek(6).startswith(b"\xfd7zXZ\0") else file
+            data = stream.read(MAX_BYTES + 1)
+        need(len(data) <= MAX_BYTES, "the content is past the size limit")
+        text = data.decode(json.detect_encoding(data)).strip()
+        need(text, "the file is empty")
+        decoder, position = json.JSONDecoder(object_pairs_hook=unique_keys), 0
+        while value := re.compile(r"\S").search(text, position):
+            certificate, position = decoder.raw_decode(text, value.start())
+            yield certificate
+    except (ValueError, EOFError, lzma.LZMAError) as error:
+        raise Rejected(f"not JSON, plain or xz-compressed: {error}") from None
+    except RecursionError:
+        raise Rejected("the JSON is nested too deeply") from None
+
+
+def verified(path: str) -> Iterator[dict[str, Any]]:
+    """Each certificate in a file, once it is checked."""
+    with within(path):
+        for number, certificate in enumerate(read_certificates(path), 1):
+            with within(f"certificate {number}"):
+                check_certificate(certificate)
+            yield certificate
+
+
+def find_files(path: str) -> list[str]:
+    """The file itself, or the .json and .json.xz files at any depth below a folder."""
+    if not os.path.isdir(path):
+        return [path]
+
+    def fail(error: OSError) -> None:
+        raise error
+
+    walk = os.walk(path, onerror=fail, followlinks=True)
+    found = [os.path.join(folder, name) for folder, _, names in walk for name in names]
+    found = sorted(name for name in found if name.endswith((".json", ".json.xz")))
+    if not found:
+        raise FileNotFoundError(2, "no certificates in this folder", path)
+    return found
+
+
+def describe(claim: dict[str, Any]) -> str:
+    """A verified claim in full, in one line."""
+    return " ".join(f"{key}={json.dumps(value)}" for key, value in claim.items())
+
+
+def main(paths: list[str]) -> int:
+    if not paths:
+        print("usage: checker.py PATH...", file=sys.stderr)
+        return 2
+    try:
+        for file in [file for path in paths for file in find_files(path)]:
+            for certificate in verified(file):
+                print(f"verified {file!a}: {describe(certificate['claim'])}")
+    except Rejected as error:
+        print(f"REJECTED {error}", file=sys.stderr)
+        return 1
+    except OSError as error:
+        print(f"cannot read {error.filename}: {error.strerror}", file=sys.stderr)
+        return 2
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
