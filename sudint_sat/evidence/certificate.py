@@ -1,0 +1,159 @@
+"""Certificates. The only ways to get one lead through the checker."""
+
+import json
+import lzma
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any, Literal, TypedDict
+
+from sudint_sat import checker
+from sudint_sat.evidence.chains import Chain, replay, values_of
+from sudint_sat.evidence.files import write_atomically
+from sudint_sat.model.board import Square
+from sudint_sat.model.errors import InputError, InvalidError
+from sudint_sat.model.problem import Problem
+from sudint_sat.model.ranges import members, runs
+
+Verdict = Literal["feasible", "infeasible", "unknown"]
+
+REFUTATION_METHODS = {
+    "trade": "LRAT proof that no latin trade has this size",
+    "direct": "LRAT refutation of the direct formula",
+    "empty": "LRAT proof that the board has no square",
+    "enumeration": "enumeration of all squares by the checker",
+}
+
+
+class Refutation(TypedDict):
+    """A refutation as the certificate format stores it."""
+
+    by: str
+    values: list[list[int]]
+    evidence: Any
+
+
+def refutation(by: str, values: Iterable[int], evidence: Any) -> Refutation:
+    return {"by": by, "values": runs(values), "evidence": evidence}
+
+
+@dataclass(frozen=True)
+class Certificate:
+    """Evidence that the checker has accepted. Make one with `certify`, `merge` or `load`."""
+
+    problem: Problem
+    chains: Sequence[Chain]
+    refutations: Sequence[Refutation]
+    note: str = ""
+
+    @cached_property
+    def feasible(self) -> set[int]:
+        return {t for chain in self.chains for t in values_of(chain)}
+
+    @cached_property
+    def infeasible(self) -> set[int]:
+        return {t for entry in self.refutations for t in members(entry["values"])}
+
+    @property
+    def unknown(self) -> set[int]:
+        return set(range(self.problem.top + 1)) - self.feasible - self.infeasible
+
+    @property
+    def kind(self) -> str:
+        counts = len(self.feasible), len(self.infeasible)
+        if sum(counts) > self.problem.top:
+            return "spectrum"
+        return {(1, 0): "witness", (0, 1): "refutation"}.get(counts, "partial")
+
+    @cached_property
+    def methods(self) -> dict[int, str]:
+        """How each decided value was reached."""
+        found = {t: chain["method"] for chain in self.chains for t in values_of(chain)}
+        for entry in self.refutations:
+            found.update(dict.fromkeys(members(entry["values"]), REFUTATION_METHODS[entry["by"]]))
+        return found
+
+    def verdict(self, t: int) -> Verdict:
+        if t in self.feasible:
+            return "feasible"
+        return "infeasible" if t in self.infeasible else "unknown"
+
+    def witnesses(self, values: Iterable[int]) -> dict[int, list[Square]]:
+        """The squares for each of these values that is feasible."""
+        wanted, found = set(values), {}
+        for chain in self.chains:
+            if not wanted.isdisjoint(values_of(chain)):
+                found |= {t: list(map(list, now)) for t, now in replay(chain) if t in wanted}
+        return found
+
+    def document(self) -> dict[str, Any]:
+        """The JSON value that docs/certificate-format.md describes."""
+        values = {"feasible": runs(self.feasible), "infeasible": runs(self.infeasible)}
+        return {
+            "format": checker.FORMAT,
+            "version": checker.VERSION,
+            "note": self.note,
+            "claim": {"kind": self.kind, **self.problem.claim(), **values},
+            "chains": list(self.chains),
+            "refutations": list(self.refutations),
+        }
+
+
+def certify(
+    problem: Problem,
+    chains: Sequence[Chain] = (),
+    refutations: Sequence[Refutation] = (),
+    note: str = "",
+) -> Certificate:
+    """Submit evidence to the checker; raise InvalidError unless it accepts."""
+    certificate = Certificate(problem, chains, refutations, note)
+    with checking():
+        checker.check_certificate(certificate.document())
+    return certificate
+
+
+def merge(problem: Problem, parts: Sequence[Certificate]) -> Certificate:
+    """The evidence of several certificates for one problem. With none, it claims nothing."""
+    if any(part.problem != problem for part in parts):
+        raise ValueError("only certificates for the same problem can be merged")
+    chains = [chain for part in parts for chain in part.chains]
+    return Certificate(problem, chains, [entry for part in parts for entry in part.refutations])
+
+
+def load(path: Path) -> Iterator[Certificate]:
+    """The certificates in a file, each one checked."""
+    with checking():
+        for data in checker.verified(str(path)):
+            problem = Problem.from_claim(data["claim"])
+            yield Certificate(problem, data["chains"], data["refutations"], data["note"])
+
+
+def find_files(paths: Iterable[Path]) -> list[Path]:
+    """The certificate files among these files and folders."""
+    with checking():
+        return [Path(file) for path in paths for file in checker.find_files(str(path))]
+
+
+def serialise(certificates: Iterable[Certificate], compress: bool) -> bytes:
+    """One line of JSON for each certificate."""
+    lines = (json.dumps(each.document(), separators=(",", ":")) + "\n" for each in certificates)
+    data = "".join(lines).encode()
+    return lzma.compress(data, preset=2) if compress else data
+
+
+def save(path: Path, *certificates: Certificate) -> None:
+    """Write the certificates to one file, compressed if its name ends in .xz."""
+    write_atomically(path, serialise(certificates, compress=path.suffix == ".xz"))
+
+
+@contextmanager
+def checking() -> Iterator[None]:
+    """Turn the checker's failures into this package's."""
+    try:
+        yield
+    except checker.Rejected as error:
+        raise InvalidError(str(error)) from None
+    except OSError as error:
+        raise InputError(f"cannot read {error.filename}: {error.strerror}") from None

@@ -1,0 +1,101 @@
+"""The checker's reference formulas, by name, and their DIMACS text."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from sudint_sat import checker
+from sudint_sat.evidence.certificate import Certificate, Refutation, refutation
+from sudint_sat.model.board import Square
+from sudint_sat.model.errors import InputError
+from sudint_sat.model.problem import Problem
+
+
+def as_checked(problem: Problem) -> checker.Problem:
+    """The problem as the checker rebuilds it from a claim."""
+    return checker.read_problem(*problem.claim().values())
+
+
+@dataclass(frozen=True)
+class Reference:
+    """The formula that a refutation `by` "trade", "direct" or "empty" must refute to exclude t."""
+
+    problem: Problem
+    by: str
+    t: int = 0
+
+    @cached_property
+    def formula(self) -> checker.Formula:
+        problem = as_checked(self.problem)
+        try:
+            if self.by == "trade":
+                return checker.trade_formula(*checker.trade_shape(problem, self.t))
+            if self.by == "empty":
+                return checker.empty_formula(problem)
+            return checker.direct_formula(problem, self.t)
+        except checker.Rejected as error:
+            raise InputError(f"no {self.by} formula for {self.problem.name}: {error}") from None
+
+    @property
+    def name(self) -> str:
+        """A file name that two references share only if their formulas are the same."""
+        problem = self.problem
+        if self.by == "trade":
+            kind = "bitrade" if problem.count == 2 else f"trade-k{problem.count}"
+            cube = "-cube" * (problem.board.dimension == 3)
+            return f"{kind}{'-common' * problem.common}{cube}-d{problem.top - self.t}"
+        name = problem.slug
+        if problem.grid is not None or problem.board.cages:
+            from hashlib import sha256
+
+            digest = sha256(repr(problem).encode()).hexdigest()[:12]
+            name = f"{'cages' if problem.board.cages else name}-{digest}"
+        return f"{name}-empty" if self.by == "empty" else f"{name}-t{self.t}"
+
+    def refuted_by(self, proof: str) -> Refutation:
+        return refutation(self.by, [self.t], proof)
+
+    def dimacs(self) -> str:
+        formula = self.formula
+        comments = [f"sudint-sat reference formula {self.name}, format version {checker.VERSION}"]
+        comments += layout([(x[0][0], len(x), len(x[0])) for x in formula.x])
+        if formula.differ:
+            comments += [
+                f"the squares differ in cell c: variable {formula.differ[0]} + c",
+                f"variables above {formula.differ[-1]} count the differing cells",
+            ]
+        return dimacs(comments, formula.variables, formula.clauses)
+
+
+def layout(squares: Sequence[tuple[int, int, int]]) -> list[str]:
+    """Comments for squares given as (first variable, cells, symbols)."""
+    return ["cells c (row by row) and symbols s count from 0"] + [
+        f"square {k} has s in cell c: variable {first} + {n}*c + s, for c < {cells}, s < {n}"
+        for k, (first, cells, n) in enumerate(squares, 1)
+    ]
+
+
+def dimacs(comments: Sequence[str], variables: int, clauses: Sequence[Sequence[int]]) -> str:
+    lines = [*(f"c {comment}" for comment in comments), f"p cnf {variables} {len(clauses)}"]
+    lines += (" ".join(map(str, (*clause, 0))) for clause in clauses)
+    return "\n".join(lines) + "\n"
+
+
+def squares_of_model(problem: Problem, model: Sequence[int]) -> list[Square]:
+    """Read squares off a model of the direct formula. A cell without one symbol gets -1."""
+    true, first, squares = set(model), 1, []
+    for board in problem.boards:
+        starts = range(first, first + board.size * board.n, board.n)
+        held = ([s for s in range(board.n) if start + s in true] for start in starts)
+        squares.append([symbols[0] if len(symbols) == 1 else -1 for symbols in held])
+        first = starts.stop
+    return squares
+
+
+def lrat_refutations(certificate: Certificate) -> list[tuple[Reference, str]]:
+    """Each LRAT proof in the certificate, with the formula that it refutes."""
+    return [
+        (Reference(certificate.problem, entry["by"], entry["values"][0][0]), entry["evidence"])
+        for entry in certificate.refutations
+        if entry["by"] != "enumeration" and entry["values"]
+    ]
