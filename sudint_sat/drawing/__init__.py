@@ -1,0 +1,50 @@
+"""Squares and spectra as text, CSV, LaTeX and SVG. Each format is imported when first used."""
+
+from collections.abc import Sequence
+from typing import Literal
+
+from sudint_sat.drawing.figure import Figure, Row, trade_name
+
+__all__ = ["Figure", "Format", "Row", "draw", "draw_spectra", "trade_name"]
+
+Format = Literal["text", "csv", "latex", "svg"]
+
+
+def draw(
+    figure: Figure, format: Format, *, colour: bool = False, unicode: bool = True, width: int = 100
+) -> str:
+    """The figure, ending in a newline. The keywords describe the terminal, so concern only text."""
+    if format == "text":
+        from sudint_sat.drawing import text
+
+        return text.squares(figure, colour, unicode, width)
+    if format == "csv":
+        from sudint_sat.drawing import csv
+
+        return csv.squares(figure)
+    if format == "latex":
+        from sudint_sat.drawing import latex
+
+        return latex.squares(figure)
+    from sudint_sat.drawing import svg
+
+    return svg.squares(figure)
+
+
+def draw_spectra(rows: Sequence[Row], format: Format, *, unicode: bool = True) -> str:
+    """A table of spectra, ending in a newline."""
+    if format == "text":
+        from sudint_sat.drawing import text
+
+        return text.spectra(rows, unicode)
+    if format == "csv":
+        from sudint_sat.drawing import csv
+
+        return csv.spectra(rows)
+    if format == "latex":
+        from sudint_sat.drawing import latex
+
+        return latex.spectra(rows)
+    from sudint_sat.drawing import svg
+
+    return svg.spectra(rows)

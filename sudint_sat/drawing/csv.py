@@ -1,0 +1,48 @@
+"""Comma-separated values. The cells stay bare numbers, and comment lines say the rest."""
+
+import re
+from collections.abc import Iterable, Sequence
+
+from sudint_sat.drawing.figure import HEADINGS, Figure, Row, one_line, trade_name
+
+
+def squares(figure: Figure) -> str:
+    lines = [*_comment(one_line(figure.title)), *_comment(f"board: {figure.problem.name}")]
+    for layers in figure.panels():
+        for panel in layers:
+            n = panel.n
+            lines += ["", *_comment(panel.caption)]
+            lines += (_record(panel.cells[i : i + n]) for i in range(0, n * n, n))
+    places: dict[int | None, list[str]] = {}
+    for cell, trade in figure.differences().items():
+        places.setdefault(trade, []).append(_place(figure, cell))
+    lines += [""] * bool(places)
+    for trade, cells in places.items():
+        name = "differ" if trade is None else f"trade {trade_name(trade)}"
+        lines += _comment(f"{name}: {' '.join(cells)}")
+    return "\n".join(lines) + "\n"
+
+
+def spectra(rows: Sequence[Row]) -> str:
+    return "".join(_record(row) + "\n" for row in [HEADINGS, *(row.fields("-") for row in rows)])
+
+
+def _place(figure: Figure, cell: int) -> str:
+    board = figure.problem.boards[0]
+    layer, (r, c) = cell // board.n**2, divmod(cell % board.n**2, board.n)
+    return f"l{layer + 1}" * (board.dimension == 3) + f"r{r + 1}c{c + 1}"
+
+
+def _comment(text: str) -> list[str]:
+    return [_field(f"# {text}")] if text else []
+
+
+def _record(fields: Iterable[str]) -> str:
+    return ",".join(map(_field, fields))
+
+
+def _field(text: str) -> str:
+    """The text as a field that no spreadsheet takes for a formula, or splits at a semicolon."""
+    if text.startswith(("=", "+", "-", "@", "'")):
+        text = "'" + text
+    return '"' + text.replace('"', '""') + '"' if re.search('[,;"]', text) else text

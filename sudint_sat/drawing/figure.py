@@ -1,0 +1,132 @@
+"""What is to be drawn, worked out once for all formats."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from sudint_sat.model.board import Board, Square
+from sudint_sat.model.problem import Problem
+from sudint_sat.model.ranges import braces
+
+HEADINGS = ("board", "cells", "feasible", "infeasible", "unknown")
+MAJOR, MINOR = 2, 1
+"""The weights of lines: the frame and the first partition into boxes or cages, then any others."""
+
+
+@dataclass(frozen=True)
+class Row:
+    """One line of a table of spectra; t runs from 0 to `top`."""
+
+    name: str
+    top: int
+    feasible: Collection[int]
+    infeasible: Collection[int]
+    unknown: Collection[int]
+
+    @property
+    def sets(self) -> tuple[Collection[int], ...]:
+        return self.feasible, self.infeasible, self.unknown
+
+    def fields(self, dash: str) -> list[str]:
+        return [one_line(self.name), str(self.top), *(braces(s, dash) for s in self.sets)]
+
+
+@dataclass(frozen=True)
+class Panel:
+    """One n by n array: a square, or a layer of a cube."""
+
+    caption: str
+    n: int
+    cells: Sequence[str]
+    marks: dict[int, int | None]
+    """The cells where the squares differ, each with the number of its trade if it has one."""
+    regions: list[list[int]]
+    """For each partition whose borders are drawn, the part that each cell lies in."""
+
+    def left(self, r: int, c: int) -> int:
+        """The weight of the line on the left of a cell; c may be n."""
+        return self._between(r * self.n + c, 1) if 0 < c < self.n else MAJOR
+
+    def above(self, r: int, c: int) -> int:
+        """The weight of the line above a cell; r may be n."""
+        return self._between(r * self.n + c, self.n) if 0 < r < self.n else MAJOR
+
+    def _between(self, cell: int, step: int) -> int:
+        for i, parts in enumerate(self.regions):
+            if parts[cell] != parts[cell - step]:
+                return MINOR if i else MAJOR
+        return 0
+
+
+@dataclass(frozen=True)
+class Figure:
+    """Any number of squares of one problem; none shows the empty board."""
+
+    problem: Problem
+    squares: Sequence[Square]
+    title: str = ""
+    captions: Sequence[str] = ()
+    symbols: Sequence[str] | None = None
+    """How the symbols 0..n-1 are spelt; by default 1..n."""
+    trades: Sequence[Sequence[int]] = ()
+    """The cells of each connected trade, numbered as in the first square."""
+
+    def differences(self) -> dict[int, int | None]:
+        """The first square's cells where not all squares agree, each with its trade."""
+        trade = {cell: i for i, cells in enumerate(self.trades) for cell in cells}
+        views = ([s[cell] for cell in self._compared(i)] for i, s in enumerate(self.squares))
+        return {cell: trade.get(cell) for cell, held in enumerate(zip(*views)) if len({*held}) > 1}
+
+    def panels(self) -> list[list[Panel]]:
+        """The layers of each square."""
+        board = self.problem.board
+        if not self.squares:
+            cells = board.cages or "." * board.n**2
+            return [
+                [Panel(one_line("".join(self.captions[:1])), board.n, cells, {}, self._regions())]
+            ]
+        symbols = [one_line(s) for s in self.symbols or map(str, range(1, board.n + 1))]
+        differences = self.differences()
+        return [self._layers(i, symbols, differences) for i in range(len(self.squares))]
+
+    def _compared(self, i: int) -> Sequence[int]:
+        return self.problem.shared[min(i, 1)]
+
+    def _regions(self) -> list[list[int]]:
+        board, inner = self.problem.board, self.problem.inner
+        if inner is not None:
+            return [[int(max(divmod(cell, board.n)) < inner) for cell in range(board.size)]]
+        if not (board.boxes or board.cages):
+            return []
+        layer = Board(board.n, board.boxes, board.cages) if board.dimension == 3 else board
+        return [parts for kind, parts in layer.partitions.items() if kind not in ("row", "column")]
+
+    def _layers(self, i: int, symbols: list[str], differ: dict[int, int | None]) -> list[Panel]:
+        board, compared = self.problem.boards[min(i, 1)], self._compared(i)
+        n, size = board.n, board.n**2
+        caption = f"square {i + 1}" if len(self.squares) > 1 else ""
+        caption = one_line(self.captions[i]) if i < len(self.captions) else caption
+        regions = self._regions() if board == self.problem.board else []
+        panels = []
+        for start in range(0, board.size, size):
+            layer = f"layer {start // size + 1}" if board.dimension == 3 else ""
+            cells = [symbols[s] for s in self.squares[i][start : start + size]]
+            panels.append(Panel(", ".join(filter(None, [caption, layer])), n, cells, {}, regions))
+        for cell, trade in differ.items():
+            panels[compared[cell] // size].marks[compared[cell] % size] = trade
+        return panels
+
+
+def trade_name(number: int | None) -> str:
+    """The letters that stand for a trade in every format.
+
+    >>> [trade_name(number) for number in (0, 25, 26, None)]
+    ['a', 'z', 'aa', '']
+    """
+    if number is None or number < 0:
+        return ""
+    return trade_name(number // 26 - 1) + chr(ord("a") + number % 26)
+
+
+def one_line(text: str) -> str:
+    """A user's text without line breaks, control codes or anything else unprintable."""
+    return "".join(c if c.isprintable() else "?" for c in " ".join(text.split()))

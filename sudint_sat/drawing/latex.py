@@ -1,0 +1,103 @@
+"""LaTeX documents that need only the packages of a base installation."""
+
+import unicodedata
+from collections.abc import Sequence
+from itertools import groupby
+
+from sudint_sat.drawing.figure import HEADINGS, MAJOR, Figure, Panel, Row, one_line, trade_name
+
+_WIDEST = 20
+"""The largest order that fits across the page unscaled."""
+_SIGNS = {
+    **{c: "\\" + c for c in "#$%&"},
+    **{c: rf"\texttt{{\symbol{{{ord(c)}}}}}" for c in '\\{}_^~"<>|`'},
+    **{"[": "{}[", "*": "{}*", "–": "--", "—": "---", "−": "$-$", "×": r"$\times$", "ß": r"\ss{}"},
+    **{"Υ": r"$\Upsilon$", "∩": r"$\cap$", "²": "$^2$", "…": r"\dots{}", "’": "'", "‘": "`"},
+    **{"ø": r"\o{}", "Ø": r"\O{}", "ł": r"\l{}", "Ł": r"\L{}", "“": "``", "”": "''"},
+}
+_ACCENTS = dict(
+    zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327", "`'^~=u.\"rHvc")
+)
+
+
+def squares(figure: Figure) -> str:
+    body = [f"% board: {figure.problem.name}", r"\begin{center}"]
+    if figure.title:
+        body.append(rf"\textbf{{{_escape(one_line(figure.title))}}}\par\medskip")
+    body.append(r"\setlength{\lineskip}{1em}")
+    for layers in figure.panels():
+        body += [line for panel in layers for line in _panel(panel)]
+        body += [r"\par"] * (len(layers) > 1)
+    return _document("array,graphicx", [*body, r"\end{center}"])
+
+
+def spectra(rows: Sequence[Row]) -> str:
+    sets = "".join(
+        rf">{{\raggedright\arraybackslash}}p{{{w}\linewidth}}" for w in (0.3, 0.22, 0.13)
+    )
+    body = [rf"\begin{{longtable}}{{lr{sets}}}", " & ".join(HEADINGS) + r" \\ \hline \endhead"]
+    for row in rows:
+        name, top, *values = row.fields("--")
+        fields = [_escape(name), top, *(rf"\{{{text[1:-1]}\}}" for text in values)]
+        body.append(" & ".join(fields) + r" \\")
+    return _document("array,longtable", [*body, r"\end{longtable}"])
+
+
+def _document(packages: str, body: list[str]) -> str:
+    head = [r"\documentclass{article}", rf"\usepackage{{{packages}}}", r"\pagestyle{empty}"]
+    return "\n".join([*head, r"\begin{document}", *body, r"\end{document}"]) + "\n"
+
+
+def _escape(text: str) -> str:
+    return "".join(map(_character, text))
+
+
+def _character(c: str) -> str:
+    if c in _SIGNS or c.isascii():
+        return _SIGNS.get(c, c)
+    base, *accents = list(unicodedata.normalize("NFD", c))
+    if base.isalpha() and base.isascii() and len(accents) == 1 and accents[0] in _ACCENTS:
+        return f"\\{_ACCENTS[accents[0]]}{{{base}}}"
+    return f"(U+{ord(c):04X})"
+
+
+def _panel(panel: Panel) -> list[str]:
+    n = panel.n
+    # A line that runs the whole height belongs to the columns; any other is drawn cell by cell.
+    whole = [min(panel.left(r, c) for r in range(n)) for c in range(n + 1)]
+    lines = [rf"$\begin{{array}}{{{'c'.join(_bar(panel, weight) for weight in whole)}}}"]
+    for r in range(n):
+        cells = [_cell(panel, r * n + c) for c in range(n)]
+        for c in range(n):
+            if panel.left(r, c + 1) != whole[c + 1]:
+                cells[c] = rf"\multicolumn{{1}}{{{'' if c else '|'}c|}}{{{cells[c]}}}"
+        lines += [_rule(panel, r), " & ".join(cells) + r" \\"]
+    lines += [_rule(panel, n), r"\end{array}$"]
+    if n > _WIDEST:
+        lines = [r"\resizebox{0.95\linewidth}{!}{%", *lines, "}"]
+    caption = rf"{_escape(panel.caption)} \\[2pt]" if panel.caption else ""
+    return [*filter(None, [r"\begin{tabular}[t]{c}", caption, *lines, r"\end{tabular}"])]
+
+
+def _cell(panel: Panel, cell: int) -> str:
+    word = panel.cells[cell]
+    if cell not in panel.marks:
+        return word if word.isascii() and word.isdigit() else rf"\textrm{{{_escape(word)}}}"
+    trade = trade_name(panel.marks[cell])
+    return rf"\textbf{{{_escape(word)}}}" + (rf"\rlap{{$^{{{trade}}}$}}" if trade else "")
+
+
+def _is_thick(panel: Panel, weight: int) -> bool:
+    return weight == MAJOR and len(panel.regions) > 1
+
+
+def _bar(panel: Panel, weight: int) -> str:
+    return r"!{\vrule width 1.2pt}" if _is_thick(panel, weight) else "|" * bool(weight)
+
+
+def _rule(panel: Panel, r: int) -> str:
+    weights = [panel.above(r, c) for c in range(panel.n)]
+    if all(weights):
+        return r"\noalign{\hrule height 1.2pt}" if _is_thick(panel, min(weights)) else r"\hline"
+    runs = [list(run) for drawn, run in groupby(range(panel.n), weights.__getitem__) if drawn]
+    return "".join(rf"\cline{{{run[0] + 1}-{run[-1] + 1}}}" for run in runs)

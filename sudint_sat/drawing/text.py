@@ -1,0 +1,130 @@
+"""Drawings for a terminal."""
+
+from collections.abc import Sequence
+from itertools import zip_longest
+
+from sudint_sat.drawing.figure import HEADINGS, MAJOR, Figure, Panel, Row, one_line, trade_name
+
+_GAP = 3
+_COLOURS = (31, 34, 32, 35, 36, 33)
+# By whether the vertical and the horizontal line are double, then by arms: up, down, left, right.
+_JOINTS = {
+    (False, False): " ───│┌┐┬│└┘┴│├┤┼",
+    (False, True): " ═══│╒╕╤│╘╛╧│╞╡╪",
+    (True, False): " ───║╓╖╥║╙╜╨║╟╢╫",
+    (True, True): " ═══║╔╗╦║╚╝╩║╠╣╬",
+}
+_PLAIN_SIGNS = str.maketrans("×–—−", "x---")
+
+Block = list[tuple[str, int]]
+"""Lines, each with its width on the screen, which colour codes do not add to."""
+
+
+def squares(figure: Figure, colour: bool, unicode: bool, width: int) -> str:
+    layers = figure.panels()
+    marks = [trade for panels in layers for panel in panels for trade in panel.marks.values()]
+    mark_width = max((1 + len(trade_name(trade)) for trade in set(marks)), default=0)
+    blocks = [[_block(p, mark_width, colour, unicode) for p in panels] for panels in layers]
+    if figure.problem.board.dimension == 2:
+        blocks = [[block for (block,) in blocks]]
+    shelves = [shelf for group in blocks for shelf in _shelves(group, width)]
+    heading = filter(
+        None, [_spelt(one_line(figure.title), unicode), f"board: {figure.problem.name}"]
+    )
+    return "\n\n".join(["\n".join(heading), *map(_side_by_side, shelves)]) + "\n"
+
+
+def spectra(rows: Sequence[Row], unicode: bool) -> str:
+    table = [list(HEADINGS), *([_spelt(f, unicode) for f in row.fields("–")] for row in rows)]
+    widths = [max(map(len, column)) for column in zip(*table)]
+    aligners = (str.ljust, str.rjust, str.ljust, str.ljust, str.ljust)
+    lines = ("  ".join(align(f, w) for align, f, w in zip(aligners, row, widths)) for row in table)
+    return "".join(line.rstrip() + "\n" for line in lines)
+
+
+def _spelt(text: str, unicode: bool) -> str:
+    if unicode or text.isascii():
+        return text
+    return text.translate(_PLAIN_SIGNS).encode("ascii", "backslashreplace").decode()
+
+
+def _block(panel: Panel, mark_width: int, colour: bool, unicode: bool) -> Block:
+    n = panel.n
+    words = [_spelt(word, unicode) for word in panel.cells]
+    size = max(map(len, words))
+    # Only the gaps in which some line runs take up room.
+    columns = {c for c in range(n + 1) if any(panel.left(r, c) for r in range(n))}
+    widths = [1 + size + (mark_width or int(c + 1 in columns)) for c in range(n)]
+    lines = []
+    for r in range(n + 1):
+        if any(panel.above(r, c) for c in range(n)):
+            parts = [_stroke(panel, panel.above(r, c), unicode) * widths[c] for c in range(n)]
+            joints = {c: _joint(panel, r, c, unicode) for c in columns}
+            lines.append("".join(joints.get(c, "") + part for c, part in enumerate([*parts, ""])))
+        if r < n:
+            parts = [
+                _cell(panel, r * n + c, words[r * n + c].rjust(size), widths[c], colour)
+                for c in range(n)
+            ]
+            bars = {c: _bar(panel, panel.left(r, c), unicode) for c in columns}
+            lines.append("".join(bars.get(c, "") + part for c, part in enumerate([*parts, ""])))
+    caption = _spelt(panel.caption, unicode)
+    return [(caption, len(caption)), *((line, len(lines[0])) for line in lines)]
+
+
+def _cell(panel: Panel, cell: int, word: str, width: int, colour: bool) -> str:
+    if cell not in panel.marks:
+        return f" {word}".ljust(width)
+    trade = panel.marks[cell]
+    word += "*" + trade_name(trade)
+    painted = f"\x1b[1;{_COLOURS[(trade or 0) % len(_COLOURS)]}m{word}\x1b[0m" if colour else word
+    return f" {painted}" + " " * (width - 1 - len(word))
+
+
+def _is_double(panel: Panel, weight: int) -> bool:
+    return weight == MAJOR and len(panel.regions) > 1
+
+
+def _stroke(panel: Panel, weight: int, unicode: bool) -> str:
+    return ("─═" if unicode else "-=")[_is_double(panel, weight)] if weight else " "
+
+
+def _bar(panel: Panel, weight: int, unicode: bool) -> str:
+    if not unicode:
+        return " :|"[weight]
+    return "│║"[_is_double(panel, weight)] if weight else " "
+
+
+def _joint(panel: Panel, r: int, c: int, unicode: bool) -> str:
+    up = panel.left(r - 1, c) if r else 0
+    down = panel.left(r, c) if r < panel.n else 0
+    left = panel.above(r, c - 1) if c else 0
+    right = panel.above(r, c) if c < panel.n else 0
+    arms = 8 * bool(up) + 4 * bool(down) + 2 * bool(left) + bool(right)
+    joint = _JOINTS[_is_double(panel, max(up, down)), _is_double(panel, max(left, right))][arms]
+    return joint if unicode else {" ": " ", "─": "-", "│": "|"}.get(joint, "+")
+
+
+def _width(block: Block) -> int:
+    return max(width for _, width in block)
+
+
+def _shelves(blocks: list[Block], width: int) -> list[list[Block]]:
+    shelves: list[list[Block]] = []
+    used = 0
+    for block in blocks:
+        if not shelves or used + _width(block) > width:
+            shelves.append([])
+            used = 0
+        shelves[-1].append(block)
+        used += _width(block) + _GAP
+    return shelves
+
+
+def _side_by_side(shelf: list[Block]) -> str:
+    widths = [_width(block) + _GAP for block in shelf]
+    lines = (
+        "".join(text + " " * (width - used) for (text, used), width in zip(parts, widths)).rstrip()
+        for parts in zip_longest(*shelf, fillvalue=("", 0))
+    )
+    return "\n".join(filter(None, lines))

@@ -1,0 +1,95 @@
+"""Which board a file is about: the one it names, the one it draws, or the natural one."""
+
+import re
+from math import isqrt
+
+from sudint_sat.model.board import Board
+from sudint_sat.model.errors import InputError
+from sudint_sat.model.problem import Problem, parse_problem
+from sudint_sat.reading.rows import BROKEN
+from sudint_sat.reading.sketches import Sketch
+from sudint_sat.reading.source import Misread, line_at
+
+_SHAPES = r"\d++ ?[x×] ?\d++(?:\+\d++[x×]\d++)*+"
+_MARKER = re.compile(
+    r"""(?:^[ \t#%/"']*+board|["']board["'])[ \t]*+:[\s"',;]*+"""
+    rf"(latin:\d++(?:,\d++)?|cube:(?:{_SHAPES}|\d++)|cages:\w++|{_SHAPES})",
+    re.IGNORECASE | re.MULTILINE,
+)
+
+
+def named(text: str) -> Problem | None:
+    """The problem of the file's `board: NAME` lines, if it has any."""
+    problem, seen = None, set()
+    for marker in _MARKER.finditer(text):
+        if marker[1] in seen:
+            continue
+        seen.add(marker[1])
+        try:
+            other = parse_problem(marker[1][:3000])
+            if problem not in (None, other):
+                raise InputError("the file names two different boards; choose one with --type")
+        except InputError as error:
+            raise Misread(line_at(text, marker.start()), str(error)[:200]) from None
+        problem = other
+    return problem
+
+
+def drawn(sketches: list[Sketch]) -> Board | None:
+    """The board that the box lines show, if there are any."""
+    board = None
+    for sketch in sketches:
+        if other := _boxes(sketch):
+            if board not in (None, other):
+                cause = "this square is drawn with other boxes than the one before"
+                raise Misread(sketch.line, f"{cause}; choose with --type HxW")
+            board = other
+    return board
+
+
+def natural(sketch: Sketch) -> Board:
+    """A latin square if the order is prime, and square boxes if it is a square."""
+    n = sketch.n
+    heights = [h for h in range(2, isqrt(n) + 1) if n % h == 0]
+    if not heights:
+        return Board(n)
+    h, w = heights[-1], n // heights[-1]
+    if h == w:
+        return Board.sudoku(h, w)
+    raise Misread(
+        sketch.line,
+        f"the box shape of order {n} is ambiguous; give --type HxW (such as {h}x{w} or {w}x{h}), "
+        f"or --type latin:{n} for no boxes",
+    )
+
+
+def _boxes(sketch: Sketch) -> Board | None:
+    n, rows = sketch.n, sketch.rows
+    if len(rows) != n:
+        return None
+    heights = {_spacing({i: row.rule for i, row in enumerate(rows) if row.rule}, n)}
+    widths = {_spacing(row.bars, n) for row in rows}
+    shapes = {(h, n // h) for h in heights if h} | {(n // w, w) for w in widths if w}
+    if not shapes:
+        return None
+    h, w = shapes.pop()
+    if shapes or min(h, w) < 1:
+        raise Misread(
+            sketch.line,
+            f"the lines drawn do not make boxes of {n} cells; give --type HxW, "
+            f"--type latin:{n} or a cage layout",
+        )
+    return Board.sudoku(h, w)
+
+
+def _spacing(weights: dict[int, int], n: int) -> int:
+    """The even distance between the heaviest inner lines: 0 if none stand out, else BROKEN."""
+    inner = {i: weight for i, weight in weights.items() if 0 < i < n}
+    if BROKEN in inner.values():
+        return BROKEN
+    top = max(inner.values(), default=0)
+    heavy = [i for i, weight in inner.items() if weight == top]
+    if len(heavy) in (0, n - 1) or heavy == [1]:  # the last is a line under a table's first row
+        return 0
+    even = n % heavy[0] == 0 and heavy == list(range(heavy[0], n, heavy[0]))
+    return heavy[0] if even and len(inner) in (len(heavy), n - 1) else BROKEN
