@@ -68,7 +68,7 @@ def _strip(row: Row, left: int, y: int) -> Iterator[str]:
         for first, last in runs(row.sets[verdict]):
             width = max((last - first + 1) * unit, 1.5)
             x = left + min(first * unit, _STRIP - width)
-            values = f"{first}–{last}" if last > first else first
+            values = f"{first}&#8211;{last}" if last > first else first
             title = f"<title>{HEADINGS[2 + verdict]}: {values}</title>"
             yield (
                 f'<rect x="{x:.1f}" y="{y}" width="{width:.1f}" height="16" '

@@ -21,7 +21,7 @@ _BARS = re.compile(r"([|/¦│┃║┆┊╎:]+)")
 _RULE = re.compile(r"[-–—=+|:.'*,;~\s\u2500-\u257f]*+")
 _STROKE = re.compile(r"[-–—][-–—+ ]|==|[+\u2500-\u257f]")
 _COMPACT = re.compile(r"[\w.*?·-]++")
-_LONG_WORD = re.compile(r"[\w.|*?-]{16,}")
+_LONG_WORD = re.compile(r"(?<![\w.|*?-])(?<!cages:)[\w.|*?-]{16,}")
 _EMPTY_CELL = re.compile(r"[,;\t][ \"']*+[,;\t]|[|│║] ++[|│║]")
 
 
@@ -81,7 +81,8 @@ def rows(lines: Iterable[Line]) -> Iterator[Row]:
 
 
 def _title(text: str) -> str:
-    return printable(" ".join(text[:200].split()).strip(",;:= " + _QUOTES))
+    title = " ".join(text[:200].split()).strip(",;:= " + _QUOTES)
+    return "" if title.startswith(("board:", "(end of ")) else printable(title)
 
 
 def _weight(rule: str) -> int:

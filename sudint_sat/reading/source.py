@@ -84,9 +84,11 @@ def _decode(data: bytes) -> str:
             return data.decode(encoding, "replace")
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise Misread(1, "this is a spreadsheet, document or archive; save it as CSV or text")
-    even, odd = data[0:4096:2].count(0), data[1:4096:2].count(0)
-    if max(even, odd) > max(min(len(data), 4096) // 16, 2 * min(even, odd)):
-        return data.decode("utf-16-be" if even > odd else "utf-16-le", "replace")
+    if b"\0" in data[:4096]:
+        for encoding in ("utf-16-le", "utf-16-be"):
+            start = data[:4096].decode(encoding, "replace")
+            if 4 * len(re.findall("[ -~\t\r\n\u2500-\u257f]", start)) > 3 * len(start):
+                return data.decode(encoding, "replace")
     try:
         return data.decode()
     except UnicodeDecodeError:
