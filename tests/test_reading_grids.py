@@ -98,6 +98,8 @@ FORMS = {
     "blank lines": "\n\n" + written(ROWS, end="\n\n"),
     "comments": "# mine\n" + written(ROWS, end=" # row\n% more\n// and more\n"),
     "title": f"Sudoku 17, 3 May\n{CLEAN}\nfound in 2 s",
+    "title as long as a row": f"Grid 1 2 3 4 5 6 7 8\n{CLEAN}",
+    "exponents": written([[f"{s}E+00" for s in row] for row in ROWS], ","),
     "numbers for a title": f"3 3\n{CLEAN}",
     "order for a title": f"9\n{CLEAN}",
     "typeset spaces": CLEAN.replace(" ", "\xa0\u200b"),
@@ -110,7 +112,7 @@ def test_forms(form):
     assert ([grid.square for grid in file.grids], file.board.name) == ([NINE], "3x3")
 
 
-@pytest.mark.parametrize("form", [form for form in FORMS if form != "column names"])
+@pytest.mark.parametrize("form", FORMS)
 def test_two_squares_in_one_file(form):
     file = parse_grids(f"{FORMS[form]}\n\n{FORMS[form]}\n", "f")
     assert [grid.square for grid in file.grids] == [NINE, NINE]
@@ -118,7 +120,7 @@ def test_two_squares_in_one_file(form):
 
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
 @pytest.mark.parametrize(
-    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp437"]
+    "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp437", "gbk"]
 )
 def test_encodings(tmp_path, encoding, end):
     text = "Carré\n" + drawing(SIX, 2, 3, "├───────┼───────┤", "│")
@@ -214,6 +216,7 @@ def test_the_argument_overrules_the_file():
         (written([*ROWS, ROWS[0]]), "line 1: .*this has 10"),
         (CLEAN.replace("5", "5?", 1), r"line 1: '5\?' is not a symbol"),
         (CLEAN.replace("9 1 2 3 4 5 6 7 8", "9 1 2 3 44 5 6 7 8"), "line 9: .*the rarest is 44"),
+        (CLEAN.replace("\n4", "\nfour"), "line 2: 'four' is not a symbol"),
         (json.dumps(ROWS)[:-1], r"line 1: the \[ is never closed"),
         ('{"board": "3x3", "squares": 2}', 'line 1: .*no list under "squares"'),
         ("\n\\begin{array}{cc} 1 & 2", "line 2: .*never closed"),
@@ -222,7 +225,7 @@ def test_the_argument_overrules_the_file():
         ("[" * 33 + "1" + "]" * 33, "line 1: .*limit of 32 levels"),
         (written([range(2050)]), "line 1: .*limit of order 2048"),
     ],
-    ids=range(25),
+    ids=lambda text: text[-30:],
 )
 def test_refusals(text, message):
     with pytest.raises(InputError, match=f"^f, {message}"):
@@ -236,6 +239,8 @@ def test_refusals(text, message):
         *(CLEAN.replace("5", blank).replace("7", blank) for blank in ".0_-"),
         LINE.replace("5", "0", 1),
         written(ROWS, ",").replace("5", ""),
+        written(ROWS, ",").replace("1", "", 1),
+        written(ROWS, ",").replace("1", "NaN", 1),
         json.dumps(ROWS).replace("5", "null"),
         FORMS["latex"].replace(" 5 ", " "),
         FORMS["ascii drawing"].replace("5", "."),
@@ -244,6 +249,12 @@ def test_refusals(text, message):
 def test_a_puzzle_is_named_as_such(text):
     with pytest.raises(InputError, match="puzzle with blank cells"):
         parse_grids(text, "f")
+
+
+def test_too_many_lines(monkeypatch):
+    monkeypatch.setattr("sudint_sat.reading.rows.MAX_LINES", 5)
+    with pytest.raises(InputError, match="limit of 5 lines"):
+        parse_grids(CLEAN, "f")
 
 
 def test_files_that_cannot_be_read(tmp_path):

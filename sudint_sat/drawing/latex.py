@@ -24,7 +24,7 @@ def squares(figure: Figure) -> str:
     body = [f"% board: {figure.problem.name}", r"\begin{center}"]
     if figure.title:
         body.append(rf"\textbf{{{_escape(one_line(figure.title))}}}\par\medskip")
-    body.append(r"\setlength{\lineskip}{1em}")
+    body.append(r"\setlength{\lineskip}{1em}\setlength{\extrarowheight}{2pt}")
     for layers in figure.panels():
         body += [line for panel in layers for line in _panel(panel)]
         body += [r"\par"] * (len(layers) > 1)
@@ -35,7 +35,9 @@ def spectra(rows: Sequence[Row]) -> str:
     sets = "".join(
         rf">{{\raggedright\arraybackslash}}p{{{w}\linewidth}}" for w in (0.3, 0.22, 0.13)
     )
-    body = [rf"\begin{{longtable}}{{lr{sets}}}", " & ".join(HEADINGS) + r" \\ \hline \endhead"]
+    body = [rf"\begin{{longtable}}{{lr{sets}}}", " & ".join(HEADINGS) + r" \\ \hline"]
+    # One chunk aligns the columns in a single run; a wide table spreads into both margins.
+    body[:0] = [r"\setcounter{LTchunksize}{1000}", r"\LTleft=-3cm plus 1fill \LTright=\LTleft"]
     for row in rows:
         name, top, *values = row.fields("--")
         fields = [_escape(name), top, *(rf"\{{{text[1:-1]}\}}" for text in values)]

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from math import isqrt
 
 from sudint_sat.reading.rows import Row
+from sudint_sat.reading.symbols import spelling
 
 
 def groups(rows: Iterable[Row]) -> Iterator[list[Row]]:
@@ -23,12 +24,18 @@ def groups(rows: Iterable[Row]) -> Iterator[list[Row]]:
 def _runs(rows: Iterable[Row]) -> Iterator[list[Row]]:
     run: list[Row] = []
     for row in rows:
-        if run and (row.after_prose or not _alike(run[-1], row)):
+        if run and (row.after_prose or _repeats_heading(run, row) or not _alike(run[-1], row)):
             yield run
             run = []
         run.append(row)
     if run:
         yield run
+
+
+def _repeats_heading(run: list[Row], row: Row) -> bool:
+    """Whether the run is one square below a heading, and the row is the next square's heading."""
+    is_apart = row.after_gap and len(run) == len(row.words) + 1 and not run[1].after_gap
+    return is_apart and (row.wordy or row.words == run[0].words)
 
 
 def _alike(a: Row, b: Row) -> bool:
@@ -42,12 +49,18 @@ def _alike(a: Row, b: Row) -> bool:
         return True
     if len(a.words) != len(b.words):
         return False
+    if len(a.words) > 2 and _mostly_cells(a) and _mostly_cells(b):
+        return True
     x, y = "".join(a.words), "".join(b.words)
     if abs(len(x) - len(y)) > 2:
         return False
     same_look = (x.isalpha(), x.istitle()) == (y.isalpha(), y.istitle())
     both, either = set(x.upper()) & set(y.upper()), set(x.upper()) | set(y.upper())
     return (same_look and len(x) == len(y)) or 2 * len(both) > len(either)
+
+
+def _mostly_cells(row: Row) -> bool:
+    return 2 * sum(spelling(word) is not None for word in row.words) > len(row.words)
 
 
 def _is_prose(run: list[Row]) -> bool:

@@ -21,6 +21,8 @@ _END_OF_LIST = "(end of list)"
 
 
 def has_lists(text: str) -> bool:
+    if not any(bracket in text for bracket in "[({"):
+        return False
     bare = _COMMENT.sub("", text)
     return bool(_OBJECT.search(bare) or _LIST.search(bare)) and not _FRAME.search(bare)
 

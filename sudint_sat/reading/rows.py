@@ -22,7 +22,7 @@ _RULE = re.compile(r"[-–—=+|:.'*,;~\s\u2500-\u257f]*+")
 _STROKE = re.compile(r"[-–—][-–—+ ]|==|[+\u2500-\u257f]")
 _COMPACT = re.compile(r"[\w.*?·-]++")
 _LONG_WORD = re.compile(r"(?<![\w.|*?-])(?<!cages:)[\w.|*?-]{16,}")
-_EMPTY_CELL = re.compile(r"[,;\t][ \"']*+[,;\t]|[|│║] ++[|│║]")
+_EMPTY_CELL = re.compile(r"^[,;]|[,;\t][ \"']*+[,;\t]|[|│║] ++[|│║]")
 
 
 @dataclass(slots=True)
@@ -115,7 +115,8 @@ def _row(number: int, text: str) -> Row | None:
         return row
     # A row with a slip in it is still a row, so that the slip can be named.
     slips = sum(word in others for word in row.words)
-    return row if 3 * slips <= len(row.words) and row.words[0] not in others else None
+    is_remark = row.words[0] in others and (slips > 1 or re.search("[:={]", text))
+    return row if 3 * slips <= len(row.words) and not is_remark else None
 
 
 def _split(number: int, text: str) -> Row:

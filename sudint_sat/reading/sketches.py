@@ -96,7 +96,9 @@ def _without_headings(group: list[Row]) -> list[Row]:
 
 
 def _heads(first: Row, rest: list[Row]) -> bool:
-    """Whether a row as long as the others names the columns, and so has other symbols."""
+    """Whether a row as long as the others is a title, or names the columns in other symbols."""
+    if first.wordy and spelling(first.words[-1]) and not spelling(first.words[0]):
+        return not rest[0].wordy
     return _counts(first.words) and not set(first.words) <= {w for row in rest for w in row.words}
 
 
@@ -165,7 +167,7 @@ def _require_whole_rows(row: Row, n: int) -> None:
 
 def _incomplete(group: list[Row], n: int) -> Misread:
     """The complaint about a square with too few rows or too many, placed by the blank lines."""
-    if any(row.has_empty_cell for row in group):
+    if n < len(group) < 2 * n and 2 * sum(row.has_empty_cell for row in group) > n:
         return Misread(group[0].line, PUZZLE)
     heights: dict[int, int] = {}
     for row in group:

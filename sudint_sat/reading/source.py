@@ -27,6 +27,7 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_DRAWN_LINES = {b"\xc4": "cp437", b"\xcd": "cp437", b"\xa9\xa4": "gbk", b"\x84\x9f": "cp932"}
 _INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x1a\xad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 _LINE_END = re.compile("\r\r?\n?|[\x0b\x85\u2028\u2029]")
 _OTHER_WIDTH = re.compile("[\xa0\u2000-\u200a\u202f\u3000\uff01-\uff5e]")
@@ -92,9 +93,9 @@ def _decode(data: bytes) -> str:
     try:
         return data.decode()
     except UnicodeDecodeError:
-        # Past ASCII, an old file holds only titles and, on DOS, the lines of a drawing.
-        drawn = b"\xc4\xc4" in data or b"\xcd\xcd" in data
-        return data.decode("cp437" if drawn else "cp1252", "replace")
+        # Past ASCII, a grid holds only titles and drawn lines, and those tell the code page.
+        drawn = (page for line, page in _DRAWN_LINES.items() if line * 2 in data)
+        return data.decode(next(drawn, "cp1252"), "replace")
 
 
 def tidy(text: str) -> str:

@@ -11,8 +11,9 @@ from sudint_sat.reading.source import Misread
 
 BLANK = "."
 PUZZLE = "this is a puzzle with blank cells; a completed square is needed"
+_BLANKS = {*"._*?-·•–—□", "nan", "NaN", "NA", "null", "None"}
 _CELL = re.compile(
-    r"[(\[*]*+(?:(\d{1,4})(?:\.0*+(?:e\+00)?)?|([^\W\d_])|(\d\.\d++e\+0[1-3]))"
+    r"[(\[*]*+(?:(\d{1,4})(?:\.0*+)?|([^\W\d_])|(\d(?:\.\d++)?[eE]\+0[0-3]))"
     r"[)\]*]*+(?:(?<=\*)[a-z]++)?"  # emphasis, and the name of a trade
 )
 
@@ -24,7 +25,7 @@ def spelling(word: str) -> str | None:
     >>> [spelling(word) for word in ("07", "3.0", "b", "4*a", "_", "cat")]
     ['7', '3', 'b', '4', '.', None]
     """
-    if len(word) == 1 and word in "._*?-·•–—□":
+    if word in _BLANKS:
         return BLANK
     match = _CELL.fullmatch(word)
     if not match:
