@@ -110,7 +110,8 @@ def make_board(n: int, dimension: int, boxes: Sequence[Sequence[int]] = ()) -> B
     partitions = [[unit[c // (s * n) * s + c % s] for c in cells] for s in strides]
     for h, w in boxes:
         need(h * w == n, "the box shapes have different areas")
-        partitions.append([unit[c // (n * h) * h + c % n // w] for c in cells])
+        if min(h, w) > 1:  # otherwise the boxes are the rows or the columns
+            partitions.append([unit[c // (n * h) * h + c % n // w] for c in cells])
     return Board(n, dimension, size, partitions)
 
 
@@ -256,27 +257,33 @@ def units_of(board: Board) -> list[list[int]]:
     ]
 
 
-def squares_formula(boards: Sequence[Board], first: Iterable[int]) -> Formula:
-    """There is a square on each board, and the first one begins with the given symbols."""
+def squares_formula(boards: Sequence[Board], grid: list[int] | None) -> Formula:
+    """There is a square on each board, and the first one is the grid or else in normal form.
+
+    Relabelling the first square's symbols, in all squares at once, sorts its first row. If rows
+    and columns are the only units, moving its rows, in all at once, then sorts its first column.
+    """
     f = Formula(boards)
     for x, board in zip(f.x, boards):
         places = [[x[c][s] for c in unit] for unit in units_of(board) for s in range(board.n)]
         for literals in x + places:
             f.clauses.append(literals)
             f.at_most_one(literals)
-    f.clauses += [[f.x[0][cell][symbol]] for cell, symbol in enumerate(first)]
+    n, x = boards[0].n, f.x[0]
+    f.clauses += [[x[cell][symbol]] for cell, symbol in enumerate(grid or range(n))]
+    if grid is None and len(boards[0].partitions) == 2:
+        f.clauses += [[x[row * n][row]] for row in range(1, n)]
     return f
 
 
 def empty_formula(problem: Problem) -> Formula:
-    """The first board has a square, without loss of generality with first row 0..n-1."""
-    return squares_formula(problem.boards[:1], range(problem.boards[0].n))
+    """The first board has a square."""
+    return squares_formula(problem.boards[:1], None)
 
 
 def direct_formula(problem: Problem, t: int) -> Formula:
-    """The squares agree in exactly t cells. With one order and no grid, the first row is 0..n-1."""
-    n, size = problem.boards[0].n, problem.boards[0].size
-    f = squares_formula(problem.boards, problem.grid or range(n if problem.one_order else 0))
+    """The squares agree in exactly t cells."""
+    f, size = squares_formula(problem.boards, problem.grid), problem.boards[0].size
     f.differ = f.new(size)
     for flag, *cell in zip(f.differ, *map(problem.corner, f.x, problem.boards)):
         for other in cell[1:]:

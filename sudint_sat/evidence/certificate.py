@@ -56,9 +56,13 @@ class Certificate:
     def infeasible(self) -> set[int]:
         return {t for entry in self.refutations for t in members(entry["values"])}
 
+    @cached_property
+    def decided(self) -> set[int]:
+        return self.feasible | self.infeasible
+
     @property
     def unknown(self) -> set[int]:
-        return set(range(self.problem.top + 1)) - self.feasible - self.infeasible
+        return set(range(self.problem.top + 1)) - self.decided
 
     @property
     def kind(self) -> str:

@@ -1,11 +1,14 @@
 """Chains of trades: starting squares, then for each further value only the cells that change."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import accumulate
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import accumulate, pairwise
 from operator import sub
-from typing import Any, NamedTuple, TypedDict
+from typing import Any, TypedDict
 
 from sudint_sat.model.board import Square
+
+Trade = list[dict[int, int]]
+"""For each square, the new symbol of each cell that changes."""
 
 
 class Chain(TypedDict):
@@ -17,13 +20,6 @@ class Chain(TypedDict):
     steps: list[list[Any]]
 
 
-class Trade(NamedTuple):
-    """New symbols for some cells: one list for each square, or None if it stays as it is."""
-
-    cells: list[int]
-    symbols: list[list[int] | None]
-
-
 def witness(method: str, t: int, squares: Sequence[Square]) -> Chain:
     """The chain of no steps."""
     return {"method": method, "t": t, "squares": list(squares), "steps": []}
@@ -33,28 +29,34 @@ def trade_between(old: Sequence[Square], new: Sequence[Square]) -> Trade:
     """The trade that turns one family of squares into another.
 
     >>> trade_between([[0, 1, 1, 0], [0, 1, 1, 0]], [[0, 1, 1, 0], [1, 0, 0, 1]])
-    Trade(cells=[0, 1, 2, 3], symbols=[None, [1, 0, 0, 1]])
+    [{}, {0: 1, 1: 0, 2: 0, 3: 1}]
     """
-    cells = [cell for cell, (a, b) in enumerate(zip(zip(*old), zip(*new))) if a != b]
-    return Trade(cells, [None if a == b else [b[c] for c in cells] for a, b in zip(old, new)])
+    return [{c: b for c, (a, b) in enumerate(zip(*pair)) if a != b} for pair in zip(old, new)]
 
 
-def step(t: int, trade: Trade) -> list[Any]:
-    """A trade on increasing cells, as stored. Gaps between cells compress better than cells."""
-    return [t, list(map(sub, trade.cells, [0, *trade.cells])), *trade.symbols]
+def extended(start: Chain, trades: Iterable[tuple[int, Trade]]) -> Chain:
+    """A witness, followed by trades that each lead to the value paired with it."""
+    squares, steps = [list(square) for square in start["squares"]], []
+    for t, trade in trades:
+        cells = sorted(set[int]().union(*trade))
+        step: list[Any] = [t, list(map(sub, cells, [0, *cells]))]  # gaps compress better than cells
+        for square, changes in zip(squares, trade):
+            for cell, symbol in changes.items():
+                square[cell] = symbol
+            step.append([square[cell] for cell in cells] if changes else None)
+        steps.append(step)
+    return {**start, "steps": steps}
 
 
 def chain_through(method: str, witnesses: Mapping[int, Sequence[Square]]) -> Chain:
     """One chain that visits the witnesses from the largest value down."""
     values = sorted(witnesses, reverse=True)
-    chain = witness(method, values[0], witnesses[values[0]])
-    for before, t in zip(values, values[1:]):
-        chain["steps"].append(step(t, trade_between(witnesses[before], witnesses[t])))
-    return chain
+    trades = ((b, trade_between(witnesses[a], witnesses[b])) for a, b in pairwise(values))
+    return extended(witness(method, values[0], witnesses[values[0]]), trades)
 
 
 def values_of(chain: Chain) -> list[int]:
-    return [chain["t"], *(entry[0] for entry in chain["steps"])]
+    return [chain["t"], *(step[0] for step in chain["steps"])]
 
 
 def replay(chain: Chain) -> Iterator[tuple[int, list[Square]]]:

@@ -55,24 +55,22 @@ class Reference:
     def refuted_by(self, proof: str) -> Refutation:
         return refutation(self.by, [self.t], proof)
 
-    def dimacs(self) -> str:
+    def layout(self) -> list[str]:
+        """What the variables mean."""
         formula = self.formula
-        comments = [f"sudint-sat reference formula {self.name}, format version {checker.VERSION}"]
-        comments += layout([(x[0][0], len(x), len(x[0])) for x in formula.x])
+        lines = ["cells c (row by row) and symbols s count from 0"] + [
+            f"square {k} has s in cell c: variable {x[0][0]} + {len(x[0])}*c + s, "
+            f"for c < {len(x)}, s < {len(x[0])}"
+            for k, x in enumerate(formula.x, 1)
+        ]
         if formula.differ:
-            comments += [
-                f"the squares differ in cell c: variable {formula.differ[0]} + c",
-                f"variables above {formula.differ[-1]} count the differing cells",
-            ]
-        return dimacs(comments, formula.variables, formula.clauses)
+            lines.append(f"the squares differ in cell c: variable {formula.differ[0]} + c")
+            lines.append(f"variables above {formula.differ[-1]} count the differing cells")
+        return lines
 
-
-def layout(squares: Sequence[tuple[int, int, int]]) -> list[str]:
-    """Comments for squares given as (first variable, cells, symbols)."""
-    return ["cells c (row by row) and symbols s count from 0"] + [
-        f"square {k} has s in cell c: variable {first} + {n}*c + s, for c < {cells}, s < {n}"
-        for k, (first, cells, n) in enumerate(squares, 1)
-    ]
+    def dimacs(self) -> str:
+        heading = f"sudint-sat reference formula {self.name}, format version {checker.VERSION}"
+        return dimacs([heading, *self.layout()], self.formula.variables, self.formula.clauses)
 
 
 def dimacs(comments: Sequence[str], variables: int, clauses: Sequence[Sequence[int]]) -> str:

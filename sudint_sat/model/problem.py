@@ -81,6 +81,16 @@ class Problem:
         name = re.sub("[:,]", "-", self.name)
         return name + (f"-k{self.count}" if self.count > 2 else "") + "-common" * self.common
 
+    @property
+    def title(self) -> str:
+        """The whole problem, as the command line writes it.
+
+        >>> Problem(Board(5), 3, common=True).title
+        'latin:5 --squares 3 --common'
+        """
+        squares = f" --squares {self.count}" if self.count > 2 else ""
+        return self.name + squares + " --common" * self.common + " --grid GRID" * bool(self.grid)
+
     def require_value(self, t: int) -> None:
         if not 0 <= t <= self.top:
             raise InputError(f"t must be between 0 and {self.top} for {self.name}, not {t}")

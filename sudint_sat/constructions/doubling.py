@@ -1,0 +1,109 @@
+"""The doubling: latin squares of order w from those of order m = ⌊w/2⌋, kept as a subsquare."""
+
+from functools import cache
+from typing import Any
+
+from sudint_sat.constructions.family import Family, Listed
+from sudint_sat.evidence.chains import Trade
+from sudint_sat.model.board import Square
+
+
+def frame(w: int) -> tuple[list[list[int]], list[list[int]]]:
+    """The right-hand parts of the top m rows, and the bottom rows, around a subsquare of order m.
+
+    >>> frame(3)
+    ([[2, 1]], [[2, 1, 0], [1, 0, 2]])
+    """
+    m = w // 2
+    u, odd = w - m, w % 2
+    large = list(range(m, w)) * 2
+    top = [large[i + odd : i + odd + u] for i in range(m)]
+    bottom = [large[j + odd : j + odd + m] for j in range(u)]
+    for j, row in enumerate(bottom):
+        row += [m + j if odd and j == k else (j - k) % u - odd for k in range(u)]
+    return top, bottom
+
+
+class Doubling(Family):
+    """Square q cycles k bottom rows and the right-hand parts of j top rows, each by q places.
+
+    With e differing cells in the subsquare, the squares differ in k·w + j·(w − m) + e cells.
+    """
+
+    def __init__(self, w: int, count: int, half: Family) -> None:
+        self.n, self.method = w, "doubling of the basis"
+        self._count, self._half = count, half
+        self._top, self._bottom = frame(w)
+        self._parts = cache(self._choose_parts)
+        self._half_trade = cache(half.trade)
+
+    def _choose_parts(self, t: int) -> tuple[int, int, int] | None:
+        """k, j, and the agreement of the subsquares; k and j are as large as they can be."""
+        w, m = self.n, self._half.n
+        u, d = w - m, w * w - t
+        for k in self._cycle_lengths(min(u, d // w)):
+            for j in self._cycle_lengths(min(m, (d - k * w) // u)):
+                inside = m * m - (d - k * w - j * u)
+                if inside < 0:
+                    break
+                if self._half.recipe(inside) is not None:
+                    return k, j, inside
+        return None
+
+    def _cycle_lengths(self, most: int) -> list[int]:
+        return [*range(most, self._count - 1, -1), 0]
+
+    def recipe(self, t: int) -> tuple[Any, ...] | None:
+        parts = self._parts(t)
+        return parts and (*parts[:2], self._half.recipe(parts[2]))
+
+    def squares(self, t: int) -> list[Square]:
+        k, j, inside = self._reached(t)
+        m, squares = self._half.n, []
+        for q, subsquare in enumerate(self._half.squares(inside)):
+            square: Square = []
+            for r in range(m):
+                square += subsquare[r * m : r * m + m] + self._top[_source(r, j, q)]
+            for r in range(self.n - m):
+                square += self._bottom[_source(r, k, q)]
+            squares.append(square)
+        return squares
+
+    def trade(self, old: int, new: int) -> Trade:
+        (k0, j0, inside0), (k, j, inside) = self._reached(old), self._reached(new)
+        w, m, trade = self.n, self._half.n, []
+        for q, inner in enumerate(self._half_trade(inside0, inside)):
+            changes = {cell // m * w + cell % m: symbol for cell, symbol in inner.items()}
+            for rows, corner, before, now in (self._top, m, j0, j), (self._bottom, m * w, k0, k):
+                for r in range(max(before, now) if before != now else 0):
+                    if _source(r, before, q) != _source(r, now, q):
+                        changes.update(enumerate(rows[_source(r, now, q)], corner + r * w))
+            trade.append(changes)
+        return trade
+
+    def _reached(self, t: int) -> tuple[int, int, int]:
+        if (parts := self._parts(t)) is None:
+            raise ValueError(f"the doubling does not reach t = {t} at order {self.n}")
+        return parts
+
+
+def cycled_rows(n: int, count: int) -> Family:
+    """Where there is no basis: square q cycles the first k rows of the cyclic square by q places.
+
+    >>> cycled_rows(3, 3).squares(0)[2]
+    [2, 0, 1, 0, 1, 2, 1, 2, 0]
+    """
+
+    def squares(t: int) -> list[Square] | None:
+        k, rest = divmod(n * n - t, n)
+        if rest or 0 < k < count:
+            return None
+        cells = [divmod(cell, n) for cell in range(n * n)]
+        return [[(_source(r, k, q) + c) % n for r, c in cells] for q in range(count)]
+
+    return Listed(n, "cycled rows", squares)
+
+
+def _source(row: int, length: int, places: int) -> int:
+    """The row that stands here once the first `length` rows are cycled."""
+    return (row + places) % length if row < length else row

@@ -1,0 +1,58 @@
+"""Writing t as a sum of h² intersection numbers of latin squares of order w."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+
+class Split(NamedTuple):
+    """`full` blocks agree everywhere, a few in `partial` cells each, and the others nowhere."""
+
+    full: int
+    partial: tuple[int, ...]
+
+    def share(self, block: int, w: int) -> int:
+        """The number of cells in which this block agrees."""
+        if block < self.full:
+            return w * w
+        return self.partial[block - self.full] if block < self.full + len(self.partial) else 0
+
+
+def split_main_proof(t: int, h: int, w: int) -> Split | None:
+    """The proof of Theorem 1.2, for w ≥ 5: the summands lie in Υ(w).
+
+    >>> split_main_proof(49, 2, 5), split_main_proof(99, 2, 5)
+    (Split(full=1, partial=(5, 19)), None)
+    """
+    q, r = divmod(t, w * w)
+    if r <= w * w - 6 or r == w * w - 4:
+        return Split(q, (r,) if r else ())
+    return Split(q, (r - (w * w - 6), w * w - 6)) if q <= h * h - 2 else None
+
+
+def split_lemma_3_1(t: int, h: int, w: int, attained: Callable[[int], bool]) -> Split | None:
+    """The proof of Lemma 3.1: the remainder is a sum of a few attained values, found by trial.
+
+    The lemma has w = 4 and two summands from I(4). Three or more squares leave wider gaps, so
+    here a full block may be given up, and there may be three summands.
+
+    >>> split_lemma_3_1(21, 2, 4, {0, 1, 2, 3, 4, 6, 8, 9, 12, 16}.__contains__)
+    Split(full=1, partial=(1, 4))
+    """
+
+    def summands(total: int, count: int) -> tuple[int, ...] | None:
+        if count == 0:
+            return None if total else ()
+        least = max(1, total - (count - 1) * w * w)
+        for last in range(min(total, w * w), least - 1, -1):
+            if attained(last) and (rest := summands(total - last, count - 1)) is not None:
+                return (*rest, last)
+        return None
+
+    for count in range(4):
+        for full in range(t // (w * w), max(-1, t // (w * w) - 3), -1):
+            others = h * h - full - count
+            if others == 0 or (others > 0 and attained(0)):
+                partial = summands(t - full * w * w, count)
+                if partial is not None:
+                    return Split(full, partial)
+    return None

@@ -1,0 +1,51 @@
+"""What the page keeps of each certificate."""
+
+from typing import Any, NamedTuple
+
+from sudint_sat.drawing import Figure, Row, draw
+from sudint_sat.evidence.certificate import Certificate, Refutation
+from sudint_sat.model.problem import Problem
+from sudint_sat.model.ranges import members, runs
+from sudint_sat.studies.survey import row_of
+
+MAX_DRAWN_CELLS = 100
+
+
+class Entry(NamedTuple):
+    problem: Problem
+    row: Row
+    note: str
+    spans: list[dict[str, Any]]
+    """Runs of values with one verdict and method, and for a refutation its summary."""
+    pictures: dict[int, str]
+
+
+def entry_of(certificate: Certificate) -> Entry:
+    problem = certificate.problem
+    summaries = {t: _summary(e) for e in certificate.refutations for t in members(e["values"])}
+    alike: dict[tuple[str, str, str], list[int]] = {}
+    for t in range(problem.top + 1):
+        key = certificate.verdict(t), certificate.methods.get(t, ""), summaries.get(t, "")
+        alike.setdefault(key, []).append(t)
+    spans = [
+        {"first": first, "last": last, "verdict": verdict, "method": method, "summary": summary}
+        for (verdict, method, summary), values in alike.items()
+        for first, last in runs(values)
+    ]
+    drawn = problem.board.size <= MAX_DRAWN_CELLS and not is_layout(problem)
+    witnesses = certificate.witnesses(certificate.feasible if drawn else ())
+    pictures = {t: draw(Figure(problem, squares), "svg") for t, squares in witnesses.items()}
+    return Entry(problem, row_of(certificate), certificate.note, spans, pictures)
+
+
+def is_layout(problem: Problem) -> bool:
+    """Whether this is a census's question, which goes into the gallery."""
+    return bool(problem.board.cages) and problem.count == 2 and problem.grid is None
+
+
+def _summary(refutation: Refutation) -> str:
+    evidence = refutation["evidence"]
+    if refutation["by"] == "enumeration":
+        return f"The checker listed every square itself, using {len(evidence)} symmetries."
+    lines = len(evidence.splitlines())
+    return f"The checker rebuilt the formula and followed {lines:,} lines ({len(evidence):,} bytes)."

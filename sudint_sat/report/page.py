@@ -1,0 +1,84 @@
+"""The page: a strip for each spectrum, and a gallery for each census."""
+
+import json
+from collections.abc import Iterator, Sequence
+from html import escape
+from importlib.resources import files
+from string import Template
+from typing import Any
+
+from sudint_sat import __version__
+from sudint_sat.drawing import Figure, Row, draw
+from sudint_sat.model.problem import parse_problem
+from sudint_sat.model.ranges import braces
+from sudint_sat.report.entries import Entry, is_layout
+from sudint_sat.studies.census import grouped
+
+GALLERY_SIZE = 108
+
+
+def page(entries: Sequence[Entry]) -> str:
+    spectra = sorted((e for e in entries if not is_layout(e.problem)), key=_place)
+    layouts: dict[int, dict[str, Row]] = {}
+    for entry in entries:
+        if is_layout(entry.problem):
+            layouts.setdefault(entry.problem.board.n, {})[entry.row.name] = entry.row
+    sections = (part for n in sorted(layouts) for part in _census(n, list(layouts[n].values())))
+    decided = sum(len(e.row.feasible) + len(e.row.infeasible) for e in entries)
+    resources = files(__package__)
+    return Template(resources.joinpath("page.html").read_text("utf-8")).substitute(
+        style=resources.joinpath("page.css").read_text("utf-8"),
+        script=resources.joinpath("page.js").read_text("utf-8"),
+        lead=f"{decided:,} values from {len(entries):,} certificates, each accepted by the checker.",
+        data=json.dumps([_data(entry) for entry in spectra]).replace("<", "\\u003c"),
+        census="\n".join(sections),
+        version=__version__,
+    )
+
+
+def _section(entry: Entry) -> tuple[int, str]:
+    problem, board = entry.problem, entry.problem.board
+    if entry.note or problem.grid:
+        return 3, "Given squares"
+    if problem.count > 2 or problem.inner or board.dimension > 2 or len(board.boxes) > 1:
+        return 2, "Beyond the paper"
+    return (0, "Sudoku types") if board.boxes else (1, "Latin squares")
+
+
+def _place(entry: Entry) -> tuple[Any, ...]:
+    problem, board = entry.problem, entry.problem.board
+    family = problem.count, bool(problem.inner), board.dimension
+    return _section(entry), family, board.n, board.boxes, problem.inner or 0
+
+
+def _data(entry: Entry) -> dict[str, Any]:
+    problem = entry.problem
+    return {
+        "section": _section(entry)[1],
+        "board": problem.name,
+        "options": problem.title.removeprefix(problem.name),
+        "top": problem.top,
+        "note": entry.note,
+        "spans": entry.spans,
+        "pictures": entry.pictures,
+    }
+
+
+def _census(n: int, rows: list[Row]) -> Iterator[str]:
+    groups = grouped(rows)
+    yield f"<section><h2>Jigsaw layouts of order {n}</h2>"
+    yield f"<details><summary>{len(rows):,} layouts, by the values that they miss</summary><table>"
+    yield "<tr><th>layouts<th>missing"
+    yield from (f"<tr><td>{len(group):,}<td>{escape(key)}" for key, group in groups.items())
+    yield "</table></details>"
+    shown = sorted(rows, key=lambda row: (not row.feasible, len(row.feasible)))[:GALLERY_SIZE]
+    if len(shown) < len(rows):
+        yield f"<p>The {len(shown)} with the fewest values, among those that have a square.</p>"
+    yield '<div class="gallery">'
+    for row in shown:
+        picture = draw(Figure(parse_problem(row.name), []), "svg")
+        caption = braces(row.feasible) if row.feasible or row.unknown else "no square"
+        caption += f"; unknown {braces(row.unknown)}" if row.unknown else ""
+        command = f"<code>sudint spectrum {escape(row.name)}</code>"
+        yield f"<figure>{picture}<figcaption>{caption}{command}</figcaption></figure>"
+    yield "</div></section>"

@@ -1,0 +1,1 @@
+"""Finding squares by search, on any board."""

@@ -1,0 +1,100 @@
+"""A Markov chain on the squares of a board.
+
+Its main move is that of Jacobson and Matthews (J. Combin. Des. 4, 1996), undone if it breaks a box.
+Each move is as likely as its reverse, so the chain tends to the uniform distribution on the squares
+that it can reach. Only on a latin board are those known to be all squares.
+"""
+
+from random import Random
+
+from sudint_sat.model.board import Board, Square
+
+DETOUR = 6
+"""With boxes, a move through more improper squares than this is given up: it seldom fits."""
+
+
+class Walker:
+    """Changes valid squares on one board, in place, into valid squares."""
+
+    def __init__(self, board: Board, rng: Random) -> None:
+        self.board, self.rng = board, rng
+        self._others = list(board.partitions.values())[2:]
+
+    def move(self, square: Square) -> bool:
+        """Make one random move. False if the square stays as it was."""
+        if self.board.dimension == 3 or self.rng.random() < 0.2:
+            return self.switch_cycle(square)
+        return self.jacobson_matthews(square)
+
+    def mixed(self, square: Square) -> Square:
+        """A square that has forgotten this one. The number of moves is a rule of thumb."""
+        moved = list(square)
+        for _ in range(self.board.size * (8 if self._others else 2) + 20):
+            self.move(moved)
+        return moved
+
+    def switch_cycle(self, square: Square) -> bool:
+        """Exchange two symbols in one cell, and in every cell where that forces it."""
+        board = self.board
+        start = self.rng.randrange(board.size)
+        a, b = square[start], self.rng.randrange(board.n)
+        if a == b:
+            return False
+        cycle, waiting = {start}, [start]
+        while waiting:
+            cell = waiting.pop()
+            wanted = a + b - square[cell]
+            for unit in board.units_at[cell]:
+                for other in board.units[unit]:
+                    if square[other] == wanted and other not in cycle:
+                        cycle.add(other)
+                        waiting.append(other)
+        for cell in cycle:
+            square[cell] = a + b - square[cell]
+        return True
+
+    def jacobson_matthews(self, square: Square) -> bool:
+        """Put a new symbol into a cell, and repair the square by ±1 moves until it is proper."""
+        n, rng = self.board.n, self.rng
+        cell, symbol = rng.randrange(n * n), rng.randrange(n)
+        if square[cell] == symbol:
+            return False
+        before: dict[int, int] = {}
+        stays, leaves, coins, steps = symbol, square[cell], 0, 0
+        while True:
+            (r, c), steps = divmod(cell, n), steps + 1
+            before.setdefault(cell, square[cell])
+            square[cell] = -1
+            column = _place(square[r * n : r * n + n], symbol, coins & 1)
+            row = _place(square[c::n], symbol, coins & 2)
+            square[cell] = stays
+            for other in (r * n + column, row * n + c):
+                before.setdefault(other, square[other])
+                square[other] = leaves
+            cell = row * n + column
+            if square[cell] == leaves:
+                before.setdefault(cell, leaves)
+                square[cell] = symbol
+                if self._keeps_units(square, before):
+                    return True
+                break
+            if self._others and steps > DETOUR:
+                break
+            # The cell is improper: it holds two symbols, and owes a third.
+            coins, held = rng.getrandbits(3), (square[cell], symbol)
+            symbol, (stays, leaves) = leaves, held if coins & 4 else held[::-1]
+        for cell, symbol in before.items():
+            square[cell] = symbol
+        return False
+
+    def _keeps_units(self, square: Square, before: dict[int, int]) -> bool:
+        return all(
+            {(unit[c], s) for c, s in before.items()} == {(unit[c], square[c]) for c in before}
+            for unit in self._others
+        )
+
+
+def _place(line: list[int], symbol: int, second: int) -> int:
+    """Where the symbol stands in the line, for the first or the second time."""
+    first = line.index(symbol)
+    return line.index(symbol, first + 1) if second else first

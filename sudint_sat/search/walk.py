@@ -1,0 +1,91 @@
+"""The search of Davies and Dukes: one square L, and for each t a partner that a walk comes by."""
+
+from collections.abc import Collection, Iterator
+from math import gcd
+from random import Random
+from time import monotonic
+
+from sudint_sat.model.board import Square
+from sudint_sat.model.problem import Problem
+from sudint_sat.search.markov import Walker
+
+Found = dict[int, list[Square]]
+
+PATIENCE = 100
+"""Drifts for each cell of the board, without a new value, before L is given up."""
+
+
+def collect(
+    problem: Problem, values: set[int], starts: list[Square], seed: int, tries: int, deadline: float
+) -> Found:
+    """Partners for the values: of one L if some try finds them all, or else of several.
+
+    `starts` has a square for each board; the walk mixes them before it uses them.
+    """
+    rng, found = Random(f"walk {seed}"), Found()
+    walkers = [Walker(board, rng) for board in problem.boards]
+    for _ in range(tries):
+        first = list(problem.grid or walkers[0].mixed(starts[0]))
+        if problem.inner is None:
+            known = {problem.agreement(each): each for each in _derangements(problem, first)}
+        else:
+            pair = [first, walkers[1].mixed(starts[1])]
+            known = {problem.agreement(pair): pair}
+        _drift(problem, values, known, walkers, rng, deadline)
+        if values <= known.keys():
+            return {t: known[t] for t in values}
+        found = {t: known[t] for t in values & known.keys()} | found
+        if monotonic() > deadline:
+            break
+    return found
+
+
+def _derangements(problem: Problem, first: Square) -> Iterator[list[Square]]:
+    """Where drifts start: L itself, and L with symbols, or the rows of each band, cycled."""
+    board, count, n = problem.board, problem.count, problem.board.n
+    yield [first] * count
+    for k in range(count, n + 1) if count > 2 else [n]:
+        yield [[(s + q) % k if s < k else s for s in first] for q in range(count)]
+    band = gcd(n, *(h for h, _ in board.boxes))
+    if band >= count and not board.cages and board.dimension == 2:
+        orders = ([r - r % band + (r + q) % band for r in range(n)] for q in range(count))
+        yield [[s for r in order for s in first[r * n : r * n + n]] for order in orders]
+
+
+def _drift(
+    problem: Problem,
+    values: set[int],
+    known: Found,
+    walkers: list[Walker],
+    rng: Random,
+    deadline: float,
+) -> None:
+    """Add to `known` by short walks, each from a partner whose value is near a missing one."""
+    idle, missing = 0, sorted(values - known.keys())
+    while missing and idle < PATIENCE * problem.board.size and monotonic() < deadline:
+        idle += 1
+        squares = list(known[_near(rng.choice(missing), known, problem, rng)])
+        k = rng.randrange(1, problem.count)
+        moving = list(squares[k])
+        for _ in range(3):
+            if walkers[k].move(moving):
+                squares[k] = list(moving)
+                if _allowed(problem, squares):
+                    t = problem.agreement(squares)
+                    if t not in known:
+                        idle, missing = 0, [value for value in missing if value != t]
+                    known[t] = list(squares)
+
+
+def _near(t: int, known: Collection[int], problem: Problem, rng: Random) -> int:
+    """A known value to start from. Small trades are best looked for in L itself."""
+    if problem.top - t <= 2 * problem.board.n and problem.top in known and rng.random() < 0.8:
+        return problem.top
+    aim = rng.gauss(t, 3)
+    return min(known, key=lambda value: abs(value - aim))
+
+
+def _allowed(problem: Problem, squares: list[Square]) -> bool:
+    if problem.count == 2 or problem.common:
+        return True
+    return all(len(set(symbols)) in (1, problem.count) for symbols in zip(*squares))

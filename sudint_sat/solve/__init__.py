@@ -1,0 +1,1 @@
+"""From a question to a certificate: which route is tried when, in which process."""

@@ -1,0 +1,82 @@
+"""The engines: each is a list of stages, and each stage works on the values that are still open."""
+
+from collections.abc import Callable, Collection
+from functools import partial
+from typing import NamedTuple
+
+from sudint_sat.evidence.certificate import Certificate
+from sudint_sat.model.errors import WorkerError
+from sudint_sat.model.problem import Problem
+from sudint_sat.solve import stored
+from sudint_sat.solve.options import Options
+from sudint_sat.solve.run import Progress, Run, silent
+from sudint_sat.solve.searching import by_enumeration, by_search, by_trade_formulas, by_walk
+
+CHAIN_LENGTH = 10_240
+"""A longer spectrum is cut into several chains, so that all cores can build and check it."""
+
+
+class Solved(NamedTuple):
+    certificate: Certificate
+    reason: str | None
+    """Why some of the values are still unknown, if any are."""
+
+
+def by_construction(run: Run) -> None:
+    if stored.has_construction(run.problem, run.options.basis):
+        values = sorted(run.open)
+        pieces = [values[i : i + CHAIN_LENGTH] for i in range(0, len(values), CHAIN_LENGTH)]
+        jobs = [partial(stored.construct, run.problem, p, run.options.basis) for p in pieces]
+        run.do(jobs, light=len(jobs) == 1)
+
+
+def by_stored_refutations(run: Run) -> None:
+    run.do([partial(stored.direct_refutations, run.problem, run.open, run.options.basis)], True)
+
+
+def by_stored_lemmas(run: Run) -> None:
+    run.do([partial(stored.trade_lemmas, run.problem, run.open, run.options.basis)], True)
+
+
+STAGES: dict[str, list[Callable[[Run], None]]] = {
+    "auto": [
+        by_construction,
+        by_stored_refutations,
+        by_enumeration,
+        by_stored_lemmas,
+        by_trade_formulas,
+        by_search,
+    ],
+    "construct": [by_construction, by_stored_refutations, by_stored_lemmas],
+    "sat": [by_trade_formulas, by_search],
+    "cpsat": [by_trade_formulas, by_search],
+    "walk": [by_walk],
+}
+
+
+def solve(
+    problem: Problem, values: Collection[int], options: Options, progress: Progress = silent
+) -> Solved:
+    """Certify as many of the values as the options allow."""
+    options.require_within_limits(problem, len(values))
+    with Run(problem, values, options, progress) as run:
+        try:
+            for stage in STAGES[options.engine]:
+                if run.open:
+                    stage(run)
+            reason = _why_open(run)
+        except TimeoutError:
+            reason = "the time limit was reached"
+        except WorkerError as error:
+            reason = str(error)
+    return Solved(run.certificate(), reason if run.open else None)
+
+
+def _why_open(run: Run) -> str:
+    if run.options.engine == "walk":
+        return "the walk found no squares, and it never refutes; try --engine auto"
+    if run.options.engine == "construct":
+        return "no construction or stored proof applies; try --engine auto"
+    if not run.options.can_search(run.problem):
+        return "no construction applies, and the board is too large to search"
+    return "neither squares nor a proof were found; allow more with --rounds or --timeout"

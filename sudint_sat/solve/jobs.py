@@ -1,0 +1,85 @@
+"""The routes that search. Each is one job for a worker, and has what it finds certified there."""
+
+from functools import partial
+from random import Random
+from typing import NamedTuple
+
+from sudint_sat.evidence.certificate import Certificate, certify, refutation
+from sudint_sat.evidence.chains import chain_through, witness
+from sudint_sat.evidence.formulas import Reference, squares_of_model
+from sudint_sat.model.board import Board, Square
+from sudint_sat.model.errors import InputError
+from sudint_sat.model.problem import Problem
+from sudint_sat.proofs.cadical import refute
+from sudint_sat.search import sat, walk
+from sudint_sat.search.completion import complete
+from sudint_sat.search.region import Backend, Outcome
+from sudint_sat.search.widening import find_witness
+from sudint_sat.solve.options import Options
+
+PROOF_CONFLICTS = 20_000
+MAX_PROOF_CONFLICTS = 1_000_000
+"""A longer proof would pass the checker's limit on the size of a certificate."""
+
+
+class Searched(NamedTuple):
+    certificate: Certificate | None
+    impossible: bool
+    """The solver's word that there is no witness: a lead, never a verdict."""
+
+
+def backend(options: Options) -> tuple[Backend, str]:
+    """The solver of an engine, and its name in a certificate."""
+    if options.engine == "cpsat":
+        from sudint_sat.search import cpsat
+
+        return cpsat.solve, "CP-SAT search"
+    solve = partial(sat.solve, card=options.card, solver=options.solver)
+    return solve, f"SAT search ({options.solver}, {options.card})"
+
+
+def one_square(board: Board, options: Options, effort: int) -> Outcome:
+    return complete(board, {}, backend(options)[0], Random(f"{options.seed} {effort}"), effort)
+
+
+def search(problem: Problem, t: int, first: Square, options: Options, effort: int) -> Searched:
+    solve, method = backend(options)
+    squares, impossible = find_witness(problem, t, first, solve, options.seed, effort)
+    return Searched(certify(problem, [witness(method, t, squares)]) if squares else None, impossible)
+
+
+def prove(reference: Reference, effort: int, take_model: bool = False) -> Certificate | None:
+    """Refute a reference formula. A model of a direct one is a witness, if it is to be taken."""
+    problem, t = reference.problem, reference.t
+    try:
+        clauses = reference.formula.clauses
+    except InputError:  # past the checker's limit on formulas
+        return None
+    proof, model = refute(clauses, min(PROOF_CONFLICTS * effort, MAX_PROOF_CONFLICTS))
+    if model and take_model:
+        method = "SAT model of the direct formula"
+        return certify(problem, [witness(method, t, squares_of_model(problem, model))])
+    return certify(problem, refutations=[reference.refuted_by(proof)]) if proof else None
+
+
+def prove_empty(problem: Problem, values: set[int], effort: int) -> Certificate | None:
+    """One proof that the board has no square, for all the values."""
+    if proved := prove(Reference(problem, "empty"), effort):
+        proof = proved.refutations[0]["evidence"]
+        return certify(problem, refutations=[refutation("empty", values, proof)])
+    return None
+
+
+def wander(
+    problem: Problem, values: set[int], options: Options, tries: int, deadline: float
+) -> Certificate | None:
+    """The walk. A solver gives it one square to start from, which it mixes first."""
+    starts = {}
+    for board in dict.fromkeys(problem.boards):
+        given = [list(problem.grid)] if problem.grid and board == problem.boards[0] else None
+        if not (squares := given or one_square(board, options, 10).squares):
+            return None
+        starts[board] = squares[0]
+    origins = [starts[board] for board in problem.boards]
+    found = walk.collect(problem, values, origins, options.seed, tries, deadline)
+    return certify(problem, [chain_through("Jacobson-Matthews walk", found)]) if found else None

@@ -1,0 +1,1 @@
+"""Whole investigations, made of many questions: the basis, the table, the census."""

@@ -1,0 +1,121 @@
+"""The census: the spectrum of every jigsaw layout of one order, in batches that are kept on disk."""
+
+import os
+from collections.abc import Iterable
+from functools import partial
+from hashlib import sha256
+from pathlib import Path
+from typing import NamedTuple
+
+from sudint_sat.drawing import Row
+from sudint_sat.evidence.certificate import load, serialise
+from sudint_sat.evidence.files import require_writable, write_atomically
+from sudint_sat.model.board import Board
+from sudint_sat.model.errors import InputError, SudintError
+from sudint_sat.model.problem import Problem
+from sudint_sat.model.ranges import braces
+from sudint_sat.model.theorems import theorem_1_1
+from sudint_sat.solve.engines import solve
+from sudint_sat.solve.options import Options
+from sudint_sat.solve.run import Progress
+from sudint_sat.studies.spread import in_order, spread
+from sudint_sat.studies.survey import row_of
+from sudint_sat.studies.tilings import PUBLISHED_COUNTS, Tilings
+
+MAX_LISTED_ORDER, MAX_SAMPLED_ORDER, MAX_SAMPLE = 6, 7, 100_000
+BATCH_SIZES = {6: 200, 7: 4}
+"""About a second's work, which is the most that a killed run loses on each core."""
+
+
+class Census(NamedTuple):
+    rows: list[Row]
+    files: list[Path]
+    resumed: int
+    """The number of tilings that an earlier run had finished."""
+
+
+def layouts(n: int, distinct: bool, sample: int | None, seed: int) -> list[Board]:
+    if n < 1:
+        raise InputError(f"the order must be at least 1, not {n}")
+    if n > (MAX_LISTED_ORDER if sample is None else MAX_SAMPLED_ORDER):
+        known = PUBLISHED_COUNTS.get(n)
+        count = f"{known:,}" if known else f"more than {max(PUBLISHED_COUNTS.values()):,}"
+        raise InputError(
+            f"order {n} is out of reach: it has {count} tilings (OEIS A172477); a census goes up "
+            f"to order {MAX_LISTED_ORDER}, and with --sample K to order {MAX_SAMPLED_ORDER}"
+        )
+    if sample is None:
+        return Tilings(n).up_to_symmetry(distinct)
+    if not 1 <= sample <= MAX_SAMPLE:
+        raise InputError(f"--sample must be between 1 and {MAX_SAMPLE:,}, not {sample}")
+    return Tilings(n).sample(sample, distinct, seed)
+
+
+def default_folder(n: int, distinct: bool, sample: int | None, seed: int) -> Path:
+    cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
+    name = f"census-{n}" + "-distinct" * distinct + f"-sample-seed-{seed}" * bool(sample)
+    return cache / "sudint-sat" / name
+
+
+def take_census(
+    boards: list[Board], folder: Path, scheduler: str | None, progress: Progress
+) -> Census:
+    """Certify each layout's spectrum. A batch found in the folder is checked, not made again."""
+    size = BATCH_SIZES.get(boards[0].n, 16) if boards else 1
+    batches = [boards[start : start + size] for start in range(0, len(boards), size)]
+    files = [folder / _file_name(number, batch) for number, batch in enumerate(batches)]
+    rows = in_order([partial(_finished, *each) for each in zip(files, batches)], progress)
+    resumed = sum(map(len, rows))
+    todo = [number for number, found in enumerate(rows) if not found]
+    if todo:
+        require_writable(files[todo[0]])
+    jobs = [partial(_certify_batch, batches[number]) for number in todo]
+    for position, (found, data) in spread(jobs, progress, scheduler):
+        write_atomically(files[todo[position]], data)
+        rows[todo[position]] = found
+    return Census([row for batch in rows for row in batch], files, resumed)
+
+
+def missing(row: Row) -> str:
+    """What a layout lacks of the spectrum of all latin squares of its order."""
+    if row.unknown:
+        return "not fully decided"
+    if not row.feasible:
+        return "no square"
+    gaps = theorem_1_1(Board.jigsaw(row.name.removeprefix("cages:")).n) - set(row.feasible)
+    return braces(gaps, "-") if gaps else "nothing"
+
+
+def grouped(rows: Iterable[Row]) -> dict[str, list[Row]]:
+    """The layouts by what they miss, the richest spectra first."""
+    groups: dict[str, list[Row]] = {}
+    for row in rows:
+        groups.setdefault(missing(row), []).append(row)
+    order = sorted(groups, key=lambda k: (-len(groups[k][0].feasible), -len(groups[k]), k))
+    return {key: groups[key] for key in order}
+
+
+def summary_csv(rows: Iterable[Row]) -> str:
+    lines = (f'{len(group)},"{key}",{group[0].name}\n' for key, group in grouped(rows).items())
+    return "tilings,missing,example\n" + "".join(lines)
+
+
+def _file_name(number: int, batch: list[Board]) -> str:
+    digest = sha256(" ".join(board.cages for board in batch).encode()).hexdigest()
+    return f"{number:05}-{digest[:8]}.json.xz"
+
+
+def _finished(file: Path, batch: list[Board]) -> list[Row]:
+    """The rows of a batch on disk; none if it is absent, damaged or about other layouts."""
+    try:
+        certificates = list(load(file))
+    except SudintError:
+        return []
+    same = [each.problem for each in certificates] == [Problem(board) for board in batch]
+    return [row_of(each) for each in certificates] if same else []
+
+
+def _certify_batch(batch: list[Board]) -> tuple[list[Row], bytes]:
+    options = Options(inline=True)
+    found = [solve(Problem(board), range(board.size + 1), options).certificate for board in batch]
+    return [row_of(each) for each in found], serialise(found, compress=True)

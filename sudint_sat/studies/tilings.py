@@ -1,0 +1,128 @@
+"""Tilings of the n by n grid by n connected cages of n cells. A cage is a bit mask of cells."""
+
+from collections.abc import Iterator
+from functools import cache
+from random import Random
+
+from sudint_sat.model.board import Board
+
+Tiling = tuple[int, ...]
+
+PUBLISHED_COUNTS = {7: 158_753_814, 8: 187_497_290_034, 9: 706_152_947_468_301}
+"""OEIS A172477, for the orders that are too large to list here."""
+
+
+class Tilings:
+    """
+    >>> order_3 = Tilings(3)
+    >>> sum(1 for _ in order_3.every()), [board.cages for board in order_3.up_to_symmetry(False)]
+    (10, ['AAABBBCCC', 'AAABBCBCC'])
+    """
+
+    def __init__(self, n: int) -> None:
+        self.n, self._grid = n, (1 << n * n) - 1
+        self._left_edge = sum(1 << r * n for r in range(n))
+        cages = {1 << cell for cell in range(n * n)}
+        for _ in range(n - 1):
+            cages = {cage | bit for cage in cages for bit in _bits(self._grown(cage) & ~cage)}
+        self._starting_at: dict[int, list[int]] = {}
+        for cage in sorted(cages):
+            self._starting_at.setdefault(cage & -cage, []).append(cage)
+        self._images = cache(self._turned)
+        self._extensions = cache(self._live_cages)
+
+    def every(self) -> Iterator[Tiling]:
+        return self._tilings(self._grid)
+
+    def up_to_symmetry(self, distinct: bool) -> list[Board]:
+        """One tiling of each class under rotation and reflection."""
+        leading = (tiling for tiling in self.every() if self._is_least(tiling))
+        return [self._board(each) for each in leading if not distinct or self._is_distinct(each)]
+
+    def sample(self, count: int, distinct: bool, seed: int) -> list[Board]:
+        """Up to `count` classes, by laying random cages. They are not equally likely."""
+        rng, found = Random(f"tilings {seed}"), dict[Tiling, None]()
+        for _ in range(200 * count + 1000):
+            tiling = self._random(rng)
+            if tiling and (not distinct or self._is_distinct(tiling)):
+                found[min(self._copies(tiling))] = None
+            if len(found) == count:
+                break
+        return [self._board(tiling) for tiling in found]
+
+    def _tilings(self, free: int) -> Iterator[Tiling]:
+        if not free:
+            yield ()
+        for cage in self._extensions(free):
+            for rest in self._tilings(free ^ cage):
+                yield cage, *rest
+
+    def _fitting(self, free: int) -> list[int]:
+        return [cage for cage in self._starting_at.get(free & -free, ()) if cage & free == cage]
+
+    def _live_cages(self, free: int) -> list[int]:
+        """The cages on the first free cell that some tiling of the free cells has."""
+        if not self._divisible(free):
+            return []
+        return [c for c in self._fitting(free) if c == free or self._extensions(free ^ c)]
+
+    def _random(self, rng: Random) -> Tiling | None:
+        free, cages = self._grid, []
+        while free:
+            fitting = self._fitting(free)
+            rng.shuffle(fitting)
+            if (cage := next((c for c in fitting if self._divisible(free ^ c)), None)) is None:
+                return None
+            cages.append(cage)
+            free ^= cage
+        return tuple(cages)
+
+    def _divisible(self, free: int) -> bool:
+        """Whether each connected part of the free cells has room for a whole number of cages."""
+        while free:
+            part = free & -free
+            while (wider := self._grown(part) & free) != part:
+                part = wider
+            if part.bit_count() % self.n:
+                return False
+            free ^= part
+        return True
+
+    def _grown(self, cells: int) -> int:
+        sideways = (cells << 1) & ~self._left_edge | (cells & ~self._left_edge) >> 1
+        return (cells | sideways | cells << self.n | cells >> self.n) & self._grid
+
+    def _turned(self, cage: int) -> list[int]:
+        """The cage under each of the eight symmetries of the grid."""
+        n, images = self.n, []
+        points = [divmod(bit.bit_length() - 1, n) for bit in _bits(cage)]
+        for _ in range(4):
+            images += [sum(1 << r * n + c for r, c in points), sum(1 << c * n + r for r, c in points)]
+            points = [(c, n - 1 - r) for r, c in points]
+        return images
+
+    def _copies(self, tiling: Tiling) -> Iterator[Tiling]:
+        return (tuple(sorted(copy)) for copy in zip(*map(self._images, tiling)))
+
+    def _is_least(self, tiling: Tiling) -> bool:
+        copies = self._copies(tiling)
+        own = next(copies)
+        return all(own <= copy for copy in copies)
+
+    def _is_distinct(self, tiling: Tiling) -> bool:
+        """Whether no two cages are congruent."""
+        return len({min(map(self._outline, self._images(cage))) for cage in tiling}) == self.n
+
+    def _outline(self, cage: int) -> tuple[tuple[int, int], ...]:
+        points = [divmod(bit.bit_length() - 1, self.n) for bit in _bits(cage)]
+        return tuple((r - points[0][0], c - points[0][1]) for r, c in points)
+
+    def _board(self, tiling: Tiling) -> Board:
+        labels = {bit: cage for cage in tiling for bit in _bits(cage)}
+        return Board.jigsaw([labels[bit] for bit in sorted(labels)])
+
+
+def _bits(mask: int) -> Iterator[int]:
+    while mask:
+        yield mask & -mask
+        mask &= mask - 1
