@@ -1,3 +1,21 @@
-"""Intersection numbers of Sudoku latin squares, with checked certificates."""
+"""Intersection numbers of Sudoku latin squares, with certificates that a small checker verifies.
+
+The names in `__all__` are the public API; every module below is internal.
+"""
+
+from sudint_sat.api import Answer, Claim, Spectrum, check, query, spectrum
+from sudint_sat.model.errors import InputError, InvalidError, SudintError
 
 __version__ = "1.0.0"
+__all__ = [
+    "Answer",
+    "Claim",
+    "InputError",
+    "InvalidError",
+    "Spectrum",
+    "SudintError",
+    "__version__",
+    "check",
+    "query",
+    "spectrum",
+]

@@ -418,7 +418,9 @@ def all_squares(board: Board) -> Iterator[Masks]:
     for symbol in range(n):
         ways = [(1 << symbol, units_at[symbol])]
         for row in (range(start, start + n) for start in range(n, size, n)):
-            ways = [(m | 1 << c, u | units_at[c]) for m, u in ways for c in row if not u & units_at[c]]
+            ways = [
+                (m | 1 << c, u | units_at[c]) for m, u in ways for c in row if not u & units_at[c]
+            ]
         options.append([mask for mask, _ in ways])
     return disjoint_choices(options)
 
@@ -503,7 +505,9 @@ def read_problem(name: Any, count: Any, mode: Any, grid: Any) -> Problem:
     need(mode in ("distinct", "common"), "unknown mode")
     boards = read_boards(name, count)
     need(count * boards[-1].size <= 3 * MAX_CELLS, "the squares are past the limit on cells")
-    return Problem(boards, mode == "distinct", None if grid is None else read_square(grid, boards[0]))
+    return Problem(
+        boards, mode == "distinct", None if grid is None else read_square(grid, boards[0])
+    )
 
 
 def read_values(runs: Any, top: int) -> set[int]:
@@ -586,8 +590,9 @@ def read_certificates(path: str) -> Iterator[Any]:
     try:
         with open(path, "rb") as file:
             need(os.fstat(file.fileno()).st_size <= MAX_BYTES, "the file is past the size limit")
-            stream = lzma.LZMAFile(file) if file.peek(6).startswith(b"\xfd7zXZ\0") else file
-            data = stream.read(MAX_BYTES + 1)
+            packed = file.peek(6).startswith(b"\xfd7zXZ\0")
+            with lzma.LZMAFile(file) if packed else file as stream:
+                data = stream.read(MAX_BYTES + 1)
         need(len(data) <= MAX_BYTES, "the content is past the size limit")
         text = data.decode(json.detect_encoding(data)).strip()
         need(text, "the file is empty")

@@ -69,9 +69,13 @@ class Figure:
     """How the symbols 0..n-1 are spelt; by default 1..n."""
     trades: Sequence[Sequence[int]] = ()
     """The cells of each connected trade, numbered as in the first square."""
+    marked: bool = True
+    """False for squares that are not being compared."""
 
     def differences(self) -> dict[int, int | None]:
         """The first square's cells where not all squares agree, each with its trade."""
+        if not self.marked:
+            return {}
         trade = {cell: i for i, cells in enumerate(self.trades) for cell in cells}
         views = ([s[cell] for cell in self._compared(i)] for i, s in enumerate(self.squares))
         return {cell: trade.get(cell) for cell, held in enumerate(zip(*views)) if len({*held}) > 1}

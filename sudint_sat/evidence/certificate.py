@@ -86,7 +86,7 @@ class Certificate:
 
     def witnesses(self, values: Iterable[int]) -> dict[int, list[Square]]:
         """The squares for each of these values that is feasible."""
-        wanted, found = set(values), {}
+        wanted, found = set(values), dict[int, list[Square]]()
         for chain in self.chains:
             if not wanted.isdisjoint(values_of(chain)):
                 found |= {t: list(map(list, now)) for t, now in replay(chain) if t in wanted}

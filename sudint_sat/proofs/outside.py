@@ -62,14 +62,18 @@ def _integers(number: int, line: str) -> list[int]:
     try:
         return [int(word) for word in line.split()]
     except ValueError:
-        raise InputError(f"line {number} is not part of a model or a proof: {line[:30]!r}") from None
+        raise InputError(
+            f"line {number} is not part of a model or a proof: {line[:30]!r}"
+        ) from None
 
 
 def _binary_lrat(data: bytes) -> Iterator[str]:
     records = iter(data[:-1].split(b"\0"))
     for record in records:
         numbers = _numbers(record[1:])
-        words = [1, "d", *numbers] if record[:1] == b"d" else [*numbers, 0, *_numbers(next(records))]
+        words = (
+            [1, "d", *numbers] if record[:1] == b"d" else [*numbers, 0, *_numbers(next(records))]
+        )
         yield " ".join(map(str, words)) + " 0\n"
 
 

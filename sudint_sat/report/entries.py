@@ -48,4 +48,6 @@ def _summary(refutation: Refutation) -> str:
     if refutation["by"] == "enumeration":
         return f"The checker listed every square itself, using {len(evidence)} symmetries."
     lines = len(evidence.splitlines())
-    return f"The checker rebuilt the formula and followed {lines:,} lines ({len(evidence):,} bytes)."
+    return (
+        f"The checker rebuilt the formula and followed {lines:,} lines ({len(evidence):,} bytes)."
+    )

@@ -29,7 +29,7 @@ def page(entries: Sequence[Entry]) -> str:
     return Template(resources.joinpath("page.html").read_text("utf-8")).substitute(
         style=resources.joinpath("page.css").read_text("utf-8"),
         script=resources.joinpath("page.js").read_text("utf-8"),
-        lead=f"{decided:,} values from {len(entries):,} certificates, each accepted by the checker.",
+        lead=f"{decided:,} values from {len(entries):,} certificates, all accepted by the checker",
         data=json.dumps([_data(entry) for entry in spectra]).replace("<", "\\u003c"),
         census="\n".join(sections),
         version=__version__,

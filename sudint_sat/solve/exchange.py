@@ -60,4 +60,6 @@ def import_output(reference: Reference, path: Path) -> Certificate:
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     except InvalidError as error:
-        raise InvalidError(f"{path} does not settle the formula {reference.name}: {error}") from None
+        raise InvalidError(
+            f"{path} does not settle the formula {reference.name}: {error}"
+        ) from None

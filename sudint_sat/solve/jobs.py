@@ -45,7 +45,9 @@ def one_square(board: Board, options: Options, effort: int) -> Outcome:
 def search(problem: Problem, t: int, first: Square, options: Options, effort: int) -> Searched:
     solve, method = backend(options)
     squares, impossible = find_witness(problem, t, first, solve, options.seed, effort)
-    return Searched(certify(problem, [witness(method, t, squares)]) if squares else None, impossible)
+    return Searched(
+        certify(problem, [witness(method, t, squares)]) if squares else None, impossible
+    )
 
 
 def prove(reference: Reference, effort: int, take_model: bool = False) -> Certificate | None:

@@ -96,7 +96,7 @@ def _serve(pipe: Connection, parents_end: Connection, parent: int) -> None:
         while os.getppid() == parent:
             job = pipe.recv()
             try:
-                answer = job(), None
+                answer: tuple[Any, Exception | None] = job(), None
             except Exception as error:
                 answer = None, error
             pipe.send(answer)

@@ -1,4 +1,4 @@
-"""The census: the spectrum of every jigsaw layout of one order, in batches that are kept on disk."""
+"""The census: the spectrum of every jigsaw layout of one order, in batches kept on disk."""
 
 import os
 from collections.abc import Iterable

@@ -1,13 +1,17 @@
-"""A user's squares side by side: are they valid, where do they agree, by what trades do they differ."""
+"""A user's squares side by side: their validity, their agreement, and their trades."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import networkx as nx
 
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
-from sudint_sat.reading import Grid, GridFile, fault, require_same_symbols
+from sudint_sat.reading import Grid, GridFile, fault, parse_grids, require_same_symbols
+from sudint_sat.reading.source import read_text
 
 
 @dataclass(frozen=True)
@@ -21,20 +25,49 @@ class Named:
 
 @dataclass(frozen=True)
 class Comparison:
-    problem: Problem
-    pair: tuple[Named, Named]
-    t: int
-    label: int | None
-    """The value of t that the file states."""
-    trades: list[list[int]]
+    square: Named
+    base: Named
+
+    @property
+    def pair(self) -> list[Named]:
+        """The two, with the smaller one first if their orders differ."""
+        return sorted((self.square, self.base), key=lambda each: each.grid.board.n)
+
+    @cached_property
+    def problem(self) -> Problem:
+        small, board = (each.grid.board for each in self.pair)
+        return Problem(board, inner=None if small == board else small.n)
+
+    @cached_property
+    def t(self) -> int:
+        return self.problem.agreement([each.grid.square for each in self.pair])
+
+    @property
+    def label(self) -> int | None:
+        """The value of t that the file states."""
+        return self.square.grid.label
 
     @property
     def valid(self) -> bool:
-        return not any(each.fault for each in self.pair)
+        return not (self.square.fault or self.base.fault)
 
-    @property
-    def label_holds(self) -> bool:
-        return self.label in (None, self.t)
+    @cached_property
+    def trades(self) -> list[list[int]]:
+        if self.problem.inner or not self.valid:
+            return []
+        return connected_trades(self.problem.board, self.square.grid.square, self.base.grid.square)
+
+    def place(self, cell: int) -> list[int]:
+        """A cell's coordinates from 1: its layer in a cube, its row and its column."""
+        n, axes = self.problem.board.n, reversed(range(self.problem.board.dimension))
+        return [cell // n**axis % n + 1 for axis in axes]
+
+    def problems(self) -> Iterator[str]:
+        for each in self.pair:
+            if each.fault:
+                yield f"{each.name} is not valid on {each.grid.board.name}: {each.fault}"
+        if self.label not in (None, self.t):
+            yield f"{self.square.name} is labelled {self.label}, but agrees in {self.t} cells"
 
 
 def connected_trades(board: Board, a: Square, b: Square) -> list[list[int]]:
@@ -53,10 +86,32 @@ def connected_trades(board: Board, a: Square, b: Square) -> list[list[int]]:
     return sorted(sorted(part) for part in nx.connected_components(graph))
 
 
-def compare_files(files: list[GridFile], base: int | None) -> list[Comparison]:
+def read_on_one_board(paths: list[str], stated: Problem | None) -> list[GridFile]:
+    """Read the files. A board that only one of them draws or names holds for both."""
+    texts = [read_text(path) for path in paths]
+    if stated:  # with two orders, the smaller square's file comes first
+        boards = stated.boards if len(texts) == 2 else [stated.board]
+        return [parse_grids(*text, board) for text, board in zip(texts, boards)]
+    shown = []
+    for text in texts:
+        with suppress(InputError):  # it is raised again below, unless the other file settles it
+            shown += [file for file in [parse_grids(*text)] if not file.assumed]
+    if len({file.board for file in shown}) > 1:
+        names = " and ".join(f"{file.source} on {file.board.name}" for file in shown)
+        raise InputError(f"the files are on different boards, {names}; choose one with --type")
+    if len(shown) == len(texts):
+        return shown
+    return [parse_grids(*text, shown[0].board if shown else None) for text in texts]
+
+
+def compare_files(files: list[GridFile], base: int | None, two_orders: bool) -> list[Comparison]:
     """Every square against one: the one numbered `base`, or else the last."""
+    n = files[0].board.n
+    if files[-1].board.n != n and not two_orders:
+        orders = " and ".join(f"{file.source} has order {file.board.n}" for file in files)
+        raise InputError(f"{orders}; for two orders give --type latin:N,M, the smaller file first")
     for other in files[1:]:
-        require_same_symbols(files[0], other)
+        require_same_symbols(files[0], replace(other, symbols=other.symbols[:n]))
     squares = [
         Named(_name(file, number, grid), grid, fault(grid, file.symbols))
         for file in files
@@ -68,20 +123,10 @@ def compare_files(files: list[GridFile], base: int | None) -> list[Comparison]:
         raise InputError(f"--base must be between 1 and {len(squares)}, not {base}")
     fixed = squares[-1 if base is None else base - 1]
     # The base is compared with itself only if it has a label to check.
-    return [_compare(s, fixed) for s in squares if s is not fixed or s.grid.label is not None]
+    return [Comparison(s, fixed) for s in squares if s is not fixed or s.grid.label is not None]
 
 
 def _name(file: GridFile, number: int, grid: Grid) -> str:
     if len(file.grids) == 1:
         return file.source
     return f"{file.source}, square {number} (line {grid.line})"
-
-
-def _compare(one: Named, base: Named) -> Comparison:
-    first, second = sorted((one, base), key=lambda each: each.grid.board.n)
-    small, board = first.grid.board, second.grid.board
-    problem = Problem(board, inner=None if small == board else small.n)
-    a, b = first.grid.square, second.grid.square
-    splits = problem.inner is None and not (first.fault or second.fault)
-    trades = connected_trades(board, a, b) if splits else []
-    return Comparison(problem, (first, second), problem.agreement([a, b]), one.grid.label, trades)

@@ -1,6 +1,6 @@
 """The spectrum table: every Sudoku type up to an order, and the latin orders that it rests on."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from functools import partial
 from math import isqrt
 from pathlib import Path
@@ -14,6 +14,8 @@ from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem, parse_problem
 from sudint_sat.model.ranges import braces
 from sudint_sat.model.theorems import theorem_1_1, theorem_1_2
+from sudint_sat.reading import parse_spectra
+from sudint_sat.reading.source import read_text
 from sudint_sat.solve.engines import solve
 from sudint_sat.solve.options import MAX_SPECTRUM_CELLS, Options
 from sudint_sat.solve.run import Progress
@@ -32,6 +34,8 @@ def sudoku_boards(max_n: int) -> list[Board]:
     >>> [board.name for board in sudoku_boards(9)]
     ['2x2', '2x3', '2x4', '3x3']
     """
+    if not 4 <= max_n <= isqrt(MAX_SPECTRUM_CELLS):
+        raise InputError(f"--max-n must be between 4 and {isqrt(MAX_SPECTRUM_CELLS)}, not {max_n}")
     shapes = ((h, n // h) for n in range(max_n + 1) for h in range(2, isqrt(n) + 1) if n % h == 0)
     return [Board.sudoku(h, w) for h, w in shapes]
 
@@ -45,8 +49,6 @@ def build_table(
     max_n: int, basis: Path, out: Path | None, scheduler: str | None, progress: Progress
 ) -> Table:
     """Construct and certify every spectrum; with `out`, write each as soon as it is made."""
-    if not 4 <= max_n <= isqrt(MAX_SPECTRUM_CELLS):
-        raise InputError(f"--max-n must be between 4 and {isqrt(MAX_SPECTRUM_CELLS)}, not {max_n}")
     parts = sudoku_boards(max_n), latin_boards(max_n)
     boards = sorted(parts[0] + parts[1], key=lambda board: -board.n)  # no long job comes last
     options, rows = Options(engine="construct", basis=basis, inline=True), {}
@@ -58,14 +60,24 @@ def build_table(
     return Table(*([rows[board] for board in part] for part in parts))
 
 
-def disagreements(rows: Iterable[Row]) -> Iterator[str]:
-    """Where certified verdicts contradict the paper."""
+def read_expected(path: Path, max_n: int) -> list[Row]:
+    """The types of a stored table, up to an order."""
+    wanted = {board.name for board in sudoku_boards(max_n)}
+    rows = [Row(*row) for row in parse_spectra(*read_text(path)) if row[0] in wanted]
+    if not rows:
+        raise InputError(f"{path} lists no Sudoku type of order up to {max_n}")
+    return rows
+
+
+def disagreements(rows: Sequence[Row], expected: Sequence[Row] = ()) -> Iterator[str]:
+    """Where certified verdicts contradict the paper, or differ from the expected rows."""
     for row in rows:
         board = parse_problem(row.name).board
         stated = theorem_1_2(*board.boxes[0]) if board.boxes else theorem_1_1(board.n)
         if wrong := (set(row.feasible) - stated) | (set(row.infeasible) & stated):
             theorem = "Theorem 1.2" if board.boxes else "Theorem 1.1"
             yield f"{row.name} differs from {theorem} at t = {braces(wrong, '-')}"
+    yield from (f"{row.name} differs from the stored table" for row in expected if row not in rows)
 
 
 def _spectrum(problem: Problem, options: Options, keep: bool) -> tuple[Row, bytes]:

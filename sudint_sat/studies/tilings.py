@@ -97,7 +97,10 @@ class Tilings:
         n, images = self.n, []
         points = [divmod(bit.bit_length() - 1, n) for bit in _bits(cage)]
         for _ in range(4):
-            images += [sum(1 << r * n + c for r, c in points), sum(1 << c * n + r for r, c in points)]
+            images += [
+                sum(1 << r * n + c for r, c in points),
+                sum(1 << c * n + r for r, c in points),
+            ]
             points = [(c, n - 1 - r) for r, c in points]
         return images
 

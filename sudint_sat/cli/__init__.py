@@ -1,0 +1,79 @@
+"""The command `sudint`. Commands import what is heavy when they run, to keep a query quick."""
+
+import sys
+from collections.abc import Callable
+from typing import Annotated
+
+import typer
+
+from sudint_sat import __version__
+from sudint_sat.cli import asking, certificates, exchange, grids, studies
+from sudint_sat.cli.terminal import ClosedOutput, complain, say
+from sudint_sat.model.errors import SudintError
+
+INTERRUPTED, BROKEN_PIPE = 130, 141
+
+app = typer.Typer(
+    help="In how many cells can Sudoku squares agree? Every answer has a checked certificate.",
+    epilog="Exit status: 0 decided or verified, 1 a certificate or grid is wrong, "
+    "2 bad usage or unreadable input, 3 something is still unknown.",
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+COMMANDS: dict[str, tuple[Callable[..., int | None], str]] = {
+    "query": (asking.query, "sudint query 3 3 75"),
+    "spectrum": (asking.spectrum, "sudint spectrum 2x3+3x2"),
+    "table": (studies.table, "sudint table --max-n 12 --out table"),
+    "check": (certificates.check, "sudint check table"),
+    "export": (certificates.export, "sudint export table/2x2.json.xz --out proofs"),
+    "report": (certificates.report, "sudint report table --out report.html"),
+    "encode": (exchange.encode, "sudint encode 2 2 5 --out formula.cnf"),
+    "import": (exchange.import_, "sudint import 2 2 5 proofs/2x2-t5.lrat --out gap.json"),
+    "sample": (grids.sample, "sudint sample 3 3 --count 2 --seed 7 --out two.txt"),
+    "compare": (grids.compare, "sudint compare two.txt"),
+    "census": (studies.census, "sudint census 4 --out census"),
+    "basis": (studies.basis, "sudint basis --out basis"),
+}
+for name, (command, example) in COMMANDS.items():
+    # A negative number has to arrive as an argument, to be refused for what it is.
+    settings = {
+        "ignore_unknown_options": name in ("query", "spectrum", "encode", "import", "sample")
+    }
+    app.command(name, epilog=f"Example: {example}", context_settings=settings)(command)
+
+
+@app.callback(invoke_without_command=True)
+def root(
+    context: typer.Context,
+    version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
+) -> None:
+    if version:
+        say(f"sudint-sat {__version__}")
+        raise typer.Exit
+    if context.invoked_subcommand is None:
+        say(context.get_help())
+        raise typer.Exit(2)
+
+
+def run(arguments: list[str]) -> int:
+    """The exit status of a command. A failure is reported in one line."""
+    try:
+        status = app(arguments, prog_name="sudint", standalone_mode=False) or 0
+    except SudintError as error:
+        return complain(str(error), error.exit_status)
+    except typer.TyperException as error:
+        return complain(error.format_message(), 2)
+    except ClosedOutput:
+        return complain("the output was closed before all of it was written", BROKEN_PIPE)
+    except MemoryError:
+        return complain("there is not enough memory for this", 2)
+    except OSError as error:
+        return complain(f"{error.filename or 'the system refused'}: {error.strerror}", 2)
+    except KeyboardInterrupt:
+        status = INTERRUPTED
+    return complain("interrupted", status) if status == INTERRUPTED else int(status)
+
+
+def main() -> None:
+    sys.exit(run(sys.argv[1:]))

@@ -1,0 +1,119 @@
+"""The arguments and options that several commands share."""
+
+import os
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Annotated, Literal
+
+from typer import Argument, Option
+
+from sudint_sat.evidence.files import require_writable
+from sudint_sat.model.errors import InputError
+from sudint_sat.model.problem import BOARD_FORMS
+from sudint_sat.solve.options import CARDS, ENGINES, SOLVERS
+
+OutputFormat = Literal["text", "json", "csv", "latex", "svg"]
+
+_BOARD_HELP = f"The box sides H W, or a board: {BOARD_FORMS}."
+_PROBLEM, _SEARCH = "The question", "The search"
+
+BoardWords = Annotated[list[str] | None, Argument(metavar="H W | BOARD", help=_BOARD_HELP)]
+QueryWords = Annotated[
+    list[str] | None,
+    Argument(metavar="H W T | BOARD T", help=f"{_BOARD_HELP} T counts the cells that agree."),
+]
+Squares = Annotated[
+    int, Option(metavar="K", help="How many squares must agree.", rich_help_panel=_PROBLEM)
+]
+Common = Annotated[
+    bool,
+    Option(
+        "--common",
+        help="Where the K squares do not all agree, some of them may.",
+        rich_help_panel=_PROBLEM,
+    ),
+]
+Grid = Annotated[
+    str | None,
+    Option(metavar="FILE", help="Fix the first square; - is stdin.", rich_help_panel=_PROBLEM),
+]
+Type = Annotated[
+    str | None,
+    Option(
+        "--type",
+        metavar="BOARD",
+        help="The board of a grid, such as 2x3, latin:6 or a layout file.",
+        rich_help_panel=_PROBLEM,
+    ),
+]
+Engine = Annotated[str, Option(metavar="NAME", help=", ".join(ENGINES), rich_help_panel=_SEARCH)]
+Card = Annotated[str, Option(metavar="NAME", help=", ".join(CARDS), rich_help_panel=_SEARCH)]
+Solver = Annotated[str, Option(metavar="NAME", help=", ".join(SOLVERS), rich_help_panel=_SEARCH)]
+Timeout = Annotated[
+    float | None,
+    Option(metavar="SECONDS", help="Stop, and keep what is decided.", rich_help_panel=_SEARCH),
+]
+Rounds = Annotated[
+    int | None,
+    Option(
+        metavar="N",
+        help="Rounds of growing effort: 3, or as many as --timeout allows.",
+        rich_help_panel=_SEARCH,
+    ),
+]
+Seed = Annotated[int, Option(metavar="N", help="The same seed gives the same result.")]
+CertificateOut = Annotated[
+    Path | None,
+    Option("--out", metavar="FILE", help="Write the certificate; compressed if it ends in .xz."),
+]
+FormatOption = Annotated[OutputFormat, Option("--format", help="The form of the output.")]
+Json = Annotated[bool, Option("--json", help="The same as --format json.")]
+Scheduler = Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
+
+
+def whole_number(word: str, what: str) -> int:
+    if not re.fullmatch(r"[-+]?[0-9]{1,18}", word):
+        raise InputError(f"{what} must be a whole number of up to 18 digits, not {word[:40]!r}")
+    return int(word)
+
+
+def board_name(words: list[str] | None, type: str | None = None) -> str | None:
+    """The one name for `H W`, `BOARD` or `--type`.
+
+    >>> board_name(["2", "3"]), board_name(["latin:5"]), board_name([], "3x3")
+    ('2x3', 'latin:5', '3x3')
+    """
+    words = _without_options(words)
+    if words and type:
+        raise InputError("give the board either as an argument or with --type, not both")
+    if len(words) > 2:
+        raise InputError(f"too many arguments: {' '.join(words)} is not H W or a board")
+    if len(words) == 2:
+        return f"{whole_number(words[0], 'H')}x{whole_number(words[1], 'W')}"
+    if words and re.fullmatch("-?[0-9]+", words[0]) and not os.path.exists(words[0]):
+        raise InputError(f"an argument is missing: {words[0]} is one box side, and H W are two")
+    return words[0] if words else type
+
+
+def board_and_value(words: list[str] | None, type: str | None = None) -> tuple[str | None, int]:
+    words = _without_options(words)
+    if not words or (len(words) == 1 and not words[0].lstrip("-+").isdigit()):
+        raise InputError("T is missing: write H W T or BOARD T, with T a whole number")
+    return board_name(words[:-1], type), whole_number(words[-1], "T")
+
+
+def require_output(out: Path | None, inputs: Iterable[str | Path | None] = ()) -> None:
+    """Fail before the work if the output could not be written, or would replace an input."""
+    if out is not None:
+        require_writable(out)
+        for name in inputs:
+            if name and out.is_file() and os.path.exists(name) and out.samefile(name):
+                raise InputError(f"--out would overwrite the input {name}")
+
+
+def _without_options(words: list[str] | None) -> list[str]:
+    for word in words or ():
+        if re.match("--|-[a-zA-Z]", word):
+            raise InputError(f"no such option: {word}")
+    return words or []

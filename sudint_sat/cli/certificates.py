@@ -1,0 +1,91 @@
+"""`check`, `export` and `report`: the commands that read certificates."""
+
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from sudint_sat.api import Claim, claim_of
+from sudint_sat.cli import arguments as arg
+from sudint_sat.cli.terminal import as_set, complain, plain, progress_bar, say, say_json
+from sudint_sat.evidence.certificate import Certificate, find_files, load
+from sudint_sat.evidence.files import write_atomically
+from sudint_sat.model.errors import InputError
+
+Paths = Annotated[list[Path], Argument(metavar="PATH...", help="Certificates, or folders of them.")]
+
+
+def check(paths: Paths, json: Annotated[bool, Option("--json", help="Print JSON.")] = False) -> int:
+    """Verify certificates with the independent checker, and say what each proves."""
+    from sudint_sat.studies.survey import survey
+
+    with progress_bar("files checked") as progress:
+        results = survey(paths, _titled, progress)
+    errors = [result.error for result in results if result.error]
+    claims = [(result.path, *each) for result in results for each in result.found]
+    if json:
+        listed = [{"file": str(path), **asdict(claim)} for path, _, claim in claims]
+        say_json({"verified": not errors, "claims": listed, "errors": list(map(str, errors))})
+    else:
+        say(*(plain(f"verified {path}: {_described(title, c)}") for path, title, c in claims))
+        values = sum(len(claim.feasible) + len(claim.infeasible) for *_, claim in claims)
+        say(f"verified: {len(claims):,} certificates, {values:,} values; failed: {len(errors)}")
+    for error in errors:
+        complain(str(error))
+    return min((error.exit_status for error in errors), default=0)
+
+
+def export(
+    paths: Paths, out: Annotated[Path, Option(metavar="DIR", help="The folder to write to.")]
+) -> None:
+    """Write NAME.cnf and NAME.lrat for each LRAT refutation, for another proof checker."""
+    from sudint_sat.evidence.formulas import lrat_refutations
+
+    names, enumerations = set[str](), 0
+    for certificate in (each for file in find_files(paths) for each in load(file)):
+        enumerations += sum(entry["by"] == "enumeration" for entry in certificate.refutations)
+        for reference, proof in lrat_refutations(certificate):
+            if reference.name not in names:
+                names.add(reference.name)
+                write_atomically(out / f"{reference.name}.cnf", reference.dimacs())
+                write_atomically(out / f"{reference.name}.lrat", proof)
+                say(plain(f"wrote {out / reference.name}.cnf and .lrat"))
+    if enumerations:
+        complain("a refutation by enumeration has no formula; for LRAT, ask with --engine sat")
+    if not names:
+        raise InputError("there is no LRAT refutation to export")
+
+
+def report(
+    paths: Annotated[
+        list[Path] | None,
+        Argument(metavar="[PATH]...", help="Certificates or folders; by default ./certificates."),
+    ] = None,
+    out: Annotated[Path, Option(metavar="FILE", help="The page to write.")] = Path("report.html"),
+) -> None:
+    """Check certificates, and make one self-contained HTML page of them."""
+    from sudint_sat.report.entries import entry_of
+    from sudint_sat.report.page import page
+    from sudint_sat.studies.survey import collect
+
+    if not paths and not Path("certificates").is_dir():
+        raise InputError("name the certificates to report; `sudint table --out DIR` makes some")
+    paths = paths or [Path("certificates")]
+    arg.require_output(out, paths)
+    with progress_bar("files checked") as progress:
+        entries = [each for found in collect(paths, entry_of, progress).values() for each in found]
+    write_atomically(out, page(entries))
+    say(plain(f"wrote {out} from {len(entries):,} checked certificates"))
+
+
+def _titled(certificate: Certificate) -> tuple[str, Claim]:
+    return certificate.problem.title, claim_of(certificate)
+
+
+def _described(title: str, claim: Claim) -> str:
+    sets = {"feasible": claim.feasible, "infeasible": claim.infeasible}
+    parts = [f"{verdict} {as_set(values)}" for verdict, values in sets.items() if values]
+    if claim.grid:
+        parts.append("GRID is " + "|".join(" ".join(map(str, row)) for row in claim.grid))
+    return f"{title}: {', '.join(parts)}"

@@ -1,0 +1,92 @@
+"""`encode` and `import`: working with another solver."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from typer import Argument, Option
+
+from sudint_sat.cli import arguments as arg
+from sudint_sat.cli.results import delivering, show_answer
+from sudint_sat.cli.terminal import plain, say
+from sudint_sat.evidence.files import write_atomically
+from sudint_sat.model.errors import InputError
+from sudint_sat.solve.engines import Solved
+from sudint_sat.solve.options import CARDS, Options
+from sudint_sat.solve.posing import pose
+
+Formula = Annotated[
+    Literal["direct", "trade", "empty"],
+    Option(help="The squares themselves; a trade on the differing cells; or any one square."),
+]
+
+
+def encode(
+    words: arg.QueryWords = None,
+    squares: arg.Squares = 2,
+    common: arg.Common = False,
+    grid: arg.Grid = None,
+    type: arg.Type = None,
+    formula: Formula = "direct",
+    engine: Annotated[Literal["sat", "cpsat"], Option(help="DIMACS, or a CP-SAT model.")] = "sat",
+    card: Annotated[
+        str | None, Option(metavar="NAME", help=f"Count with one of {', '.join(CARDS)}.")
+    ] = None,
+    out: Annotated[
+        Path | None,
+        Option(metavar="FILE", help="By default standard output. A model in FILE.pb is binary."),
+    ] = None,
+) -> None:
+    """Write the question as DIMACS, or as a CP-SAT model."""
+    from sudint_sat.evidence.formulas import Reference
+    from sudint_sat.solve import exchange
+
+    board, t = arg.board_and_value(words, type)
+    arg.require_output(out, [board, grid])
+    problem = pose(board, squares, common, grid).problem
+    problem.require_value(t)
+    options = Options(engine, card=card or Options.card)
+    if engine == "cpsat":
+        if card or formula != "direct":
+            raise InputError("--card and --formula are for DIMACS, not for --engine cpsat")
+        options.require_within_limits(problem, 1)
+        data = exchange.cpsat_model(problem, t, binary=out is not None and out.suffix == ".pb")
+    else:
+        reference = Reference(problem, formula, t)
+        data = (exchange.with_cardinality(reference, card) if card else reference.dimacs()).encode()
+    if out is None:
+        return say(data.decode())
+    write_atomically(out, data)
+    say(plain(f"wrote {out}"))
+
+
+def import_(
+    words: Annotated[
+        list[str] | None,
+        Argument(
+            metavar="H W T FILE | BOARD T FILE",
+            help="The question as it was encoded, then the model or the DRAT or LRAT proof.",
+        ),
+    ] = None,
+    squares: arg.Squares = 2,
+    common: arg.Common = False,
+    grid: arg.Grid = None,
+    type: arg.Type = None,
+    formula: Formula = "direct",
+    out: arg.CertificateOut = None,
+    format: arg.FormatOption = "text",
+    json: arg.Json = False,
+) -> None:
+    """Turn another solver's model or proof into a checked certificate."""
+    from sudint_sat.evidence.formulas import Reference
+    from sudint_sat.solve.exchange import import_output
+
+    if not words or (words[-1].isdigit() and not Path(words[-1]).exists()):
+        raise InputError("FILE is missing: write H W T FILE or BOARD T FILE")
+    board, t = arg.board_and_value(words[:-1], type)
+    arg.require_output(out, [board, grid, words[-1]])
+    problem, symbols, _ = pose(board, squares, common, grid)
+    problem.require_value(t)
+    path = Path("/dev/stdin" if words[-1] == "-" else words[-1])
+    certificate = import_output(Reference(problem, formula, t), path)
+    with delivering(certificate, out):
+        show_answer(Solved(certificate, None), t, symbols, "json" if json else format)

@@ -1,0 +1,119 @@
+"""`table`, `census` and `basis`: the commands that answer many questions at once."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from typer import Argument, Option
+
+from sudint_sat.cli import arguments as arg
+from sudint_sat.cli.terminal import complain, drawn_spectra, plain, progress_bar, say, say_json
+from sudint_sat.drawing import Row, draw_spectra
+from sudint_sat.evidence.files import write_atomically
+from sudint_sat.model.errors import InputError
+from sudint_sat.solve.options import STORED_BASIS
+
+Folder = Annotated[Path | None, Option(metavar="DIR", help="Keep the certificates in this folder.")]
+
+
+def table(
+    max_n: Annotated[int, Option(metavar="N", help="The largest order.")] = 64,
+    out: Folder = None,
+    basis: Annotated[
+        Path | None, Option(metavar="DIR", help="Build on this output of `sudint basis`.")
+    ] = None,
+    expect: Annotated[
+        Path | None, Option(metavar="CSV", help="Fail unless the types in this table agree.")
+    ] = None,
+    scheduler: arg.Scheduler = None,
+    format: arg.FormatOption = "text",
+    json: arg.Json = False,
+) -> int:
+    """Certify the spectrum of every type with h <= w, and compare with the paper's theorems."""
+    from sudint_sat.studies.table import build_table, disagreements, read_expected
+
+    arg.require_output(out and out / "table.csv", [expect])
+    if basis and not any(basis.glob("*.json.xz")):
+        raise InputError(f"{basis} holds no basis; `sudint basis --out {basis}` makes one")
+    expected = read_expected(expect, max_n) if expect else []
+    with progress_bar("spectra certified") as progress:
+        sudoku, latin = build_table(max_n, basis or STORED_BASIS, out, scheduler, progress)
+    if out:
+        write_atomically(out / "table.csv", draw_spectra(sudoku, "csv"))
+    wrong = list(disagreements(sudoku + latin, expected))
+    unknown = sum(len(row.unknown) for row in sudoku + latin)
+    if json or format == "json":
+        say_json({"types": _listed(sudoku), "latin": _listed(latin), "disagreements": wrong})
+    else:
+        say(drawn_spectra(sudoku, format))
+    if format == "text" and not json:
+        decided = sum(len(row.feasible) + len(row.infeasible) for row in sudoku)
+        say("", f"{len(sudoku)} types: {decided:,} values certified, {unknown:,} unknown")
+        if not wrong and not unknown:
+            stored = f", and with {plain(expect)} for {len(expected)} types" if expect else ""
+            say(f"They agree with Theorem 1.2{stored}.")
+            say(f"The latin orders 1 to {len(latin)}, certified too, agree with Theorem 1.1.")
+    for line in wrong:
+        complain(line)
+    return 1 if wrong else 3 if unknown else 0
+
+
+def census(
+    n: Annotated[int, Argument(metavar="N", help="The order.")],
+    distinct: Annotated[bool, Option("--distinct", help="No two cages congruent.")] = False,
+    sample: Annotated[int | None, Option(metavar="K", help="Only K random layouts.")] = None,
+    seed: arg.Seed = 0,
+    out: Annotated[
+        Path | None,
+        Option(metavar="DIR", help="Keep the certificates here, not in the user's cache folder."),
+    ] = None,
+    scheduler: arg.Scheduler = None,
+    format: Annotated[Literal["text", "json", "csv", "latex"], Option(help="The form.")] = "text",
+    json: arg.Json = False,
+) -> int:
+    """The spectrum of every jigsaw layout of order N. Run it again to resume it."""
+    from sudint_sat.studies.census import default_folder, grouped, layouts, take_census
+
+    boards = layouts(n, distinct, sample, seed)
+    folder = out or default_folder(n, distinct, sample, seed)
+    with progress_bar("batches of layouts") as progress:
+        rows, _, resumed = take_census(boards, folder, scheduler, progress)
+    groups = grouped(rows)
+    if json or format == "json":
+        tilings = [{"cages": row.name.removeprefix("cages:"), **_sets(row)} for row in rows]
+        summary = [{"missing": key, "tilings": len(group)} for key, group in groups.items()]
+        say_json({"order": n, "tilings": tilings, "summary": summary, "resumed": resumed})
+    elif format != "text":
+        say(drawn_spectra(rows, format))
+    else:
+        kind = "sampled " * bool(sample) + "tilings" + " by distinct cages" * distinct
+        say(f"order {n}: {len(rows):,} {kind}, up to rotation and reflection")
+        if rows:
+            width = max(map(len, ["missing", *groups]))
+            say("", f"tilings  {'missing':{width}}  example")
+            say(*(f"{len(g):7,}  {key:{width}}  {g[0].name}" for key, g in groups.items()))
+            say("", f"Values are missing by comparison with latin squares of order {n}.")
+            say(plain(f"The certificates are in {folder} ({resumed:,} from an earlier run)."))
+    return 3 if any(row.unknown for row in rows) else 0
+
+
+def basis(
+    out: Annotated[Path, Option(metavar="DIR", help="The folder to write to.")],
+    squares: Annotated[int, Option(metavar="K", help="2, or 3 for the three-square basis.")] = 2,
+    seed: arg.Seed = 0,
+) -> None:
+    """Find the finite basis and the trade lemmas from nothing, with the SAT engine."""
+    from sudint_sat.studies.basis import build_basis
+
+    arg.require_output(out / "basis")
+    with progress_bar("boards solved") as progress:
+        files = build_basis(out, squares, seed, progress)
+    say(plain(f"wrote {len(files)} checked certificates to {out}"))
+
+
+def _sets(row: Row) -> dict[str, list[int]]:
+    return dict(zip(("feasible", "infeasible", "unknown"), map(sorted, row.sets)))
+
+
+def _listed(rows: Sequence[Row]) -> list[dict[str, Any]]:
+    return [{"board": row.name, **_sets(row)} for row in rows]

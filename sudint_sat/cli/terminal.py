@@ -1,0 +1,108 @@
+"""Standard output for results; standard error for complaints and progress."""
+
+import json
+import os
+import shutil
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
+from time import monotonic
+from typing import Any
+
+from sudint_sat.drawing import Figure, Format, Row, draw, draw_spectra
+from sudint_sat.model.errors import InputError
+from sudint_sat.model.ranges import braces
+from sudint_sat.solve.run import Progress, silent
+
+QUIET_SECONDS = 0.5
+"""Shorter work shows no progress bar."""
+
+
+class ClosedOutput(Exception):
+    """The reader of standard output has gone."""
+
+
+def say(*lines: str) -> None:
+    """Print lines. What the terminal's encoding lacks is escaped."""
+    if sys.stdout is None:
+        raise ClosedOutput
+    text = "".join(line.removesuffix("\n") + "\n" for line in lines)
+    encoding = sys.stdout.encoding or "ascii"
+    try:
+        sys.stdout.write(text.encode(encoding, "backslashreplace").decode(encoding))
+        sys.stdout.flush()
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or exit would try again
+        if isinstance(error, BrokenPipeError):
+            raise ClosedOutput from None
+        raise InputError(f"cannot write the output: {error.strerror}") from None
+
+
+def say_json(value: Any) -> None:
+    say(json.dumps(value, separators=(", ", ": ")))
+
+
+def complain(message: str, status: int = 0) -> int:
+    with suppress(OSError):
+        print(f"sudint: {plain(message)}", file=sys.stderr)
+    return status
+
+
+def plain(text: object) -> str:
+    """A user's text, such as a file name, on one line and unable to steer the terminal."""
+    return "".join(c if c.isprintable() else " " if c.isspace() else "?" for c in str(text))
+
+
+def has_unicode() -> bool:
+    return (getattr(sys.stdout, "encoding", None) or "").lower().startswith("utf")
+
+
+def as_set(values: Sequence[int] | set[int]) -> str:
+    return braces(values, "–" if has_unicode() else "-")
+
+
+def drawn(figure: Figure, format: Format) -> str:
+    """The figure, suited to standard output."""
+    terminal = sys.stdout is not None and sys.stdout.isatty()
+    colour = terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    width = shutil.get_terminal_size().columns if terminal else 100
+    return draw(figure, format, colour=colour, unicode=has_unicode(), width=width)
+
+
+def drawn_spectra(rows: Sequence[Row], format: Format) -> str:
+    return draw_spectra(rows, format, unicode=has_unicode())
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Progress]:
+    """A bar on a terminal's standard error, once the work has lasted a moment."""
+    if sys.stderr is None or not sys.stderr.isatty():
+        yield silent
+        return
+    start, bars = monotonic(), list[Any]()
+
+    def report(done: int, total: int) -> None:
+        if not bars and monotonic() - start > QUIET_SECONDS:
+            bars.append(stack.enter_context(_rich_bar()))
+            bars[0].add_task(label)
+        for bar in bars:
+            bar.update(bar.task_ids[0], completed=done, total=total, refresh=True)
+
+    with ExitStack() as stack:
+        yield report
+
+
+def _rich_bar() -> Any:
+    from rich import progress
+    from rich.console import Console
+
+    columns = progress.BarColumn(), progress.MofNCompleteColumn(), progress.TimeElapsedColumn()
+    # It is redrawn by its callers: a thread of its own would not survive the forking of workers.
+    return progress.Progress(
+        "{task.description}",
+        *columns,
+        console=Console(stderr=True),
+        auto_refresh=False,
+        transient=True,
+        redirect_stdout=False,
+    )
