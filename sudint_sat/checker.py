@@ -2,11 +2,11 @@
 
     python3 -I checker.py PATH...
 
-It needs the standard library alone, so it runs when copied anywhere. It knows the definitions and
-nothing of how the evidence was found: boards and formulas are rebuilt from the claim.
+It needs Python 3.11 and its standard library alone, so it runs when copied anywhere. It knows the
+definitions and nothing of how the evidence was found: it rebuilds board and formula from the claim.
 docs/certificate-format.md specifies what it reads; docs/trust.md argues its few assumptions.
 
-Exit status: 0 all verified, 1 a certificate is wrong, 2 there was nothing readable to check.
+Exit status: 0 all verified, 1 a certificate is wrong, 2 something could not be read.
 """
 
 import json
@@ -19,7 +19,8 @@ from contextlib import contextmanager
 from functools import lru_cache
 from itertools import accumulate, combinations, islice, pairwise, permutations, product
 from math import factorial, isqrt
-from operator import add, eq
+from operator import add, eq, lshift
+from string import ascii_lowercase, ascii_uppercase
 from typing import Any, NamedTuple
 
 FORMAT, VERSION = "sudint-certificate", 1
@@ -27,7 +28,8 @@ FORMAT, VERSION = "sudint-certificate", 1
 MAX_BYTES = 2**29  # of a file, before and after decompression
 MAX_CELLS = 2048**2  # of a board; all squares of a claim together may have three times as many
 MAX_SQUARES = 16
-MAX_FORMULA = 2_000_000  # squares * cells * symbols**2, which bounds the number of clauses
+MAX_FORMULA = 2_000_000  # squares * cells * symbols**2; and half of it, cells * differing cells
+MAX_TRADE_SIDE = 6
 MAX_LISTED = 200_000  # squares in an enumeration, up to relabelling
 MAX_COMPARED = 2**32  # pairs of squares in an enumeration
 
@@ -125,12 +127,14 @@ def read_boards(name: Any, count: int) -> list[Board]:
     if match := re.fullmatch(f"(latin|cube):({number})", name):
         return [make_board(int(match[2]), 3 if match[1] == "cube" else 2)] * count
     if match := re.fullmatch(rf"(cube:)?({number}x{number}(\+{number}x{number}){{0,3}})", name):
-        boxes = [[int(side) for side in box.split("x")] for box in match[2].split("+")]
+        boxes = [tuple(map(int, box.split("x"))) for box in match[2].split("+")]
+        need(len(set(boxes)) == len(boxes), "a box shape is repeated")
         return [make_board(boxes[0][0] * boxes[0][1], 3 if match[1] else 2, boxes)] * count
     need(re.fullmatch("cages:[A-Za-z]+", name), "unknown board")
     layout = name.removeprefix("cages:")
-    n, cages = isqrt(len(layout)), sorted(set(layout))
+    n, cages = isqrt(len(layout)), "".join(dict.fromkeys(layout))
     need(len(cages) == n and all(layout.count(c) == n for c in cages), "not n cages of n cells")
+    need((ascii_uppercase + ascii_lowercase).startswith(cages), "cages are not lettered in order")
     board = make_board(n, 2)
     board.partitions.append([n * cages.index(cage) for cage in layout])
     return [board] * count
@@ -283,7 +287,9 @@ def empty_formula(problem: Problem) -> Formula:
 
 def direct_formula(problem: Problem, t: int) -> Formula:
     """The squares agree in exactly t cells."""
-    f, size = squares_formula(problem.boards, problem.grid), problem.boards[0].size
+    size = problem.boards[0].size
+    need(2 * size * (size - t) <= MAX_FORMULA, "the formula's counter is past the limit")
+    f = squares_formula(problem.boards, problem.grid)
     f.differ = f.new(size)
     for flag, *cell in zip(f.differ, *map(problem.corner, f.x, problem.boards)):
         for other in cell[1:]:
@@ -302,6 +308,7 @@ def trade_formula(count: int, distinct: bool, dimension: int, d: int) -> Formula
     """
     least = (count if distinct else 2) ** (dimension - 1)
     m = d if d <= 5 else max(1, d // least)
+    need(m <= MAX_TRADE_SIDE, "the trade formula is past the limit")
     board = make_board(m, dimension)
     f, cells, units = Formula([board] * count), range(board.size), units_of(board)
     f.differ = f.new(board.size)
@@ -336,6 +343,12 @@ def trade_shape(problem: Problem, t: int) -> tuple[int, bool, int, int]:
 
 
 # LRAT --------------------------------------------------------------------------------------------
+
+
+NUMBER = "[1-9][0-9]{0,17}+"
+LRAT_LINE = re.compile(
+    f" *(?:{NUMBER}(?: +d(?: +{NUMBER})*+ +0|(?:(?: +-?{NUMBER})*+ +0){{2}}) *)?"
+)
 
 
 def propagate(clauses: dict[int, set[int]], false: set[int], hints: Iterable[int]) -> bool:
@@ -377,20 +390,18 @@ def check_lrat(formula: Formula, proof: str) -> None:
     for position, line in enumerate(proof.split("\n"), 1):
         words = line.split()
         try:
+            need(LRAT_LINE.fullmatch(line), "not a line of LRAT")
             if words[1:2] == ["d"]:
                 for number in map(int, words[2:]):
                     clauses.pop(number, None)
             elif words:
                 number, *rest = map(int, words)
-                need(number > 0 and number not in clauses, "the clause number is not free")
-                need(rest.count(0) == 2 and rest[-1] == 0, "expected: number literals 0 hints 0")
+                need(number not in clauses, "the clause number is not free")
                 lemma = rest[: rest.index(0)]
                 check_lemma(clauses, lemma, rest[len(lemma) + 1 : -1])
                 if not lemma:
                     return
                 clauses[number] = set(lemma)
-        except ValueError:
-            raise Rejected(f"proof line {position}: not a list of integers") from None
         except Rejected as error:
             raise Rejected(f"proof line {position}: {error}") from None
     raise Rejected("the proof ends before the empty clause")
@@ -455,46 +466,62 @@ def representatives(board: Board, squares: list[Masks], symmetries: Any) -> list
     return chosen
 
 
-def families(problem: Problem, values: set[int], symmetries: Any) -> Iterator[list[Masks]]:
-    """By exhaustion, squares that attain one of the values: at least one family for each value."""
+def families(problem: Problem, values: set[int], symmetries: Any) -> Iterator[list[int]]:
+    """By exhaustion, squares that attain one of the values: at least one family for each value.
+
+    Here a square is one integer, which has bit s * size + c set if cell c holds symbol s.
+    """
     board, count = problem.boards[0], len(problem.boards)
     need(problem.one_order, "squares of different orders are not enumerated")
-    need(problem.distinct or count == 2, "three or more squares are enumerated only if distinct")
+    need(count <= (3 if problem.distinct else 2), "only two squares, or three distinct, are listed")
     squares = list(islice(all_squares(board), MAX_LISTED + 1))
     need(len(squares) <= MAX_LISTED, "the board has too many squares to enumerate")
     if problem.grid is None:
         firsts = representatives(board, squares, symmetries)
     else:
+        need(symmetries == [], "symmetries do not apply to a given grid")
         grid = list(enumerate(problem.grid))
         firsts = [tuple(sum(1 << c for c, s in grid if s == r) for r in range(board.n))]
     need(len(firsts) * len(squares) * factorial(board.n) <= MAX_COMPARED, "too many pairs")
-    for first in firsts:
-        alike: dict[int, list[tuple[int, Masks]]] = {}  # partners, by the cells where they agree
-        for partner in partners(first, squares, values):
-            agreed = sum(a & b for a, b in zip(first, partner))
-            apart = sum((b & ~agreed) << (s * board.size) for s, b in enumerate(partner))
-            alike.setdefault(agreed, []).append((apart, partner))
-            earlier = {m: square for m, square in alike[agreed] if not m & apart}
-            for others in islice(disjoint_choices([list(earlier)] * (count - 2)), 1):
-                yield [first, partner, *(earlier[m] for m in others)]
+    shifts, partners = range(0, board.n * board.size, board.size), Partners(squares, values)
+    for masks in firsts:
+        first = sum(map(lshift, masks, shifts))
+        alike: dict[int, list[int]] = {}  # where partners differ from it, by where they agree
+        for partner in (sum(map(lshift, found, shifts)) for found in partners.of(masks)):
+            agreed, apart = partner & first, partner & ~first
+            if count == 2:
+                yield [first, partner]
+            else:
+                group = alike.setdefault(agreed, [])
+                group.append(apart)  # before the search, as squares that agree everywhere are equal
+                for other in group:
+                    if not other & apart:
+                        yield [first, partner, agreed | other]
 
 
-def partners(first: Masks, squares: list[Masks], values: set[int]) -> Iterator[Masks]:
-    """Every relabelling of the squares that agrees with `first` in one of these numbers of cells.
+class Partners:
+    """The relabellings of listed squares that agree with a given one in a wanted number of cells.
 
-    meet[s][r] has a byte for each square: the cells where it has r and `first` has s. A board has
-    at most 64 cells, so sums of these integers never carry from one byte to the next.
+    All the squares are compared at once, in integers that have a byte for each. A board has at
+    most 64 cells, so sums never carry from one byte to the next.
     """
-    meet = [
-        [int.from_bytes(bytes([(a & b).bit_count() for b in masks])) for masks in zip(*squares)]
-        for a in first
-    ]
-    wanted = bytes(t in values for t in range(256))
-    for order in permutations(range(len(first))):
-        hits = sum(map(list.__getitem__, meet, order)).to_bytes(len(squares)).translate(wanted)
-        position = -1
-        while (position := hits.find(1, position + 1)) >= 0:
-            yield tuple(map(squares[position].__getitem__, order))
+
+    def __init__(self, squares: list[Masks], values: set[int]) -> None:
+        self.squares, self.wanted = squares, bytes(t in values for t in range(256))
+        self.overlaps = lru_cache(maxsize=64)(self.count_overlaps)
+
+    def count_overlaps(self, cells: int) -> list[int]:
+        """For each symbol, and in it for each square: how many of these cells hold that symbol."""
+        counts = (bytes([(cells & m).bit_count() for m in masks]) for masks in zip(*self.squares))
+        return list(map(int.from_bytes, counts))
+
+    def of(self, first: Masks) -> Iterator[Iterable[int]]:
+        overlaps = list(map(self.overlaps, first))
+        for order in permutations(range(len(first))):
+            agreements = sum(map(list.__getitem__, overlaps, order)).to_bytes(len(self.squares))
+            hits, position = agreements.translate(self.wanted), -1
+            while (position := hits.find(1, position + 1)) >= 0:
+                yield map(self.squares[position].__getitem__, order)
 
 
 # Certificates ------------------------------------------------------------------------------------
@@ -585,25 +612,35 @@ def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return dict(pairs)
 
 
-def read_certificates(path: str) -> Iterator[Any]:
-    """The JSON values in a file, which may be xz-compressed. They are not checked yet."""
+def read_bytes(path: str) -> bytes:
+    """The content of a file, or of the one xz stream that it is."""
+    with open(path, "rb") as file:
+        need(os.fstat(file.fileno()).st_size <= MAX_BYTES, "the file is past the size limit")
+        data = b"".join(islice(iter(lambda: file.read(2**20), b""), MAX_BYTES // 2**20 + 1))
+    xz = lzma.LZMADecompressor(memlimit=2**28) if data.startswith(b"\xfd7zXZ\0") else None
     try:
-        with open(path, "rb") as file:
-            need(os.fstat(file.fileno()).st_size <= MAX_BYTES, "the file is past the size limit")
-            packed = file.peek(6).startswith(b"\xfd7zXZ\0")
-            with lzma.LZMAFile(file) if packed else file as stream:
-                data = stream.read(MAX_BYTES + 1)
-        need(len(data) <= MAX_BYTES, "the content is past the size limit")
-        text = data.decode(json.detect_encoding(data)).strip()
-        need(text, "the file is empty")
-        decoder, position = json.JSONDecoder(object_pairs_hook=unique_keys), 0
-        while value := re.compile(r"\S").search(text, position):
+        data = xz.decompress(data, MAX_BYTES + 1) if xz else data
+    except lzma.LZMAError as error:
+        raise Rejected(f"the xz stream is damaged: {error}") from None
+    need(len(data) <= MAX_BYTES, "the content is past the size limit")
+    if xz:
+        need(xz.eof and not xz.unused_data, "not exactly one whole xz stream")
+    return data
+
+
+def read_certificates(path: str) -> Iterator[Any]:
+    """The JSON values in a file. They are not checked yet."""
+    data, decoder = read_bytes(path), json.JSONDecoder(object_pairs_hook=unique_keys)
+    try:
+        text, position = data.decode(json.detect_encoding(data)), 0
+        while value := re.compile(r"[^ \t\r\n]").search(text, position):
             certificate, position = decoder.raw_decode(text, value.start())
             yield certificate
-    except (ValueError, EOFError, lzma.LZMAError) as error:
-        raise Rejected(f"not JSON, plain or xz-compressed: {error}") from None
+    except ValueError as error:
+        raise Rejected(f"not JSON: {error}") from None
     except RecursionError:
         raise Rejected("the JSON is nested too deeply") from None
+    need(position, "the file is empty")
 
 
 def verified(path: str) -> Iterator[dict[str, Any]]:
@@ -623,7 +660,7 @@ def find_files(path: str) -> list[str]:
     def fail(error: OSError) -> None:
         raise error
 
-    walk = os.walk(path, onerror=fail, followlinks=True)
+    walk = os.walk(path, onerror=fail)
     found = [os.path.join(folder, name) for folder, _, names in walk for name in names]
     found = sorted(name for name in found if name.endswith((".json", ".json.xz")))
     if not found:
@@ -645,10 +682,13 @@ def main(paths: list[str]) -> int:
             for certificate in verified(file):
                 print(f"verified {file!a}: {describe(certificate['claim'])}")
     except Rejected as error:
-        print(f"REJECTED {error}", file=sys.stderr)
+        print(f"REJECTED {str(error)!a}", file=sys.stderr)
         return 1
     except OSError as error:
-        print(f"cannot read {error.filename}: {error.strerror}", file=sys.stderr)
+        print(f"cannot read {error.filename!a}: {error.strerror}", file=sys.stderr)
+        return 2
+    except MemoryError:
+        print("there is not enough memory to check this", file=sys.stderr)
         return 2
     return 0
 

@@ -2,6 +2,7 @@
 
 from dataclasses import asdict
 from pathlib import Path
+from shlex import quote
 from typing import Annotated
 
 from typer import Argument, Option
@@ -28,7 +29,12 @@ def check(paths: Paths, json: Annotated[bool, Option("--json", help="Print JSON.
         listed = [{"file": str(path), **asdict(claim)} for path, _, claim in claims]
         say_json({"verified": not errors, "claims": listed, "errors": list(map(str, errors))})
     else:
-        say(*(plain(f"verified {path}: {_described(title, c)}") for path, title, c in claims))
+        say(
+            *(
+                plain(f"verified {quote(str(path))}: {_described(title, c)}")
+                for path, title, c in claims
+            )
+        )
         values = sum(len(claim.feasible) + len(claim.infeasible) for *_, claim in claims)
         say(f"verified: {len(claims):,} certificates, {values:,} values; failed: {len(errors)}")
     for error in errors:

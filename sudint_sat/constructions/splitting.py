@@ -33,7 +33,8 @@ def split_lemma_3_1(t: int, h: int, w: int, attained: Callable[[int], bool]) -> 
     """The proof of Lemma 3.1: the remainder is a sum of a few attained values, found by trial.
 
     The lemma has w = 4 and two summands from I(4). Three or more squares leave wider gaps, so
-    here a full block may be given up, and there may be three summands.
+    here a full block may be given up, and there may be three summands. For two squares that also
+    reaches n² − 11, as 9 + 12 in the last two blocks, which the lemma leaves to a search.
 
     >>> split_lemma_3_1(21, 2, 4, {0, 1, 2, 3, 4, 6, 8, 9, 12, 16}.__contains__)
     Split(full=1, partial=(1, 4))

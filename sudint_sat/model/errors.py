@@ -17,7 +17,7 @@ class InvalidError(SudintError):
     exit_status = 1
 
 
-class WorkerError(SudintError):
-    """A worker process died, so its share of the work is undecided."""
+class UndecidedError(SudintError):
+    """Work was left unfinished, as when a worker process dies."""
 
     exit_status = 3

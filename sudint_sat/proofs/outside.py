@@ -47,7 +47,7 @@ def parse_output(data: bytes) -> Output:
         return Output([v for n, line in lines for v in _integers(n, line.lstrip("v")) if v])
     words = lines[0][1].split()
     if words[1:2] == ["d"] or words.count("0") == 2:
-        return Output(lrat="".join(line + "\n" for _, line in lines))
+        return Output(lrat="".join(" ".join(line.split()) + "\n" for _, line in lines))
     return Output(drat=[_drat_step(*line) for line in lines])
 
 

@@ -66,12 +66,12 @@ def _exhaust_pairs(problem: Problem, values: set[int]) -> Exhausted:
 
 
 def _exhaust_families(problem: Problem, values: set[int]) -> Exhausted:
-    """For three or more squares, the checker's own enumeration, begun anew after each find."""
-    checked, moves = as_checked(problem), symmetries(problem.board)
+    """For three squares, the checker's own enumeration, begun anew after each find."""
+    checked, moves = as_checked(problem), [] if problem.grid else symmetries(problem.board)
     found: dict[int, list[Square]] = {}
     try:
         while family := next(checker.families(checked, values - found.keys(), moves), None):
-            squares = [_square(masks, problem.top) for masks in family]
+            squares = [_unpacked(square, problem.top) for square in family]
             found[problem.agreement(squares)] = squares
     except checker.Rejected:  # past its limits
         return Exhausted(found, None)
@@ -112,6 +112,12 @@ def _relabellings(n: int) -> tuple[list[tuple[int, ...]], NDArray[np.float32]]:
 
 def _masks(square: Sequence[int], n: int) -> list[int]:
     return [sum(1 << c for c, s in enumerate(square) if s == symbol) for symbol in range(n)]
+
+
+def _unpacked(square: int, size: int) -> Square:
+    return _square(
+        [square >> at & (1 << size) - 1 for at in range(0, square.bit_length(), size)], size
+    )
 
 
 def _square(masks: Sequence[int], size: int) -> Square:

@@ -10,7 +10,7 @@ def symmetries(board: Board) -> list[list[int]]:
     """Generators of a group of symmetries, not always the whole one. The checker tests each.
 
     >>> len(symmetries(Board.sudoku(2, 2))), len(symmetries(Board.jigsaw("AABACBCCB")))
-    (9, 0)
+    (8, 0)
     """
     units = {frozenset(unit) for unit in board.units}
     points = list(product(range(board.n), repeat=board.dimension))

@@ -5,13 +5,14 @@ from functools import partial
 from typing import NamedTuple
 
 from sudint_sat.evidence.certificate import Certificate
-from sudint_sat.model.errors import WorkerError
+from sudint_sat.model.errors import UndecidedError
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve import stored
 from sudint_sat.solve.options import Options
 from sudint_sat.solve.run import Progress, Run, silent
 from sudint_sat.solve.searching import by_enumeration, by_search, by_trade_formulas, by_walk
 
+EFFORT_SPENT = "neither squares nor a proof were found; allow more with --rounds or --timeout"
 CHAIN_LENGTH = 10_240
 """A longer spectrum is cut into several chains, so that all cores can build and check it."""
 
@@ -67,7 +68,7 @@ def solve(
             reason = _why_open(run)
         except TimeoutError:
             reason = "the time limit was reached"
-        except WorkerError as error:
+        except UndecidedError as error:
             reason = str(error)
     return Solved(run.certificate(), reason if run.open else None)
 
@@ -79,4 +80,4 @@ def _why_open(run: Run) -> str:
         return "no construction or stored proof applies; try --engine auto"
     if not run.options.can_search(run.problem):
         return "no construction applies, and the board is too large to search"
-    return "neither squares nor a proof were found; allow more with --rounds or --timeout"
+    return EFFORT_SPENT

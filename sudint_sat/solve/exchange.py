@@ -43,11 +43,9 @@ def cpsat_model(problem: Problem, t: int, binary: bool) -> bytes:
 def import_output(reference: Reference, path: Path) -> Certificate:
     """Certify a model, or a DRAT or LRAT proof, of a reference formula."""
     problem, t = reference.problem, reference.t
-    with checking(), open(path, "rb") as file:
-        data = file.read(checker.MAX_BYTES + 1)
+    with checking(), checker.within(str(path)):
+        data = checker.read_bytes(str(path))
     try:
-        if len(data) > checker.MAX_BYTES:
-            raise InputError(f"it is past the limit of {checker.MAX_BYTES // 2**20} MiB")
         model, drat, lrat = parse_output(data)
         if model is not None:
             if reference.by != "direct":

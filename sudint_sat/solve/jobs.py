@@ -5,7 +5,7 @@ from random import Random
 from typing import NamedTuple
 
 from sudint_sat.evidence.certificate import Certificate, certify, refutation
-from sudint_sat.evidence.chains import chain_through, witness
+from sudint_sat.evidence.chains import witness
 from sudint_sat.evidence.formulas import Reference, squares_of_model
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.errors import InputError
@@ -84,4 +84,7 @@ def wander(
         starts[board] = squares[0]
     origins = [starts[board] for board in problem.boards]
     found = walk.collect(problem, values, origins, options.seed, tries, deadline)
-    return certify(problem, [chain_through("Jacobson-Matthews walk", found)]) if found else None
+    method = "Jacobson-Matthews walk"
+    return (
+        certify(problem, [witness(method, t, found[t]) for t in sorted(found)]) if found else None
+    )

@@ -15,7 +15,7 @@ WALKS_A_ROUND = 8
 
 
 def by_enumeration(run: Run) -> None:
-    """Two squares on a small board. More are enumerated only for what a search leaves."""
+    """Two squares on a small board. Three are enumerated only for what a search leaves."""
     problem = run.problem
     if problem.count == 2 and _enumerable(problem) and run.open - _without_trade(problem):
         run.do([partial(_exhaust, problem, run.open)])
@@ -48,7 +48,7 @@ def by_search(run: Run) -> None:
             run.keep(certificate)
             if impossible:
                 leads.add(values[position])
-        many = options.engine == "auto" and problem.count > 2 and _enumerable(problem)
+        many = options.engine == "auto" and problem.count == 3 and _enumerable(problem)
         if many and effort == 1 and run.open:
             run.do([partial(_exhaust, problem, run.open)])
         # CP-SAT is to find its own witnesses, unless it has wrongly denied that there is one.

@@ -27,13 +27,13 @@ def lemma_file(folder: Path, count: int) -> Path:
 
 
 def has_construction(problem: Problem, folder: Path) -> bool:
-    return bool(families(problem, partial(_listed, folder)))
+    return bool(families(problem, partial(listed, folder)))
 
 
 def construct(problem: Problem, values: Collection[int], folder: Path) -> Certificate | None:
     """Witnesses for those of the values that a construction reaches."""
     chains, rest = [], set(values)
-    for family in families(problem, partial(_listed, folder)):
+    for family in families(problem, partial(listed, folder)):
         if rest and (chain := family.chain(rest)):
             chains.append(chain)
             rest.difference_update(values_of(chain))
@@ -63,7 +63,9 @@ def trade_lemmas(problem: Problem, values: set[int], folder: Path) -> Certificat
     return certify(problem, refutations=found) if found else None
 
 
-def _listed(folder: Path, problem: Problem) -> Family:
+def listed(folder: Path, problem: Problem) -> Family:
+    """The squares that the basis in this folder has for a small problem."""
+
     def lookup(t: int) -> list[Square] | None:
         chains = _read(basis_file(folder, problem)).get("chains", [])
         visits = (visit for chain in chains if t in values_of(chain) for visit in replay(chain))

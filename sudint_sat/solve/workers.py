@@ -16,7 +16,7 @@ from multiprocessing.process import BaseProcess
 from time import monotonic
 from typing import Any, Self, TypeVar
 
-from sudint_sat.model.errors import WorkerError
+from sudint_sat.model.errors import UndecidedError
 
 T = TypeVar("T")
 
@@ -79,7 +79,9 @@ class Workers:
         try:
             result, error = pipe.recv()
         except (EOFError, OSError):
-            raise WorkerError("a worker process was killed, perhaps for lack of memory") from None
+            raise UndecidedError(
+                "a worker process was killed, perhaps for lack of memory"
+            ) from None
         if error is not None:
             raise error
         return result

@@ -12,9 +12,9 @@ from sudint_sat.constructions.routes import (
 from sudint_sat.evidence.certificate import Certificate, certify, save
 from sudint_sat.evidence.chains import chain_through
 from sudint_sat.model.board import Board
-from sudint_sat.model.errors import InputError
+from sudint_sat.model.errors import InputError, UndecidedError
 from sudint_sat.model.problem import Problem
-from sudint_sat.solve.engines import solve
+from sudint_sat.solve.engines import EFFORT_SPENT, solve
 from sudint_sat.solve.options import Options
 from sudint_sat.solve.run import Progress, Run, silent
 from sudint_sat.solve.searching import by_trade_formulas
@@ -40,8 +40,11 @@ def build_basis(folder: Path, count: int, seed: int, progress: Progress = silent
     for done, (problem, differences) in enumerate(questions):
         progress(done, len(questions))
         values = {problem.top - d for d in differences if d not in excluded}
+        found, reason = solve(problem, values, options)
+        if reason and (count == 2 or reason != EFFORT_SPENT):  # three squares leave hard values
+            raise UndecidedError(f"the basis for {problem.title} is incomplete: {reason}")
         files.append(basis_file(folder, problem))
-        save(files[-1], _compact(solve(problem, values, options).certificate))
+        save(files[-1], _compact(found))
     return files
 
 

@@ -4,6 +4,7 @@ import os
 from collections.abc import Iterable
 from functools import partial
 from hashlib import sha256
+from math import isqrt
 from pathlib import Path
 from typing import NamedTuple
 
@@ -23,6 +24,7 @@ from sudint_sat.studies.survey import row_of
 from sudint_sat.studies.tilings import PUBLISHED_COUNTS, Tilings
 
 MAX_LISTED_ORDER, MAX_SAMPLED_ORDER, MAX_SAMPLE = 6, 7, 100_000
+NOTHING = "nothing"
 BATCH_SIZES = {6: 200, 7: 4}
 """About a second's work, which is the most that a killed run loses on each core."""
 
@@ -82,8 +84,8 @@ def missing(row: Row) -> str:
         return "not fully decided"
     if not row.feasible:
         return "no square"
-    gaps = theorem_1_1(Board.jigsaw(row.name.removeprefix("cages:")).n) - set(row.feasible)
-    return braces(gaps, "-") if gaps else "nothing"
+    gaps = theorem_1_1(isqrt(row.top)) - set(row.feasible)
+    return braces(gaps, "-") if gaps else NOTHING
 
 
 def grouped(rows: Iterable[Row]) -> dict[str, list[Row]]:

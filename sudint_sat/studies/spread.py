@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import TypeVar
 
-from sudint_sat.model.errors import InputError, WorkerError
+from sudint_sat.model.errors import InputError, UndecidedError
 from sudint_sat.solve.run import Progress
 from sudint_sat.solve.workers import Workers
 
@@ -46,4 +46,4 @@ def _on_cluster(jobs: Sequence[Callable[[], T]], address: str) -> Iterator[tuple
                 yield positions.pop(future), future.result()
                 future.release()
         except (KilledWorker, CancelledError, OSError) as error:
-            raise WorkerError(f"the cluster lost a job: {error}") from None
+            raise UndecidedError(f"the cluster lost a job: {error}") from None
