@@ -1,0 +1,77 @@
+PYTHON ?= python3
+MAX_N ?= 64
+BIN := .venv/bin
+SUDINT := $(BIN)/sudint
+FRESH := build/verify-all
+
+.PHONY: verify-all check test lint cross-check bench fuzz system-packages
+.PHONY: certificates basis table census directions encodings
+
+## Rebuild the basis and the table from nothing, check them, and compare with the stored table.
+verify-all: .venv/.installed
+	rm -rf $(FRESH)
+	$(SUDINT) basis --out $(FRESH)/basis
+	$(SUDINT) table --max-n $(MAX_N) --basis $(FRESH)/basis --out $(FRESH)/table \
+		--expect certificates/table/table.csv
+	$(SUDINT) report $(FRESH)/table --out $(FRESH)/report.html
+
+## Check the stored certificates again, with no solver and nothing to install.
+check:
+	$(PYTHON) -m tools.audit
+
+test: .venv/.installed-dev
+	$(BIN)/pytest -n auto --dist worksteal
+
+lint: .venv/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+cross-check: .venv/.installed
+	$(BIN)/python -m tools.cross_check
+
+## PARTS picks some of: engines encodings commands scaling
+bench: .venv/.installed
+	$(BIN)/python -m benchmarks $(PARTS)
+
+## The fuzz tests, for much longer than `make test` runs them.
+fuzz: .venv/.installed-dev
+	FUZZ=long $(BIN)/pytest -n auto -rP -k "fuzz or damaged"
+
+## Refresh what is stored. Each file is replaced in one step, so this can be stopped at any time.
+certificates: .venv/.installed
+	$(MAKE) -j1 basis table census directions encodings
+
+basis: .venv/.installed
+	$(SUDINT) basis --out sudint_sat/data
+	$(SUDINT) basis --out sudint_sat/data --squares 3
+
+table: .venv/.installed
+	$(SUDINT) table --out certificates/table
+
+census: .venv/.installed
+	$(BIN)/python -m tools.store_census
+
+directions: .venv/.installed
+	$(BIN)/python -m tools.store_directions
+
+encodings:
+	$(PYTHON) -m tools.audit --write-encodings
+
+## The programs that some tests drive, from Debian or Ubuntu. Without one, its tests are skipped.
+PACKAGES = $(if $(shell command -v cadical),,cadical) \
+	$(if $(shell command -v chromium || command -v google-chrome),,chromium) \
+	$(if $(shell command -v pdflatex),,texlive-latex-base)
+AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo) env DEBIAN_FRONTEND=noninteractive
+system-packages:
+	$(if $(strip $(PACKAGES)),$(AS_ROOT) apt-get update -qq)
+	$(if $(strip $(PACKAGES)),$(AS_ROOT) apt-get install -y -qq --no-install-recommends $(PACKAGES))
+
+.venv/.installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	touch $@
+
+.venv/.installed-dev: .venv/.installed
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	touch $@

@@ -1,0 +1,1 @@
+"""Upkeep of the stored certificates. Run these from the top folder, as the Makefile does."""

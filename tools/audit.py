@@ -1,0 +1,126 @@
+"""`make check`: verify every stored certificate, and all that is derived from them.
+
+It needs the standard library alone. With --write-encodings it first rewrites encodings/.
+"""
+
+import lzma
+import sys
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from sudint_sat.drawing import Row, draw_spectra
+from sudint_sat.evidence.certificate import Certificate
+from sudint_sat.evidence.files import write_atomically
+from sudint_sat.evidence.formulas import Reference, lrat_refutations
+from sudint_sat.model.errors import SudintError
+from sudint_sat.model.problem import Problem
+from sudint_sat.model.theorems import theorem_1_1
+from sudint_sat.studies.census import layouts, summary_csv
+from sudint_sat.studies.survey import collect, row_of
+from sudint_sat.studies.table import disagreements, latin_boards, sudoku_boards
+from tools.stored import BASIS, CENSUSES, CERTIFICATES, ENCODINGS, PAPER, TABLE, Stored
+
+TABLE_ORDER = 64
+PRINTED_SQUARES = 133
+
+
+class Kept(NamedTuple):
+    row: Row
+    chains: int
+    references: list[Reference]
+
+
+Checked = dict[Path, list[Kept]]
+
+
+def keep(certificate: Certificate) -> Kept:
+    references = [reference for reference, _ in lrat_refutations(certificate)]
+    return Kept(row_of(certificate), len(certificate.chains), references)
+
+
+def table_faults(checked: Checked) -> Iterator[str]:
+    rows = []
+    for board in sudoku_boards(TABLE_ORDER) + latin_boards(TABLE_ORDER):
+        file = TABLE / f"{Problem(board).slug}.json.xz"
+        found = [kept.row for kept in checked.get(file, [])]
+        if [(row.name, row.unknown) for row in found] != [(board.name, [])]:
+            yield f"{file} is not the whole spectrum of {board.name}"
+            return
+        rows += found
+    yield from disagreements(rows)
+    types = rows[: len(sudoku_boards(TABLE_ORDER))]
+    yield from _differs(TABLE / "table.csv", draw_spectra(types, "csv"))
+
+
+def paper_faults(checked: Checked) -> Iterator[str]:
+    count = sum(k.chains for file in checked if file.parent == PAPER for k in checked[file])
+    if count != PRINTED_SQUARES:
+        yield f"{PAPER} holds {count} of the paper's {PRINTED_SQUARES} labelled squares"
+
+
+def census_faults(checked: Checked, stored: Stored) -> Iterator[str]:
+    """Where only gaps are stored, the summary must count all other tilings as full."""
+    rows = {kept.row.name: kept.row for kept in checked.get(stored.certificates, [])}
+    names = [board.name for board in layouts(stored.n, stored.distinct, None, 0)]
+    if rows.keys() - names or (len(rows) < len(names) and not stored.only_gaps):
+        yield f"{stored.certificates} is not about the tilings of order {stored.n}"
+    if any(row.unknown for row in rows.values()):
+        yield f"{stored.certificates} leaves values unknown"
+    full = sorted(theorem_1_1(stored.n))
+    every = [rows.get(name) or Row(name, stored.n**2, full, [], []) for name in names]
+    yield from _differs(stored.summary, summary_csv(every))
+
+
+def encodings(checked: Checked) -> dict[Path, str]:
+    """The formula of each stored LRAT proof. Those beyond the paper's table are compressed."""
+    references = {r.name: r for found in checked.values() for k in found for r in k.references}
+    return {
+        ENCODINGS / f"{name}.cnf{'.xz' * bool(r.problem.inner or r.problem.count > 2)}": r.dimacs()
+        for name, r in references.items()
+    }
+
+
+def encoding_faults(expected: dict[Path, str], rewrite: bool) -> Iterator[str]:
+    for path in sorted(set(ENCODINGS.glob("*.cnf*")) - expected.keys()):
+        if rewrite:
+            path.unlink()
+        else:
+            yield f"{path} belongs to no stored refutation"
+    for path, text in expected.items():
+        if rewrite and any(_differs(path, text)):
+            write_atomically(path, lzma.compress(text.encode()) if path.suffix == ".xz" else text)
+        yield from _differs(path, text)
+
+
+def _differs(path: Path, text: str) -> Iterator[str]:
+    try:
+        data = path.read_bytes()
+        if (lzma.decompress(data) if path.suffix == ".xz" else data) != text.encode():
+            yield f"{path} does not agree with the certificates"
+    except (OSError, lzma.LZMAError) as error:
+        yield f"{path} cannot be read: {error}"
+
+
+def audit(rewrite: bool) -> list[str]:
+    checked = collect([CERTIFICATES, BASIS], keep)
+    rows = [kept.row for found in checked.values() for kept in found]
+    values = sum(len(row.feasible) + len(row.infeasible) for row in rows)
+    print(f"verified {len(rows):,} certificates in {len(checked)} files: {values:,} values")
+    return [
+        *table_faults(checked),
+        *paper_faults(checked),
+        *(fault for stored in CENSUSES for fault in census_faults(checked, stored)),
+        *encoding_faults(encodings(checked), rewrite),
+    ]
+
+
+if __name__ == "__main__":
+    try:
+        faults = audit(rewrite=sys.argv[1:] == ["--write-encodings"])
+    except SudintError as error:
+        faults = [str(error)]
+    if faults:
+        sys.exit("\n".join(faults))
+    print(f"the table, the census summaries and {ENCODINGS}/ agree with them")
+    print(f"all {PRINTED_SQUARES} labelled squares of the paper hold")

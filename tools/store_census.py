@@ -1,0 +1,38 @@
+"""Take the censuses of orders 5 and 6, and store their summaries and part of their certificates."""
+
+import sys
+from functools import partial
+from pathlib import Path
+
+from sudint_sat.cli.terminal import progress_bar
+from sudint_sat.evidence.certificate import Certificate, save
+from sudint_sat.evidence.files import write_atomically
+from sudint_sat.model.errors import SudintError
+from sudint_sat.studies.census import NOTHING, layouts, missing, summary_csv, take_census
+from sudint_sat.studies.survey import collect, row_of
+from tools.stored import CENSUSES, Stored
+
+WORK = Path("build/census")
+
+
+def worth_storing(stored: Stored, certificate: Certificate) -> Certificate | None:
+    return None if stored.only_gaps and missing(row_of(certificate)) == NOTHING else certificate
+
+
+def store(stored: Stored) -> None:
+    boards = layouts(stored.n, stored.distinct, None, 0)
+    with progress_bar(stored.name) as progress:
+        rows, files, _ = take_census(boards, WORK / stored.name, None, progress)
+        batches = collect(files, partial(worth_storing, stored), progress)
+    kept = [certificate for batch in batches.values() for certificate in batch if certificate]
+    save(stored.certificates, *kept)
+    write_atomically(stored.summary, summary_csv(rows))
+    print(f"{stored.name}: {len(rows):,} tilings, {len(kept):,} certificates stored")
+
+
+if __name__ == "__main__":
+    try:
+        for census in CENSUSES:
+            store(census)
+    except SudintError as error:
+        sys.exit(str(error))

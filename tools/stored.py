@@ -1,0 +1,30 @@
+"""What the repository stores, and where."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+CERTIFICATES, BASIS, ENCODINGS = Path("certificates"), Path("sudint_sat/data"), Path("encodings")
+TABLE, CENSUS = CERTIFICATES / "table", CERTIFICATES / "census"
+PAPER, DIRECTIONS = CERTIFICATES / "davies-dukes", CERTIFICATES / "directions"
+
+
+class Stored(NamedTuple):
+    name: str
+    n: int
+    distinct: bool
+    only_gaps: bool
+
+    @property
+    def certificates(self) -> Path:
+        return CENSUS / f"{self.name}{'-gaps' * self.only_gaps}.json.xz"
+
+    @property
+    def summary(self) -> Path:
+        return CENSUS / f"{self.name}.csv"
+
+
+CENSUSES = [
+    Stored("order-5-distinct", 5, distinct=True, only_gaps=False),
+    Stored("order-5", 5, distinct=False, only_gaps=False),
+    Stored("order-6", 6, distinct=False, only_gaps=True),
+]
