@@ -1,0 +1,275 @@
+"""Certificates that a checker must accept, and ones that it must reject, each with the reason.
+
+`run_case` takes the checker as an argument, so that damaged copies of it face the same cases.
+"""
+
+import copy
+import json
+import lzma
+from functools import cache
+from typing import Any, NamedTuple
+
+from support import FIXTURES
+
+from sudint_sat import checker as original
+
+
+class Case(NamedTuple):
+    name: str
+    content: Any
+    """A JSON value, or the bytes of a file."""
+    failure: str | None
+    limits: tuple = ()
+
+
+@cache
+def fixture(name):
+    [path] = FIXTURES.glob(f"{name}.json*")
+    return next(original.read_certificates(str(path)))
+
+
+def edited(document, *changes):
+    """A copy, in which each change (dotted path, value or function of the old value) is made."""
+    document = copy.deepcopy(fixture(document) if isinstance(document, str) else document)
+    for path, value in zip(changes[::2], changes[1::2]):
+        *way, last = [int(key) if key.isdigit() else key for key in path.split(".")]
+        place = document
+        for key in way:
+            place = place[key]
+        place[last] = value(place[last]) if callable(value) else value
+    return document
+
+
+def certificate(board, feasible=(), infeasible=(), chains=(), refutations=(), **claim):
+    runs = {"feasible": [[t, t] for t in feasible], "infeasible": [[t, t] for t in infeasible]}
+    stated = {"kind": "partial", "board": board, "squares": 2, "mode": "distinct", "grid": None}
+    return {
+        "format": "sudint-certificate",
+        "version": 1,
+        "note": "",
+        "claim": stated | runs | claim,
+        "chains": [{"method": "", "t": t, "squares": s, "steps": steps} for t, s, steps in chains],
+        "refutations": [{"by": by, "values": v, "evidence": e} for by, v, e in refutations],
+    }
+
+
+def shown(board, t, *squares, **claim):
+    return certificate(board, [t], chains=[(t, list(squares), [])], squares=len(squares), **claim)
+
+
+def enumerated(board, t, symmetries=(), **claim):
+    return certificate(board, [], [t], [], [("enumeration", [[t, t]], list(symmetries))], **claim)
+
+
+def proved(proof):
+    """The true claim that two squares of order 1 cannot disagree, with this proof."""
+    return certificate("latin:1", [], [0], [], [("direct", [[0, 0]], proof)])
+
+
+def moved(name, t, **claim):
+    """A fixture's refutation under another claim."""
+    changes = ["claim.infeasible", [[t, t]], "refutations.0.values", [[t, t]]]
+    return edited(name, *changes, "claim", lambda old: old | claim)
+
+
+A, B = [0, 1, 1, 0], [1, 0, 0, 1]
+SUDOKU = [0, 1, 2, 3, 2, 3, 0, 1, 1, 0, 3, 2, 3, 2, 1, 0]
+LATIN = [0, 1, 2, 3, 1, 2, 3, 0, 2, 3, 0, 1, 3, 0, 1, 2]
+PAIR = certificate("latin:2", [0, 4], chains=[(4, [A, A], [[0, [0, 1, 1, 1], None, B]])])
+STEP, TEXT = "chains.0.steps.0", json.dumps(PAIR).encode()
+# On latin:1 for t = 0, clauses 1 and 4 are the units 1 and 2; 10 is (-3 -1 -2) and 11 is (3).
+PROOF = "12 0 1 4 11 10 0\n"
+RAT = "12 -4 1 0 0\n13 4 -1 0 -12 1 0\n14 d 2 99 0\n\n"
+RAT += "15 5 -3 0 0\n16 -5 2 0 -15 4 0\n17 0 1 4 11 10 0"
+
+ACCEPTED = [
+    Case("a chain", PAIR, None),
+    Case("two in a file, packed", lzma.compress(TEXT + b"\n" + TEXT), None),
+    Case("UTF-16", TEXT.decode().encode("utf-16"), None),
+    Case("a proof", proved(PROOF), None),
+    Case("a proof with RATs and deletions", proved(RAT), None),
+    Case("a blocked clause", proved("12 -4 -5 0 0\n13 4 5 0 0\n" + "14" + PROOF[2:]), None),
+    Case("boxes that are rows", edited("direct", "claim.board", "1x3"), None),
+    Case("a step of the first square", edited(PAIR, STEP, [0, [0, 1, 1, 1], B, None]), None),
+    Case("a symmetry", enumerated("latin:2", 1, [[2, 3, 0, 1]]), None),
+    Case(
+        "orbits that fit the limit",
+        enumerated("latin:3", 1, [[0, 1, 2, 6, 7, 8, 3, 4, 5]]),
+        None,
+        (("MAX_COMPARED", 12),),
+    ),
+    *(
+        Case(path.name, path.read_bytes(), None)
+        for path in sorted(
+            FIXTURES.iterdir(), key=lambda p: p.stat().st_size * (20 if p.suffix == ".xz" else 1)
+        )
+    ),
+]
+
+FILES = [
+    Case("an empty file", b" \n", "the file is empty"),
+    Case("not JSON", b"hello", "not JSON"),
+    Case("cut short", lzma.compress(TEXT)[:-8], "one whole xz stream"),
+    Case("a hidden stream", lzma.compress(TEXT) + bytes(4) + lzma.compress(b"[]"), "one whole xz"),
+    Case("a damaged stream", lzma.compress(TEXT)[:40] + bytes(200), "stream is damaged"),
+    Case("a bad second certificate", TEXT + b"[]", "certificate 2: not a certificate"),
+    Case("a repeated key", TEXT.replace(b'"note": ""', b'"note": "", "note": ""'), "repeated"),
+    Case("deep nesting", b"[" * 200_000, "nested too deeply"),
+    Case("a large file", TEXT, "the file is past", (("MAX_BYTES", 100),)),
+    Case(
+        "large content", lzma.compress(TEXT + b" " * 9000), "content is past", (("MAX_BYTES", 999),)
+    ),
+    Case("another format", edited(PAIR, "format", "other"), "not a certificate"),
+    Case("an unknown version", edited(PAIR, "version", 2), "unknown format version"),
+    Case("a version that is true", edited(PAIR, "version", True), "unknown format version"),
+    Case("an extra key", edited(PAIR, "extra", 1), "expected the keys"),
+    Case("a claim that is a list", edited(PAIR, "claim", list), "expected the keys"),
+    Case("a note that is no string", edited(PAIR, "note", 1), "must be a string"),
+    Case("chains that are no list", edited(PAIR, "chains", {}), "chains must be a list"),
+]
+
+CLAIMS = [
+    Case("a board that is no string", edited(PAIR, "claim.board", 2), "must be a string"),
+    Case("an unknown board", edited(PAIR, "claim.board", "latin:02"), "unknown board"),
+    Case("boxes of two areas", shown("2x2+1x3", 16, SUDOKU, SUDOKU), "different areas"),
+    Case("uneven cages", shown("cages:AAAB", 4, A, A), "not n cages"),
+    Case("cages out of order", shown("cages:BBAA", 4, A, A), "lettered in order"),
+    Case("a shape twice", shown("1x2+1x2", 4, A, A), "shape is repeated"),
+    Case("too many cages", shown("cages:AABBCC", 4, A, A), "not n cages"),
+    Case("two orders, larger first", shown("latin:2,1", 1, A, [0]), "needs N < M"),
+    Case("two orders, three squares", edited("two-orders", "claim.squares", 3), "needs N < M"),
+    Case("one square", shown("latin:2", 4, A), "number of squares is outside"),
+    Case("an unknown mode", edited(PAIR, "claim.mode", "any"), "unknown mode"),
+    Case("an unknown kind", edited(PAIR, "claim.kind", "proof"), "unknown kind"),
+    Case("a large board", PAIR, "board is past the limit", (("MAX_CELLS", 3),)),
+    Case("many squares", shown("latin:2", 4, A, A, A, A), "squares are past", (("MAX_CELLS", 4),)),
+    Case("a missing value", edited("spectrum", "claim.feasible.0", [1, 94]), "a spectrum claim"),
+    Case("a witness of two values", edited(PAIR, "claim.kind", "witness"), "a witness claim"),
+    Case("a refutation with squares", edited(PAIR, "claim.kind", "refutation"), "refutation claim"),
+    Case("nothing claimed", certificate("latin:2"), "a partial claim"),
+    Case("a value without evidence", edited(PAIR, "chains.0.steps", []), "no evidence for t = 0"),
+    Case("a gap without evidence", edited("trade", "refutations", []), "no evidence for t = 78"),
+    Case("evidence without a claim", edited(PAIR, "claim.feasible", [[4, 4]]), "not claimed"),
+    Case("a run backwards", edited(PAIR, "claim.infeasible", [[2, 1]]), "a run is empty"),
+    Case("runs out of order", edited(PAIR, "claim.feasible", [[4, 4], [0, 0]]), "t is outside"),
+    Case("t too large", enumerated("latin:2", 5), "t is outside"),
+    Case("an invalid grid", enumerated("latin:2", 1, grid=[0, 0, 1, 1]), "repeats a symbol"),
+]
+
+CHAINS = [
+    Case("a changed cell", edited("witness", "chains.0.squares.1.7", lambda s: 5 - s), "repeats"),
+    Case("a wrong t", shown("latin:2", 3, A, A), "agree in 4 cells"),
+    Case("a t that is no integer", edited(PAIR, "chains.0.t", 4.0), "agree in 4 cells"),
+    Case("a broken box", shown("2x2", 16, LATIN, LATIN), "repeats a symbol"),
+    Case("a broken cage", shown("cages:ABBA", 4, A, A), "repeats a symbol"),
+    Case("a broken pillar", shown("cube:2", 8, A + A, A + A), "repeats a symbol"),
+    Case("a negative symbol", shown("latin:2", 4, *[[0, -1, -1, 0]] * 2), "symbol is outside"),
+    Case("a large symbol", shown("latin:1", 1, [1], [1]), "symbol is outside"),
+    Case("a symbol that is true", shown("latin:2", 4, A, [0, True, 1, 0]), "not an integer"),
+    Case("a long square", shown("latin:2", 4, A, [*A, 0]), "must have 4 entries"),
+    Case("another K", edited(PAIR, "claim.squares", 3), "must have 3 entries"),
+    Case("two of three agree", shown("latin:2", 0, A, A, B), "some squares agree but not all"),
+    Case("another grid", shown("latin:2", 4, A, A, grid=B), "not the given grid"),
+    Case(
+        "a changed grid",
+        edited(PAIR, "claim.grid", A, STEP, [0, [0, 1, 1, 1], B, None]),
+        "must not change",
+    ),
+    Case("a step with a wrong t", edited(PAIR, f"{STEP}.0", 1), "step 1: the squares agree in 0"),
+    Case("a step with t false", edited(PAIR, f"{STEP}.0", False), "step 1: the squares agree in 0"),
+    Case("a negative index", edited(PAIR, f"{STEP}.1.0", -4), "a gap is outside"),
+    Case("a large index", edited(PAIR, f"{STEP}.1.3", 2), "off the board"),
+    Case("a cell twice", edited(PAIR, STEP, [2, [0, 0], None, [0, 0]]), "listed twice"),
+    Case("half a trade", edited(PAIR, STEP, [2, [0, 1], None, [1, 0]]), "step 1: not a trade"),
+    Case("a negative new symbol", edited(PAIR, f"{STEP}.3.1", -1), "symbol is outside"),
+    Case(
+        "a step with two orders",
+        edited("two-orders", "chains.0.steps", [[0, [], None, None]]),
+        "take no steps",
+    ),
+]
+
+PROOFS = [
+    Case(
+        "a truncated proof",
+        edited("direct", "refutations.0.evidence", lambda p: p[: p.rindex("\n", 0, -1)]),
+        "ends before the empty clause",
+    ),
+    Case("no hints", proved("12 0 0"), "reach no conflict"),
+    Case("a wrong hint", proved("12 0 1 10 0"), "not unit"),
+    Case("a hint to nothing", proved("12 0 99 0"), "names no clause"),
+    Case("a hint to a deleted clause", proved("11 d 4 0\n" + PROOF), "names no clause"),
+    Case(
+        "a lemma that does not follow",
+        proved("12 -1 0 0\n13 0 1 12 0"),
+        "line 1: the hints reach no",
+    ),
+    Case(
+        "a RAT with too few hints",
+        proved("12 -4 1 0 0\n13 4 0 -12 0\n"),
+        "line 2: the hints reach no",
+    ),
+    Case("a number in use", proved("1 0 1 4 11 10 0"), "not free"),
+    Case("a negative number", proved("-1 0 1 4 11 10 0"), "not a line"),
+    Case("a line without its end", proved("12 0 1 4 11 10 0 7"), "not a line"),
+    Case("a line with three zeros", proved("12 0 1 4 11 10 0 0"), "not a line"),
+    Case("a word", proved("12 0 one 0"), "not a line"),
+    Case("a proof that is no string", proved([]), "must be a string"),
+    Case("an unknown refutation", edited("direct", "refutations.0.by", "faith"), "unknown kind"),
+    Case("a large formula", fixture("direct"), "formula is past", (("MAX_FORMULA", 100),)),
+    Case("a large counter", proved(PROOF), "counter is past the limit", (("MAX_FORMULA", 1),)),
+    Case("a direct proof for another t", moved("direct", 3), "proof line"),
+    Case("a direct proof for another board", moved("direct", 5, board="latin:5"), "proof line"),
+    Case("a trade proof for another t", moved("trade", 77), "proof line"),
+    Case(
+        "a trade proof for another order", moved("trade", 130, board="3x4"), "trade formula is past"
+    ),
+    Case("a cube's trade proof for a square", moved("cube-trade", 12, board="2x2"), "proof line"),
+    Case("a grid's proof without the grid", moved("grid", 10, grid=None), "proof line"),
+    Case("an empty board's proof for another", edited("empty", "claim.board", "2x2"), "proof line"),
+    Case(
+        "a trade proof with two orders", moved("trade", 78, board="latin:9,10"), "different orders"
+    ),
+    Case("a trade of no cells", moved("trade", 81), "equal squares"),
+    Case(
+        "one proof for two values", edited("trade", "refutations.0.values", [[78, 79]]), "one value"
+    ),
+]
+
+ENUMERATIONS = [
+    Case("a feasible value", enumerated("latin:3", 3), "finds such squares"),
+    Case("full agreement", enumerated("latin:3", 9, squares=3), "finds such squares"),
+    Case("feasible for three", enumerated("latin:3", 0, squares=3), "finds such squares"),
+    Case("four squares", enumerated("latin:3", 0, squares=4), "three distinct"),
+    Case("a grid with symmetries", enumerated("latin:2", 1, [[2, 3, 0, 1]], grid=A), "not apply"),
+    Case("feasible from a later orbit", enumerated("2x2", 9), "finds such squares"),
+    Case("feasible for a grid", enumerated("2x2", 12, grid=SUDOKU), "finds such squares"),
+    Case("a false symmetry", enumerated("latin:2", 1, [[0, 1, 3, 2]]), "not a symmetry"),
+    Case("with two orders", enumerated("latin:2,3", 2), "not enumerated"),
+    Case("three in common", enumerated("latin:3", 1, squares=3, mode="common"), "three distinct"),
+    Case("order 8", enumerated("2x4", 0), "too large to enumerate", (("MAX_LISTED", -1),)),
+    Case("125 cells", enumerated("cube:5", 0), "too large to enumerate", (("MAX_LISTED", -1),)),
+    Case("a long list", enumerated("latin:3", 1), "too many squares", (("MAX_LISTED", 1),)),
+    Case("many pairs", enumerated("latin:3", 1), "too many pairs", (("MAX_COMPARED", 23),)),
+]
+
+CASES = FILES + CLAIMS + CHAINS + ENUMERATIONS + PROOFS + ACCEPTED
+
+
+def run_case(checker, case, folder):
+    """Raise AssertionError unless this checker treats the case as it should."""
+    path = folder / "case.json"
+    is_file = isinstance(case.content, bytes)
+    path.write_bytes(case.content if is_file else json.dumps(case.content).encode())
+    usual = {name: getattr(checker, name) for name, _ in case.limits}
+    vars(checker).update(case.limits)
+    try:
+        outcome = None if list(checker.verified(str(path))) else "nothing was read"
+    except checker.Rejected as error:
+        outcome = str(error)
+    finally:
+        vars(checker).update(usual)
+    if case.failure is None:
+        assert outcome is None
+    else:
+        assert outcome and outcome.startswith(str(path)) and case.failure in outcome, outcome

@@ -1,0 +1,74 @@
+"""`make check` runs in full beside the tests. These show that each of its comparisons can fail."""
+
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+from support import FIXTURES, ROOT, process
+
+from sudint_sat.studies.survey import collect
+from tools import audit
+from tools.stored import CENSUSES
+
+
+@pytest.fixture
+def checked(tmp_path, monkeypatch):
+    """Copies stored files into an empty folder, and checks them there."""
+    monkeypatch.chdir(tmp_path)
+
+    def copy_and_check(*patterns):
+        for source in (path for pattern in patterns for path in ROOT.glob(pattern)):
+            target = source.relative_to(ROOT)
+            target.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copy(source, target)
+        return collect([Path("certificates")], audit.keep)
+
+    return copy_and_check
+
+
+def test_the_table(checked, monkeypatch):
+    monkeypatch.setattr(audit, "TABLE_ORDER", 6)
+    found = checked("certificates/table/2x[23].*", "certificates/table/latin-[123].*")
+    table = audit.TABLE / "table.csv"
+    table.write_text("".join((ROOT / table).read_text().splitlines(keepends=True)[:3]))
+    assert list(audit.table_faults(found)) == []
+    table.write_text(table.read_text().replace("32", "31"))
+    assert "does not agree" in next(audit.table_faults(found))
+    del found[audit.TABLE / "2x3.json.xz"]
+    assert "not the whole spectrum of 2x3" in next(audit.table_faults(found))
+
+
+def test_the_papers_squares(checked):
+    found = checked("certificates/davies-dukes/*")
+    counts = {path.stem: kept.chains for path, [kept] in found.items()}
+    assert counts == {"2x2": 10, "2x3": 33, "2x4": 4, "3x3": 78, "3x4": 4, "4x4": 4}
+    assert list(audit.paper_faults(found)) == []
+    found.popitem()
+    assert "of the paper's 133" in next(audit.paper_faults(found))
+
+
+def test_a_census(checked):
+    stored, found = CENSUSES[0], checked("certificates/census/order-5-distinct.*")
+    assert list(audit.census_faults(found, stored)) == []
+    stored.summary.write_text(stored.summary.read_text().replace("58", "59"))
+    assert "does not agree" in next(audit.census_faults(found, stored))
+    found[stored.certificates].pop()
+    assert "is not about the tilings" in next(audit.census_faults(found, stored))
+
+
+def test_the_encodings(checked):
+    expected = audit.encodings(checked("certificates/table/2x3.*", "encodings/bitrade-d?.cnf"))
+    assert len(expected) == 4 and list(audit.encoding_faults(expected, False)) == []
+    Path("encodings/bitrade-d1.cnf").rename("encodings/bitrade-d2.cnf")
+    Path("encodings/stray.cnf").touch()
+    stray, lost, changed = sorted(
+        audit.encoding_faults(expected, False), key=lambda f: ("stray" not in f, f)
+    )
+    assert "no stored refutation" in stray and "cannot be read" in lost and "not agree" in changed
+    assert list(audit.encoding_faults(expected, True)) == []
+
+
+def test_it_runs_without_any_library():
+    script = "from tools.audit import *; print(len(collect([Path(sys.argv[1])], keep)))"
+    assert process(sys.executable, "-S", "-c", script, FIXTURES, cwd=ROOT).stdout == "15\n"

@@ -1,0 +1,69 @@
+"""Take each condition out of the checker in turn: one of the cases must notice."""
+
+import ast
+import copy
+import types
+from pathlib import Path
+
+import pytest
+from checker_cases import CASES, run_case
+
+from sudint_sat import checker
+
+TREE = ast.parse(Path(checker.__file__).read_text(encoding="utf-8"))
+REMOVABLE = ("integers(", "check_", "raise Rejected")
+TRUE = ast.Constant(True)
+
+
+def weakenings(condition):
+    """The condition gone altogether, and with each of its conjuncts gone."""
+    yield TRUE
+    if isinstance(condition, ast.BoolOp) and isinstance(condition.op, ast.And):
+        for i in range(len(condition.values)):
+            yield ast.BoolOp(ast.And(), [*condition.values[:i], TRUE, *condition.values[i + 1 :]])
+
+
+def mutations():
+    """(position of a statement in the tree, what replaces it)."""
+    for position, node in enumerate(ast.walk(TREE)):
+        call = node.value if isinstance(node, ast.Expr) else None
+        name = isinstance(call, ast.Call) and ast.unparse(call.func)
+        if name == "need":
+            for weaker in weakenings(call.args[0]):
+                yield position, node, ast.Expr(ast.Call(call.func, [weaker, call.args[1]], []))
+        elif isinstance(node, ast.Expr | ast.Raise) and ast.unparse(node).startswith(REMOVABLE):
+            yield position, node, ast.Pass()
+
+
+def mutant(position, replacement):
+    tree = copy.deepcopy(TREE)
+    target = list(ast.walk(tree))[position]
+    target.__class__, target.__dict__ = type(replacement), vars(copy.deepcopy(replacement))
+    module = types.ModuleType("mutant")
+    exec(compile(ast.fix_missing_locations(tree), "mutant", "exec"), vars(module))
+    return module
+
+
+def noticed(module, folder):
+    for case in CASES:
+        try:
+            run_case(module, case, folder)
+        except Exception:
+            return True
+    return False
+
+
+@pytest.mark.parametrize(
+    ("position", "replacement"),
+    [
+        pytest.param(p, new, id=f"line {old.lineno}: {ast.unparse(new)[:70]}")
+        for p, old, new in mutations()
+    ],
+)
+def test_a_weakened_checker_fails_a_case(position, replacement, tmp_path):
+    assert noticed(mutant(position, replacement), tmp_path)
+
+
+def test_an_unchanged_copy_fails_none(tmp_path):
+    position, statement, _ = next(mutations())
+    assert not noticed(mutant(position, statement), tmp_path)

@@ -1,0 +1,139 @@
+"""Whatever goes wrong around the tool, it says so in one line, and what was stored stays whole."""
+
+import ctypes
+import os
+import resource
+import signal
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from support import PATIENCE, SUDINT, assert_one_line, process, wait_until
+
+from sudint_sat import check
+
+pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="these tests read /proc")
+
+ENDLESS = "spectrum 7 7 --engine sat --out c.json"
+
+
+def start(line, folder, **options):
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
+    return subprocess.Popen([*SUDINT, *line.split()], cwd=folder, **pipes | options)
+
+
+def finish(running):
+    out, err = running.communicate(timeout=PATIENCE)
+    return subprocess.CompletedProcess([], running.returncode, out, err)
+
+
+def workers_of(running):
+    children = Path(f"/proc/{running.pid}/task/{running.pid}/children")
+    return [int(pid) for pid in wait_until(lambda: children.read_text().split())]
+
+
+def is_gone(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2][0] == "Z"
+    except OSError:
+        return True
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+@pytest.fixture
+def stored(tmp_path):
+    process(*SUDINT, "table", "--max-n", "12", "--out", tmp_path)
+    return contents(tmp_path)
+
+
+def test_a_disk_that_fills_up(tmp_path, stored):
+    def small_disk():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (1000, 1000))
+
+    result = process(*SUDINT, "table", "--max-n", "12", "--out", tmp_path, preexec_fn=small_disk)
+    assert_one_line(result, 2, "cannot write")
+    assert contents(tmp_path) == stored
+
+
+def test_the_answer_is_shown_though_its_file_cannot_be_written():
+    result = process(*SUDINT, "query", 2, 2, 4, "--out", "/dev/full")
+    assert_one_line(result, 2, "No space left on device")
+    assert result.stdout.startswith("feasible")
+
+
+def test_a_full_standard_output(tmp_path):
+    with open("/dev/full", "w") as full:
+        result = finish(start("query 2 2 4 --out c.json", tmp_path, stdout=full))
+    assert_one_line(result, 2, "cannot write the output: No space left on device")
+    assert check(tmp_path)[0].feasible == [4]
+
+
+def test_a_closed_pipe(tmp_path):
+    reader, writer = os.pipe()
+    os.close(reader)
+    result = finish(start("query 2 2 4 --out c.json", tmp_path, stdout=writer))
+    os.close(writer)
+    assert_one_line(result, 141, "the output was closed")
+    assert check(tmp_path)[0].feasible == [4]
+
+
+@pytest.mark.parametrize(
+    "line", ["table --max-n 12 --out .", "query 2 2 4 --out 2x2.json.xz", "census 3 --out ."]
+)
+def test_a_read_only_folder(line, tmp_path, stored):
+    def without_roots_right_to_write():
+        drop_from_bounding_set, dac_override = 24, 1
+        ctypes.CDLL(None).prctl(drop_from_bounding_set, dac_override, 0, 0, 0)
+
+    tmp_path.chmod(0o555)
+    result = finish(start(line, tmp_path, preexec_fn=without_roots_right_to_write))
+    tmp_path.chmod(0o755)
+    assert_one_line(result, 2, "cannot write")
+    assert contents(tmp_path) == stored
+
+
+def test_ctrl_c_leaves_no_worker_and_no_file(tmp_path):
+    def as_in_a_terminal():
+        os.setsid()
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+    running = start(ENDLESS, tmp_path, preexec_fn=as_in_a_terminal)
+    workers = workers_of(running)
+    os.killpg(running.pid, signal.SIGINT)
+    assert_one_line(finish(running), 130, "interrupted")
+    assert all(map(is_gone, workers)) and not contents(tmp_path)
+
+
+def test_a_killed_worker_gives_unknown(tmp_path):
+    running = start(ENDLESS, tmp_path)
+    os.kill(workers_of(running)[0], signal.SIGKILL)
+    result = finish(running)
+    assert result.returncode == 3 and "Traceback" not in result.stderr
+    assert "unknown because a worker process was killed" in result.stdout
+
+
+def test_a_killed_worker_stops_the_table(tmp_path, stored):
+    running = start("table --max-n 200 --out .", tmp_path)
+    os.kill(workers_of(running)[0], signal.SIGKILL)
+    assert_one_line(finish(running), 3, "a worker process was killed")
+    assert stored.items() <= contents(tmp_path).items()
+
+
+def test_kill_9_while_certificates_are_refreshed(tmp_path, stored):
+    running = start("table --max-n 40 --out .", tmp_path)
+    workers = workers_of(running)
+    wait_until(lambda: len(list(tmp_path.glob("*.xz"))) > len(stored))
+    running.kill()
+    finish(running)
+    wait_until(lambda: all(map(is_gone, workers)))
+    assert len(check(tmp_path)) >= len(stored) and stored.items() <= contents(tmp_path).items()
+
+
+def test_two_runs_at_once(tmp_path, stored):
+    runs = [start("table --max-n 12 --out .", tmp_path) for _ in range(2)]
+    assert [finish(running).returncode for running in runs] == [0, 0]
+    assert contents(tmp_path) == stored

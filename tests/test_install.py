@@ -1,0 +1,57 @@
+"""The wheel, in a fresh environment outside the checkout. Only the libraries are borrowed."""
+
+import sys
+import sysconfig
+import venv
+import zipfile
+from pathlib import Path
+
+from support import ROOT, process
+
+
+def test_the_wheel(tmp_path):
+    built = process(
+        sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", tmp_path, ROOT
+    )
+    assert built.returncode == 0, built.stderr
+    [wheel] = tmp_path.glob("*.whl")
+    with zipfile.ZipFile(wheel) as archive:
+        names = archive.namelist()
+    assert {name.split("/")[0] for name in names} == {
+        "sudint_sat",
+        wheel.name.split("-py3")[0] + ".dist-info",
+    }
+    assert "sudint_sat/py.typed" in names and any(name.endswith("/LICENSE") for name in names)
+
+    home = tmp_path / "home"
+    venv.create(home, symlinks=True)
+    python, sudint = home / "bin" / "python", home / "bin" / "sudint"
+    pip = [
+        sys.executable,
+        "-m",
+        "pip",
+        "--python",
+        python,
+        "install",
+        "--no-index",
+        "--no-deps",
+        "--no-compile",
+    ]
+    assert process(*pip, wheel).returncode == 0
+    [packages] = home.glob("lib/*/site-packages")
+    (packages / "libraries.pth").write_text(sysconfig.get_path("purelib"))
+
+    where = process(python, "-c", "import sudint_sat; print(sudint_sat.__file__)", cwd=home).stdout
+    assert Path(where.strip()).is_relative_to(packages)
+    for line in [
+        "query 4 4 250",
+        "spectrum 2 2",
+        "table --max-n 12 --out t",
+        "check t",
+        "report t",
+    ]:
+        result = process(sudint, *line.split(), cwd=home)
+        assert (result.returncode, result.stderr) == (0, ""), line
+    assert process(python, "-m", "sudint_sat", "--version", cwd=home).stdout.startswith(
+        "sudint-sat"
+    )
