@@ -1,0 +1,31 @@
+"""python -m benchmarks [PART...]"""
+
+import os
+import platform
+import sys
+from collections.abc import Callable
+from tempfile import TemporaryDirectory
+
+from benchmarks import commands, engines, scaling
+from sudint_sat.solve.workers import cores
+
+PARTS: dict[str, Callable[[], None]] = {
+    "engines": engines.against_the_textbook,
+    "encodings": engines.encodings_by_solvers,
+    "commands": commands.whole_commands,
+    "scaling": scaling.growth,
+}
+LONG_PARTS: dict[str, Callable[[], None]] = {
+    "cpsat": engines.every_value_by_cpsat,
+    "census": commands.census_of_order_6,
+}
+
+chosen = sys.argv[1:] or list(PARTS)
+if not set(chosen) <= {*PARTS, *LONG_PARTS}:
+    sys.exit(f"the parts are: {' '.join(PARTS)}; and, only if named, {' '.join(LONG_PARTS)}")
+print(f"{cores()} cores, {platform.machine()}, Python {platform.python_version()}")
+for part in chosen:
+    print(f"\n## {part}\n")
+    with TemporaryDirectory() as scratch:
+        os.chdir(scratch)
+        (PARTS | LONG_PARTS)[part]()

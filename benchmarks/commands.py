@@ -1,0 +1,73 @@
+"""Whole commands, as a user waits for them."""
+
+import signal
+import subprocess
+from pathlib import Path
+from statistics import median
+from time import perf_counter, sleep
+
+from benchmarks.timing import ROOT, SUDINT, Timed, baseline, heading, row, sudint, timed
+
+QUERIES = ["3 3 75", "2 2 10", "1 4 5", "10 10 9995", "10 10 4321", "50 2 9993"]
+GRIDS = 20
+
+
+def whole_commands() -> None:
+    unit = baseline()
+
+    def show(name: str, run: Timed) -> None:
+        row(f"`{name}`", f"{run.seconds:.2f}", f"{run.seconds / unit:.1f}", f"{run.megabytes:.0f}")
+
+    heading("command", "seconds", "× baseline", "MB")
+    for line, repeats, status in [
+        *((f"query {each}", 21, 0) for each in QUERIES),
+        ("query 31 31 461761", 3, 0),
+        ("query 499 2 995997", 3, 0),
+        ("spectrum 4 4 --engine sat", 3, 0),
+        ("spectrum 5 5 --engine sat", 1, 0),
+        ("spectrum 3 3 --engine walk", 3, 3),
+        ("census 5 --distinct --out distinct", 1, 0),
+        ("census 5 --out all", 1, 0),
+    ]:
+        show(line, sudint(line, repeats, status))
+    show("check certificates/table", timed([SUDINT, "check", str(ROOT / "certificates/table")], 3))
+    for target in ("verify-all", "verify-all MAX_N=100", "check"):
+        show(f"make {target}", timed(["make", "--silent", "-C", str(ROOT), *target.split()]))
+    print()
+    _grids()
+    _stopping()
+
+
+def census_of_order_6() -> None:
+    unit, run = baseline(), sudint("census 6 --out work")
+    print(f"`census 6`: {run.seconds:.0f} s, {run.seconds / unit:.0f} × the baseline.")
+
+
+def _grids() -> None:
+    times = []
+    for seed in range(GRIDS):
+        Path("grid.txt").write_text(sudint(f"sample 3 3 --seed {seed}").output)
+        times.append(sudint("spectrum --grid grid.txt").seconds)
+    spread = f"median {median(times):.1f} s, slowest {max(times):.1f} s"
+    print(f"- `spectrum --grid` decides every value of {GRIDS} sampled 9 × 9 grids: {spread}.")
+
+
+def _stopping() -> None:
+    for engine in ("sat", "cpsat", "walk"):
+        line = f"spectrum 6 6 --engine {engine}"
+        late = sudint(f"{line} --timeout 3 --out part.json", status=3).seconds - 3
+        quiet = subprocess.DEVNULL
+        with subprocess.Popen(
+            [SUDINT, *line.split()], stdout=quiet, stderr=quiet, preexec_fn=_heed_ctrl_c
+        ) as running:
+            sleep(2)
+            start = perf_counter()
+            running.send_signal(signal.SIGINT)
+        stopped = perf_counter() - start
+        print(
+            f"- `{line}` ends {late:.2f} s after `--timeout 3`, and {stopped:.2f} s after Ctrl-C."
+        )
+
+
+def _heed_ctrl_c() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_DFL)  # a background job inherits it ignored

@@ -1,0 +1,54 @@
+"""Timing whole processes, and printing Markdown tables."""
+
+import os
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from statistics import median
+from time import perf_counter
+from typing import NamedTuple
+
+ROOT = Path(__file__).parent.parent
+SUDINT = str(Path(sys.executable).with_name("sudint"))
+
+
+class Timed(NamedTuple):
+    seconds: float
+    megabytes: float
+    """The peak of the largest single process."""
+    output: str
+
+
+def timed(command: Sequence[str], repeats: int = 1, status: int = 0) -> Timed:
+    """The median of some runs, each of which must exit with this status."""
+    runs = []
+    for _ in range(repeats):
+        start = perf_counter()
+        with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as running:
+            output = running.stdout.read() if running.stdout else ""
+            _, ending, usage = os.wait4(running.pid, 0)
+        if os.waitstatus_to_exitcode(ending) != status:
+            raise SystemExit(f"{' '.join(command)} did not exit with {status}")
+        runs.append(Timed(perf_counter() - start, usage.ru_maxrss / 1024, output))
+    return runs[0]._replace(seconds=median(run.seconds for run in runs))
+
+
+def sudint(line: str, repeats: int = 1, status: int = 0) -> Timed:
+    return timed([SUDINT, *line.split()], repeats, status)
+
+
+def baseline() -> float:
+    """Starting Python and importing typer: the least that any command costs."""
+    seconds = timed([sys.executable, "-c", "import typer"], 21).seconds
+    print(f'The baseline, `python -c "import typer"`, takes {seconds:.3f} s.\n')
+    return seconds
+
+
+def heading(*names: str) -> None:
+    row(*names)
+    print("|" + "---|" * len(names))
+
+
+def row(*fields: str) -> None:
+    print("| " + " | ".join(fields) + " |", flush=True)
