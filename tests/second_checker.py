@@ -12,11 +12,14 @@ import re
 from functools import lru_cache
 from itertools import accumulate, combinations, count, pairwise, permutations
 from pathlib import Path
+from string import ascii_lowercase, ascii_uppercase
 from typing import NamedTuple
 
 MAX_BYTES = 512 * 2**20
 MAX_CELLS = 2048**2
 MAX_FORMULA = 2_000_000
+MAX_COUNTER = 1_000_000
+MAX_TRADE_ORDER = 6
 PATIENCE = 50_000  # the steps of one search: far below the page's limits on an enumeration
 NUMBER = "[1-9][0-9]{0,6}"
 
@@ -43,8 +46,10 @@ def read(path) -> list:
     need(len(data) <= MAX_BYTES, "the file is too long")
     try:
         if data.startswith(b"\xfd7zXZ\x00"):
-            data = lzma.decompress(data)
+            stream = lzma.LZMADecompressor(lzma.FORMAT_XZ)
+            data = stream.decompress(data, MAX_BYTES + 1)
             need(len(data) <= MAX_BYTES, "the text is too long")
+            need(stream.eof and not stream.unused_data, "not exactly one xz stream")
         text = data.decode(json.detect_encoding(data))
         decoder = json.JSONDecoder(object_pairs_hook=without_repeats)
         values = []
@@ -124,8 +129,7 @@ def make_board(n, dimension=2, shapes=(), cages=""):
         groups = {}
         for cell, label in enumerate(labels):
             groups.setdefault(label, []).append(cell)
-        # Sorted labels put cages in ASCII order and other units in order of their first cell.
-        units += [tuple(groups[label]) for label in sorted(groups)]
+        units += map(tuple, groups.values())  # in order of their first cell
     return Board(n, dimension, cells, tuple(units))
 
 
@@ -141,9 +145,12 @@ def parse_boards(name, k):
         letters = match[1]
         n = len(set(letters))
         need(all(letters.count(letter) == n for letter in letters), "bad cages")
+        alphabet = ascii_uppercase + ascii_lowercase
+        need("".join(dict.fromkeys(letters)) == alphabet[:n], "cage letters out of order")
         return (make_board(n, cages=letters),) * k
     words = name.removeprefix("cube:").split("+")
     need(len(words) <= 4, "too many shapes")
+    need(len(set(words)) == len(words), "a shape comes twice")
     need(all(re.fullmatch(f"{NUMBER}x{NUMBER}", word) for word in words), "an unknown board")
     shapes = tuple(tuple(map(int, word.split("x"))) for word in words)
     orders = {h * w for h, w in shapes}
@@ -200,7 +207,7 @@ def attained(claim, chain):
         cells = integers(list(accumulate(integers(gaps, 0, top))), 0, top - 1)
         need(len(set(cells)) == len(cells), "a cell changes twice")
         need(claim.grid is None or changes[0] is None, "a step changes the grid")
-        # Reading: a step may name no cell, or give a cell the symbol that it has already.
+        # Reading: a step may give a cell the symbol that it has already.
         for square, symbols in zip(squares, changes, strict=True):
             if symbols is not None:
                 need(len(listed(symbols)) == len(cells), "the wrong number of symbols")
@@ -268,7 +275,6 @@ class Formula:
         x, board = self.x[0], self.boards[0]
         for c, s in enumerate(range(board.n) if grid is None else grid):
             self.add(x[c][s])
-        # Reading: a cage that coincides with a row or a column is still another unit.
         if grid is None and len(board.units) == 2 * board.n:
             for r in range(1, board.n):
                 self.add(x[r * board.n][r])
@@ -283,9 +289,10 @@ def empty_formula(board):
 
 @lru_cache(maxsize=64)
 def direct_formula(claim, t):
+    first = claim.boards[0]
+    need(first.cells * (first.cells - t) <= MAX_COUNTER, "the direct formula is too large")
     f = Formula(claim.boards)
     f.squares(claim.grid)
-    first = claim.boards[0]
     differ = f.new(first.cells)
     for c, flag in enumerate(differ):
         cells = position(claim.boards, c)
@@ -303,6 +310,7 @@ def direct_formula(claim, t):
 def trade_formula(d, k, distinct, dimension):
     least = (k if distinct else 2) ** (dimension - 1)
     m = d if d <= 5 else max(1, d // least)
+    need(m <= MAX_TRADE_ORDER, "the trade formula is too large")
     board = make_board(m, dimension)
     f = Formula((board,) * k)
     differ = f.new(board.cells)
@@ -338,10 +346,14 @@ def trade_formula(d, k, distinct, dimension):
 # LRAT
 
 
-def numbers(words):
-    # Reading: a number is ASCII digits, no more than Python converts, and perhaps a minus sign.
-    need(all(map(re.compile("-?[0-9]{1,4300}").fullmatch, words)), "not a number")
-    return [int(word) for word in words]
+# Reading: a lone 0 has a leading zero, so it is no number and only ends a list.
+UNSIGNED = "[1-9][0-9]{0,17}"
+DELETION = re.compile(f"{UNSIGNED} d ((?:{UNSIGNED} )*)0")
+ADDITION = re.compile(f"({UNSIGNED}) ((?:-?{UNSIGNED} )*)0 ((?:-?{UNSIGNED} )*)0")
+
+
+def numbers(text):
+    return [int(word) for word in text.split()]
 
 
 def reaches_conflict(clauses, false, hints):
@@ -350,7 +362,6 @@ def reaches_conflict(clauses, false, hints):
         if hint < 0:
             break
         need(hint in clauses, "a hint names no clause")
-        # Reading: a clause is a set, so a repeated literal counts once.
         left = clauses[hint] - false
         if not left:
             return True
@@ -370,28 +381,25 @@ def check_addition(clauses, literals, hints):
             others = clause - {-pivot}
             if not any(-literal in false for literal in others):
                 need(-i in hints, "a RAT candidate has no hints")
-                # Reading: the hints after the first -i, up to the next negative one.
-                group = hints[hints.index(-i) + 1 :]
+                group = hints[len(hints) - hints[::-1].index(-i) :]  # after the last -i
                 need(reaches_conflict(clauses, false | others, group), "not a RAT")
 
 
 def check_proof(formula, proof):
     clauses = dict(enumerate(formula, 1))
     for line in string(proof).split("\n"):
-        words = line.split()
+        # Reading: any number of spaces may stand between words, before them and after them.
+        words = " ".join(word for word in line.split(" ") if word)
         if not words:
             continue
-        # Reading: a line has exactly one of the two forms, and 0 only ends a list.
-        if words[1:2] == ["d"]:
-            _, *rest = numbers(words[:1] + words[2:])
-            need(rest.count(0) == 1 and rest[-1] == 0, "a malformed deletion")
-            for i in rest[:-1]:
+        if match := DELETION.fullmatch(words):
+            for i in numbers(match[1]):
                 clauses.pop(i, None)
             continue
-        name, *rest = numbers(words)
-        need(rest.count(0) == 2 and rest[-1] == 0, "a malformed addition")
-        need(name > 0 and name not in clauses, "a bad clause number")
-        literals, hints = rest[: rest.index(0)], rest[rest.index(0) + 1 : -1]
+        match = ADDITION.fullmatch(words)
+        need(match, "a malformed line")
+        name, literals, hints = int(match[1]), numbers(match[2]), numbers(match[3])
+        need(name not in clauses, "a clause number is in use")
         check_addition(clauses, literals, hints)
         if not literals:
             return
@@ -449,7 +457,6 @@ def spectrum(claim):
     if len(firsts) * len(normal) * math.factorial(board.n) > PATIENCE:
         raise TooLarge
     squares = [[p[s] for s in square] for square in normal for p in permutations(range(board.n))]
-    # Reading: the K squares need not be different, so top is feasible if there is a square.
     values = {board.cells} if squares else set()
     clock = count()
     for first in firsts:
@@ -466,10 +473,11 @@ def spectrum(claim):
 
 def check_enumeration(claim, values, symmetries):
     board = claim.boards[0]
-    need(claim.distinct or len(claim.boards) == 2, "an enumeration in mode common")
+    k = len(claim.boards)
+    need(k == 2 or (k == 3 and claim.distinct), "no enumeration for this K and mode")
     need(board.n <= 7 and board.cells <= 64, "the board is too large to enumerate")
     units = {frozenset(unit) for unit in board.units}
-    # Reading: symmetries must be right even with a grid, where they are not used.
+    need(claim.grid is None or symmetries == [], "symmetries with a grid")
     for image in listed(symmetries):
         need(len(integers(image, 0, board.cells - 1)) == board.cells, "a symmetry's length")
         need({frozenset(image[c] for c in unit) for unit in units} == units, "not a symmetry")

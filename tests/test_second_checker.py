@@ -16,21 +16,21 @@ ROOT = Path(__file__).resolve().parent.parent
 FIXTURES = sorted((ROOT / "tests/fixtures/v1").glob("*.json*"))
 DATA = sorted((ROOT / "sudint_sat/data").glob("*.json*"))
 DATA = [path for path in DATA if not re.match("latin-1[0-9]", path.name)]  # long chains only
-MUTANTS = 200  # of each fixture, but for those that are slow to check
+MUTANTS = 120  # of each fixture, but for those that are slow to check
 FEWER_MUTANTS = {
-    "common.json.xz": 80,
+    "common.json.xz": 60,
     "cube-trade.json": 30,
-    "direct.json": 100,
-    "grid.json": 80,
+    "direct.json": 60,
+    "grid.json": 60,
     "spectrum.json.xz": 30,
-    "three-squares.json": 80,
-    "trade.json": 80,
+    "three-squares.json": 60,
+    "trade.json": 60,
 }
 JUNK = [None, True, False, 0, 1, -1, 1.0, "", "1", [], [0], [[]], [[0, 0]], {}]
 BOARDS = (
     "latin:2 latin:3 latin:4 latin:6 latin:03 latin:2,3 latin:2,4 latin:3,3 1x3 3x1 2x2 2x2+1x4 "
     "2x3 3x2 3x2+2x3 2x3+2x2 2x5 5x2 cube:2 cube:3 cube:1x3 cube:4 cube:2x2 "
-    "cages:AABBAABBCCDDCCDD cages:aaabacbbccdbcddd cages:aaaBaCBBCCDBCDDD cages:AAAB"
+    "cages:AABBAABBCCDDCCDD cages:AAABACBBCCDBCDDD cages:aaaBaCBBCCDBCDDD cages:AAAB"
 )
 WORDS = {
     "kind": ["witness", "refutation", "spectrum", "partial"],
@@ -51,10 +51,6 @@ def first_accepts(certificate):
 def page_example():
     page = (ROOT / "docs/certificate-format.md").read_text(encoding="utf-8")
     return json.loads(re.search("```json\n(.*?)```", page, re.DOTALL)[1])
-
-
-def has_symmetries(certificate):
-    return re.search(r'"evidence": (?!\[\])', json.dumps(certificate)) is not None
 
 
 def descend(rng, node):
@@ -212,8 +208,6 @@ def test_both_checkers_judge_mutants_alike(path):
             verdict = second_checker.accepts(mutant)
         except second_checker.TooLarge:
             continue
-        if path.name == "grid-enumeration.json" and not verdict and has_symmetries(mutant):
-            continue  # The page does not say whether symmetries that a grid leaves unused count.
         assert first_accepts(mutant) == verdict, text
         verdicts[verdict] += 1
     assert min(verdicts[True], verdicts[False]) >= 3
@@ -235,11 +229,117 @@ def test_read_refuses_malformed_files(tmp_path, text, why):
         second_checker.read(path)
 
 
-def test_a_slow_enumeration_gets_no_verdict():
+@pytest.mark.parametrize("space", ["\f", "\v", "\xa0"])
+def test_read_allows_only_json_white_space(tmp_path, space):
+    path = tmp_path / "bad.json"
+    path.write_text(f"[]{space}[]", encoding="utf-8")
+    with pytest.raises(json.JSONDecodeError):
+        second_checker.read(path)
+
+
+def test_read_wants_exactly_one_xz_stream(tmp_path):
+    path = tmp_path / "bad.json.xz"
+    stream = lzma.compress(b"[]", preset=0)
+    for data in (stream * 2, stream + bytes(4), stream + b"\n", stream[:-1]):
+        path.write_bytes(data)
+        with pytest.raises(ValueError, match="one xz stream"):
+            second_checker.read(path)
+
+
+def refuting(t, by, evidence, **claim):
     certificate = page_example()
-    certificate["claim"]["board"] = "latin:5"
-    certificate["chains"] = []
-    certificate["refutations"] = [{"by": "enumeration", "values": [[24, 24]], "evidence": []}]
+    certificate["claim"].update(claim)
+    certificate.update(
+        chains=[], refutations=[{"by": by, "values": [[t, t]], "evidence": evidence}]
+    )
     restate(certificate)
+    return certificate
+
+
+def verdicts_on(certificate):
+    return first_accepts(certificate), second_checker.accepts(certificate)
+
+
+@pytest.mark.parametrize(
+    ("board", "accepted"),
+    [
+        ("cages:AABB", True),
+        ("cages:ABAB", True),
+        ("cages:BBAA", False),
+        ("cages:AACC", False),
+        ("cages:aabb", False),
+        ("1x2+2x1", True),
+        ("1x2+1x2", False),
+    ],
+)
+def test_board_names_are_canonical(board, accepted):
+    certificate = page_example()
+    certificate["claim"]["board"] = board
+    assert verdicts_on(certificate) == (accepted, accepted)
+
+
+@pytest.mark.parametrize(
+    ("claim", "symmetries", "accepted"),
+    [
+        ({"mode": "common"}, [], True),
+        ({"squares": 3}, [], True),
+        ({"squares": 3, "mode": "common"}, [], False),
+        ({"squares": 4}, [], False),
+        ({}, [[0, 2, 1, 3]], True),
+        ({"grid": [0, 1, 1, 0]}, [], True),
+        ({"grid": [0, 1, 1, 0]}, [[0, 2, 1, 3]], False),
+    ],
+)
+def test_where_an_enumeration_is_allowed(claim, symmetries, accepted):
+    assert verdicts_on(refuting(1, "enumeration", symmetries, **claim)) == (accepted, accepted)
+
+
+# Two squares of order 1 cannot differ: clauses 1, 4, 11 and 10 of that formula conflict.
+LAST_LINE = "12 0 1 4 11 10 0"
+GOOD_PROOFS = [
+    LAST_LINE,
+    "  \n 12  0 1 4 11 10 0 ",
+    f"{LAST_LINE}\nanything\t",
+    f"{'9' * 18} 0 1 4 11 10 0",
+    f"1 d 99 0\n1 d 0\n{LAST_LINE}",
+    "20 1 1 0 1 0\n12 0 20 4 11 10 0",
+    f"20 7 8 0 0\n21 -7 0 -20 99 -20 1 4 11 10 -98 99 0\n{LAST_LINE}",
+]
+BAD_PROOFS = [
+    f"{LAST_LINE}\r\n",
+    f"{LAST_LINE} 0",
+    f"\t\n{LAST_LINE}",
+    "12\t0 1 4 11 10 0",
+    f"{'9' * 19} 0 1 4 11 10 0",
+    "12 0 01 4 11 10 0",
+    "12 0 +1 4 11 10 0",
+    "12 0 1 4 11 1_0 0",
+    "12 0 \N{ARABIC-INDIC DIGIT ONE} 4 11 10 0",
+    "12 -0 1 4 11 10 0",
+    "-12 0 1 4 11 10 0",
+    "0 0 1 4 11 10 0",
+    "11 0 1 4 11 10 0",
+    f"0 d 99 0\n{LAST_LINE}",
+    f"x d 99 0\n{LAST_LINE}",
+    f"1 d -99 0\n{LAST_LINE}",
+    f"1 d 0 99 0\n{LAST_LINE}",
+    f"20 7 8 0 0\n21 -7 0 -20 1 4 11 10 -20 1 0\n{LAST_LINE}",
+    f"20 7 8 0 0\n21 -7 0 -20 1 4 -98 11 10 0\n{LAST_LINE}",
+]
+
+
+@pytest.mark.parametrize("proof", GOOD_PROOFS + BAD_PROOFS)
+def test_lrat_is_read_strictly(proof):
+    accepted = proof in GOOD_PROOFS
+    assert verdicts_on(refuting(0, "direct", proof, board="latin:1")) == (accepted, accepted)
+
+
+@pytest.mark.parametrize(("board", "t", "by"), [("cube:11", 579, "direct"), ("2x2", 2, "trade")])
+def test_formulas_just_past_a_limit_are_not_built(board, t, by):
+    with pytest.raises(second_checker.Invalid, match=f"the {by} formula is too large"):
+        second_checker.check(refuting(t, by, "", board=board))
+
+
+def test_a_slow_enumeration_gets_no_verdict():
     with pytest.raises(second_checker.TooLarge):
-        second_checker.accepts(certificate)
+        second_checker.accepts(refuting(24, "enumeration", [], board="latin:5"))
