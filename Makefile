@@ -13,7 +13,8 @@ verify-all: .venv/.installed
 	$(SUDINT) basis --out $(FRESH)/basis
 	$(SUDINT) table --max-n $(MAX_N) --basis $(FRESH)/basis --out $(FRESH)/table \
 		--expect certificates/table/table.csv
-	$(SUDINT) report $(FRESH)/table --out $(FRESH)/report.html
+	$(SUDINT) census 5 --distinct --out $(FRESH)/census > $(FRESH)/census.txt
+	$(SUDINT) report $(FRESH)/table $(FRESH)/census --out $(FRESH)/report.html
 
 ## Check the stored certificates again, with no solver and nothing to install.
 check:

@@ -19,7 +19,7 @@ from contextlib import contextmanager
 from functools import lru_cache
 from itertools import accumulate, combinations, islice, pairwise, permutations, product
 from math import factorial, isqrt
-from operator import add, eq, lshift
+from operator import add, eq, itemgetter, lshift
 from string import ascii_lowercase, ascii_uppercase
 from typing import Any, NamedTuple
 
@@ -148,7 +148,7 @@ def read_square(value: Any, board: Board) -> list[int]:
     return square
 
 
-def agreement(squares: list[list[int]], distinct: bool) -> int:
+def agreement(squares: Sequence[Sequence[int]], distinct: bool) -> int:
     """The number of positions at which all the lists agree."""
     if len(squares) == 2:
         return sum(map(eq, *squares))
@@ -188,8 +188,8 @@ def check_step(problem: Problem, squares: list[list[int]], t: int, step: Any) ->
     cells = list(accumulate(integers(array(gaps, "cells"), "a gap", 0, board.size)))
     need(len(set(cells)) == len(cells), "a cell is listed twice")
     need(sum(gaps) < board.size, "a cell is off the board")
-    units = [[partition[cell] for cell in cells] for partition in board.partitions]
-    before = [[square[cell] for cell in cells] for square in squares]
+    at_cells = itemgetter(*cells) if len(cells) > 1 else lambda entries: [entries[c] for c in cells]
+    units, before = list(map(at_cells, board.partitions)), list(map(at_cells, squares))
     after = [old if new is None else new for old, new in zip(before, changes)]
     for square, old, new in zip(squares, before, after):
         if new is not old:

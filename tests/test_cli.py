@@ -216,3 +216,9 @@ def test_long_work_shows_a_bar_on_a_terminal(sudint, monkeypatch):
     monkeypatch.setenv("TERM", "xterm")
     result = sudint("spectrum 2 3 --engine sat --json")
     assert "values decided" in result.err and result.json["unknown"] == []
+
+
+def test_a_damaged_row_of_an_expected_table_is_not_skipped(sudint, tmp_path):
+    table = sudint("table --max-n 6 --format csv").out
+    (tmp_path / "t.csv").write_text(table.replace("2x2,", "2x2, ").replace(",36,", ",3.6E+01,"))
+    assert_one_line(sudint("table --max-n 6 --expect t.csv"), 2, "line 3: a row needs")

@@ -292,3 +292,9 @@ def test_symbol_sets_are_never_aligned():
     require_same_symbols(lower, upper)
     with pytest.raises(InputError, match=r"has the symbols a b, but 12\|21 has 1 2"):
         require_same_symbols(lower, digits)
+
+
+@pytest.mark.parametrize("cell", ["#N/A", "#DIV/0!", "N/A"])
+def test_a_spreadsheet_error_is_named(cell):
+    with pytest.raises(InputError, match="line 2: the spreadsheet cell"):
+        parse_grids(f"1,2,3\n{cell},3,1\n3,1,2\n", "sheet")

@@ -22,19 +22,14 @@ def check(paths: Paths, json: Annotated[bool, Option("--json", help="Print JSON.
     from sudint_sat.studies.survey import survey
 
     with progress_bar("files checked") as progress:
-        results = survey(paths, _titled, progress)
+        results = survey(paths, _described, progress)
     errors = [result.error for result in results if result.error]
     claims = [(result.path, *each) for result in results for each in result.found]
     if json:
         listed = [{"file": str(path), **asdict(claim)} for path, _, claim in claims]
         say_json({"verified": not errors, "claims": listed, "errors": list(map(str, errors))})
     else:
-        say(
-            *(
-                plain(f"verified {quote(str(path))}: {_described(title, c)}")
-                for path, title, c in claims
-            )
-        )
+        say(*(plain(f"verified {quote(str(path))}: {line}") for path, line, _ in claims))
         values = sum(len(claim.feasible) + len(claim.infeasible) for *_, claim in claims)
         say(f"verified: {len(claims):,} certificates, {values:,} values; failed: {len(errors)}")
     for error in errors:
@@ -85,13 +80,9 @@ def report(
     say(plain(f"wrote {out} from {len(entries):,} checked certificates"))
 
 
-def _titled(certificate: Certificate) -> tuple[str, Claim]:
-    return certificate.problem.title, claim_of(certificate)
-
-
-def _described(title: str, claim: Claim) -> str:
-    sets = {"feasible": claim.feasible, "infeasible": claim.infeasible}
+def _described(certificate: Certificate) -> tuple[str, Claim]:
+    problem = certificate.problem
+    sets = {"feasible": certificate.feasible, "infeasible": certificate.infeasible}
     parts = [f"{verdict} {as_set(values)}" for verdict, values in sets.items() if values]
-    if claim.grid:
-        parts.append("GRID is " + "|".join(" ".join(map(str, row)) for row in claim.grid))
-    return f"{title}: {', '.join(parts)}"
+    line = f"{problem.title}: {', '.join(filter(None, [*parts, problem.grid_line]))}"
+    return line, claim_of(certificate)

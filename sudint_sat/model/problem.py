@@ -91,6 +91,12 @@ class Problem:
         squares = f" --squares {self.count}" if self.count > 2 else ""
         return self.name + squares + " --common" * self.common + " --grid GRID" * bool(self.grid)
 
+    @property
+    def grid_line(self) -> str:
+        """What GRID stands for in the title, if anything."""
+        rows = self.boards[0].rows(self.grid) if self.grid else []
+        return "GRID is " + "|".join(" ".join(map(str, row)) for row in rows) if rows else ""
+
     def require_value(self, t: int) -> None:
         if not 0 <= t <= self.top:
             raise InputError(f"t must be between 0 and {self.top} for {self.name}, not {t}")

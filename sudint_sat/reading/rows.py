@@ -22,6 +22,7 @@ _RULE = re.compile(r"[-–—=+|:.'*,;~\s\u2500-\u257f]*+")
 _STROKE = re.compile(r"[-–—][-–—+ ]|==|[+\u2500-\u257f]")
 _COMPACT = re.compile(r"[\w.*?·-]++")
 _LONG_WORD = re.compile(r"(?<![\w.|*?-])(?<!cages:)[\w.|*?-]{16,}")
+_ERROR_CELL = re.compile(r"(?<![^,;\t])(#?N/A|#[A-Z/0]{3,5}[!?])(?![^,;\t])")
 _EMPTY_CELL = re.compile(r"^[,;]|[,;\t][ \"']*+[,;\t]|[|│║] ++[|│║]")
 
 
@@ -58,6 +59,8 @@ def rows(lines: Iterable[Line]) -> Iterator[Row]:
         count += 1
         if count > MAX_LINES:
             raise Misread(number, f"the input is past the limit of {MAX_LINES:,} lines")
+        if ("#" in whole or "/" in whole) and (error := _ERROR_CELL.search(whole)):
+            raise Misread(number, f"the spreadsheet cell {error[0]} is not a symbol")
         text, *comment = (part.strip() for part in _COMMENT.split(whole, maxsplit=1))
         if not text.translate(_SEPARATORS).strip():
             above.after_gap = True

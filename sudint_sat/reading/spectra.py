@@ -14,6 +14,7 @@ _HEADER = re.compile(r"board\W++cells\W++feasible\W++infeasible\W++unknown", re.
 _GAP = r"""[\s,;&"\\]"""
 _SET = rf"{_GAP}*+\{{([^{{}}]*+)\}}"
 _VALUES = re.compile(rf"{_GAP}(\d{{1,9}}){_SET * 3}{_GAP}*+$")
+_DAMAGED_ROW = re.compile(rf"\d{_GAP}++\{{[^{{}}]*+\}}{_GAP}++\{{")
 _RUN = re.compile(r"(\d{1,9})(?:\s*+(?:--?|–)\s*+(\d{1,9}))?")
 _ESCAPE = re.compile(r"\\texttt\{\\symbol\{(\d{1,3})\}\}|\\([#$%&])|\{\}")
 
@@ -41,7 +42,7 @@ def parse_spectra(text: str, source: str = "table") -> list[Spectrum]:
                 feasible, infeasible, unknown = map(members, sets)
                 name = _name(line[: values.start()].strip(), header[0])
                 table.append((name, top, feasible, infeasible, unknown))
-            elif re.search(rf"{_GAP}\d++{_GAP}++\{{", line) and line.count("{") > 1:
+            elif _DAMAGED_ROW.search(line):
                 raise Misread(number, "a row needs a name, a number of cells and three sets")
         return table
 
@@ -61,7 +62,8 @@ def _name(field: str, header: str) -> str:
         field = field.removesuffix("&").strip()
         return _ESCAPE.sub(lambda m: chr(int(m[1])) if m[1] else m[2] or "", field)
     if "," in header or ";" in header:
+        field = field.rstrip(",;")
         if field.startswith('"'):
-            field = field.rstrip(",;")[1:-1].replace('""', '"')
+            field = field[1:-1].replace('""', '"')
         return re.sub("^'(?=[-=+@'])", "", field)
     return field

@@ -19,6 +19,7 @@ function colourOf({ verdict, method }) {
   if (!used.has(method)) {
     used.set(method, PALETTES[verdict][used.size % PALETTES[verdict].length]);
     const item = add(byId("legend"), "li");
+    item.style.order = Object.keys(PALETTES).indexOf(verdict);
     add(item, "i").style.background = used.get(method);
     item.append(method ? `${verdict}: ${method}` : "not decided by the certificate");
   }

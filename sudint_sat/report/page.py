@@ -58,7 +58,7 @@ def _data(entry: Entry) -> dict[str, Any]:
         "board": problem.name,
         "options": problem.title.removeprefix(problem.name),
         "top": problem.top,
-        "note": entry.note,
+        "note": f"{entry.note} {problem.grid_line}".strip(),
         "spans": entry.spans,
         "pictures": entry.pictures,
     }
@@ -67,8 +67,8 @@ def _data(entry: Entry) -> dict[str, Any]:
 def _census(n: int, rows: list[Row]) -> Iterator[str]:
     groups = grouped(rows)
     yield f"<section><h2>Jigsaw layouts of order {n}</h2>"
-    yield f"<details><summary>{len(rows):,} layouts, by the values that they miss</summary><table>"
-    yield "<tr><th>layouts<th>missing"
+    yield f"<details><summary>{len(rows):,} layouts in these certificates, by what they miss"
+    yield "</summary><table><tr><th>layouts<th>missing"
     yield from (f"<tr><td>{len(group):,}<td>{escape(key)}" for key, group in groups.items())
     yield "</table></details>"
     shown = sorted(rows, key=lambda row: (not row.feasible, len(row.feasible)))[:GALLERY_SIZE]

@@ -27,7 +27,8 @@ def find_witness(
     if problem.inner is None:
         if t == problem.top:
             return Outcome([first] * problem.count)
-        narrow = Narrowed(problem, problem.top - t, first, backend, Random(f"{seed} {t} {effort}"))
+        rng = Random(f"{seed} {effort}")  # the same for every t, so that neighbours differ little
+        narrow = Narrowed(problem, problem.top - t, first, backend, rng)
         if squares := next(filter(None, narrow.tries(effort)), None):
             return Outcome(squares)
     if problem.board.size * problem.board.n > WHOLE_AT_ONCE * effort:
@@ -50,14 +51,19 @@ class Narrowed:
     rng: Random
 
     def tries(self, effort: int) -> Iterator[list[Square] | None]:
-        """Three or more squares differ by rarer trades than two, so they get more windows."""
-        board, count = self.problem.board, self.problem.count
-        windows = (count - 1) ** 3 if self.problem.grid is None and board.dimension == 2 else 0
+        board = self.problem.board
         for extra in (2, 1, 2, 3, 3, 4) * effort:
-            if count + extra < board.n:
-                yield self.in_symbols(count + extra)
-            for _ in range(windows if board.n > count + 2 else 0):
-                yield self.in_window(min(board.n, count + self.rng.randrange(extra + 1)))
+            width = self.problem.count + extra
+            if width < board.n:
+                yield self.in_symbols(width)
+            for _ in range(self._windows()):
+                yield self.in_window(min(board.n, width - self.rng.randrange(extra + 1)))
+
+    def _windows(self) -> int:
+        """A small board is better searched whole. Trades of three or more squares are rare."""
+        board, count = self.problem.board, self.problem.count
+        small = board.n <= (9 if count == 2 else count + 2)
+        return 0 if small or self.problem.grid or board.dimension == 3 else min(count - 1, 3) ** 3
 
     def in_symbols(self, width: int) -> list[Square] | None:
         """Count differences among `width` random symbols, and have others differ everywhere.

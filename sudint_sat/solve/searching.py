@@ -12,6 +12,8 @@ from sudint_sat.solve.options import DEFAULT_ROUNDS
 from sudint_sat.solve.run import Run
 
 WALKS_A_ROUND = 8
+CHECKING_A_CELL = 1e-6
+"""Seconds. The walk stops this much earlier, to have its finds certified before the deadline."""
 
 
 def by_enumeration(run: Run) -> None:
@@ -64,7 +66,8 @@ def by_walk(run: Run) -> None:
         from sudint_sat.solve import jobs
 
         tries = WALKS_A_ROUND * (_rounds(run) or 10**9)
-        run.do([partial(jobs.wander, problem, values, options, tries, run.deadline)])
+        deadline = run.deadline - len(values) * problem.board.size * CHECKING_A_CELL
+        run.do([partial(jobs.wander, problem, values, options, tries, deadline)])
 
 
 def _exhaust(problem: Problem, values: set[int]) -> Certificate | None:

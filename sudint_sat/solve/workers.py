@@ -4,6 +4,7 @@ The pools of the standard library share one result pipe, and hang if a worker is
 writes to it. So each worker here has a pipe of its own.
 """
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -90,6 +91,7 @@ class Workers:
 def _serve(pipe: Connection, parents_end: Connection, parent: int) -> None:
     parents_end.close()
     os.environ["OPENBLAS_NUM_THREADS"] = "1"  # the other cores have workers of their own
+    gc.set_threshold(100_000)  # jobs make millions of small lists, and hardly a cycle
     if sys.platform == "linux":  # die with the parent, even if that is killed outright
         import ctypes
 
