@@ -105,3 +105,9 @@ def test_three_squares_reach_a_large_type():
     for d in [*range(20), 1234, 3600]:
         answer = query((6, 10), 3600 - d, squares=3, engine="construct")
         assert answer.verdict == ("feasible" if d in (0, 9, 12) or d >= 15 else "infeasible")
+
+
+def test_four_squares_reach_a_large_type():
+    answer = query((8, 8), 2001, squares=4)
+    squares = [[symbol - 1 for row in square for symbol in row] for square in answer.squares]
+    assert answer.method == "Construction 2.3" and brute.agreement(squares, "8x8") == 2001

@@ -78,7 +78,7 @@ def test_the_trap_that_solve_limited_avoids():
 
 @pytest.mark.parametrize("engine", ["sat", "cpsat", "walk"])
 def test_a_search_engine_uses_nothing_stored_or_constructed(engine, monkeypatch):
-    for name in ("construct", "direct_refutations", "trade_lemmas", "has_construction"):
+    for name in ("construct", "direct_refutations", "trade_lemmas", "listed"):
         monkeypatch.delattr(stored, name)
     assert query((2, 5), 51, engine=engine).verdict == "feasible"
     assert query((2, 5), 99, engine=engine).verdict == (

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any
 
-from sudint_sat.constructions.family import Family, Listed
+from sudint_sat.constructions.family import Family
 from sudint_sat.evidence.chains import Trade
 from sudint_sat.model.board import Square
 
@@ -87,21 +87,17 @@ class Doubling(Family):
         return parts
 
 
-def cycled_rows(n: int, count: int) -> Family:
-    """Where there is no basis: square q cycles the first k rows of the cyclic square by q places.
+def cycled_rows(n: int, count: int, t: int) -> list[Square] | None:
+    """For want of a basis: square q cycles the first k rows of the cyclic square by q places.
 
-    >>> cycled_rows(3, 3).squares(0)[2]
-    [2, 0, 1, 0, 1, 2, 1, 2, 0]
+    >>> cycled_rows(3, 3, 0)[2], cycled_rows(3, 3, 3)
+    ([2, 0, 1, 0, 1, 2, 1, 2, 0], None)
     """
-
-    def squares(t: int) -> list[Square] | None:
-        k, rest = divmod(n * n - t, n)
-        if rest or 0 < k < count:
-            return None
-        cells = [divmod(cell, n) for cell in range(n * n)]
-        return [[(_source(r, k, q) + c) % n for r, c in cells] for q in range(count)]
-
-    return Listed(n, "cycled rows", squares)
+    k, rest = divmod(n * n - t, n)
+    if rest or 0 < k < count:
+        return None
+    cells = [divmod(cell, n) for cell in range(n * n)]
+    return [[(_source(r, k, q) + c) % n for r, c in cells] for q in range(count)]
 
 
 def _source(row: int, length: int, places: int) -> int:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from sudint_sat.constructions.doubling import Doubling, cycled_rows
+from sudint_sat.constructions.doubling import Doubling
 from sudint_sat.constructions.family import Family, Repeated
 from sudint_sat.constructions.sudoku import Blockwise, Transposed
 from sudint_sat.model.board import Board
@@ -41,8 +41,6 @@ def families(problem: Problem, basis: Basis) -> list[Family]:
 
 
 def latin_family(n: int, count: int, basis: Basis) -> Family:
-    if n <= BASIS_ORDERS.get(count, 0):
+    if n <= BASIS_ORDERS.get(count, 2 * count + 3):
         return basis(Problem(Board(n), count))
-    if n < 2 * count:
-        return cycled_rows(n, count)
     return Doubling(n, count, latin_family(n // 2, count, basis))

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from math import isqrt
+from math import gcd, isqrt
 from string import ascii_lowercase, ascii_uppercase
 
 from sudint_sat.model.errors import InputError
@@ -85,6 +85,16 @@ class Board:
         if self.dimension == 3:
             return f"cube:{shapes or self.n}"
         return shapes or f"latin:{self.n}"
+
+    def band(self, axis: int) -> int:
+        """How many neighbouring rows (axis 0) or columns (axis 1) pass through the same boxes.
+
+        >>> Board.sudoku(2, 3).band(1), Board(5).band(0), Board(6, ((2, 3), (3, 2))).band(0)
+        (3, 5, 1)
+        """
+        if self.cages or self.dimension == 3:
+            return 1
+        return gcd(self.n, *(shape[axis] for shape in self.boxes if min(shape) > 1))
 
     @cached_property
     def partitions(self) -> dict[str, list[int]]:

@@ -1,6 +1,7 @@
 """A Markov chain on the squares of a board.
 
 Its main move is that of Jacobson and Matthews (J. Combin. Des. 4, 1996), undone if it breaks a box.
+Few such moves fit a large Sudoku, so it also switches cycles of two symbols or two lines.
 Each move is as likely as its reverse, so the chain tends to the uniform distribution on the squares
 that it can reach. Only on a latin board are those known to be all squares.
 """
@@ -22,18 +23,19 @@ class Walker:
 
     def move(self, square: Square) -> bool:
         """Make one random move. False if the square stays as it was."""
-        if self.board.dimension == 3 or self.rng.random() < 0.2:
-            return self.switch_cycle(square)
-        return self.jacobson_matthews(square)
+        kind = self.rng.random()
+        if self.board.dimension == 3 or kind < 0.15:
+            return self.switch_symbols(square)
+        return self.switch_lines(square) if kind < 0.3 else self.jacobson_matthews(square)
 
     def mixed(self, square: Square) -> Square:
         """A square that has forgotten this one. The number of moves is a rule of thumb."""
         moved = list(square)
-        for _ in range(self.board.size * (8 if self._others else 2) + 20):
+        for _ in range(self.board.size * (4 if self._others else 2) + 20):
             self.move(moved)
         return moved
 
-    def switch_cycle(self, square: Square) -> bool:
+    def switch_symbols(self, square: Square) -> bool:
         """Exchange two symbols in one cell, and in every cell where that forces it."""
         board = self.board
         start = self.rng.randrange(board.size)
@@ -51,6 +53,22 @@ class Walker:
                         waiting.append(other)
         for cell in cycle:
             square[cell] = a + b - square[cell]
+        return True
+
+    def switch_lines(self, square: Square) -> bool:
+        """Exchange two rows, or columns, of a band in one place and wherever that forces it."""
+        n, rng = self.board.n, self.rng
+        axis, one = rng.randrange(2), rng.randrange(n)
+        band = self.board.band(axis)
+        other = one - one % band + rng.randrange(band)
+        if one == other:
+            return False
+        a, b = (range(i, n * n, n) if axis else range(i * n, i * n + n) for i in (one, other))
+        place = {square[cell]: i for i, cell in enumerate(a)}
+        i = rng.randrange(n)
+        while place.pop(square[a[i]], None) is not None:
+            square[a[i]], square[b[i]] = square[b[i]], square[a[i]]
+            i = place.get(square[a[i]], i)
         return True
 
     def jacobson_matthews(self, square: Square) -> bool:

@@ -1,7 +1,6 @@
 """The search of Davies and Dukes: one square L, and for each t a partner that a walk comes by."""
 
 from collections.abc import Collection, Iterator
-from math import gcd
 from random import Random
 from time import monotonic
 
@@ -46,8 +45,7 @@ def _derangements(problem: Problem, first: Square) -> Iterator[list[Square]]:
     yield [first] * count
     for k in range(count, n + 1) if count > 2 else [n]:
         yield [[(s + q) % k if s < k else s for s in first] for q in range(count)]
-    band = gcd(n, *(h for h, _ in board.boxes))
-    if band >= count and not board.cages and board.dimension == 2:
+    if (band := board.band(0)) >= count:
         orders = ([r - r % band + (r + q) % band for r in range(n)] for q in range(count))
         yield [[s for r in order for s in first[r * n : r * n + n]] for order in orders]
 
@@ -81,8 +79,8 @@ def _near(t: int, known: Collection[int], problem: Problem, rng: Random) -> int:
     """A known value to start from. Small trades are best looked for in L itself."""
     if problem.top - t <= 2 * problem.board.n and problem.top in known and rng.random() < 0.8:
         return problem.top
-    aim = rng.gauss(t, 3)
-    return min(known, key=lambda value: abs(value - aim))
+    aim, side = rng.gauss(t, 3), rng.choice((-1, 1))  # from above as well, however far that is
+    return min(known, key=lambda value: ((value - aim) * side < 0, abs(value - aim)))
 
 
 def _allowed(problem: Problem, squares: list[Square]) -> bool:

@@ -1,10 +1,11 @@
-"""Witnesses by widening: free a few symbols, or a small window, then everything.
+"""Witnesses by widening: free a few lines or symbols, or a small window, then everything.
 
 A narrowed search may find witnesses; its failure shows nothing.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from random import Random
 
 from sudint_sat.model.board import Square
@@ -15,6 +16,11 @@ from sudint_sat.search.region import BLANK, Backend, Outcome, Region, whole
 CONFLICTS = 1000
 WHOLE_AT_ONCE = 10**4
 """Boards with more pairs (cell, symbol) than this are searched whole only with more effort."""
+
+Band = list[list[int]]
+"""Classes of cells, any set of which can be filled anew whatever happens elsewhere: the rows that
+pass through the same boxes, or the cells of each symbol. So the differences in disjoint sets add
+up, and only one small set needs a counter."""
 
 
 def find_witness(
@@ -51,13 +57,25 @@ class Narrowed:
     rng: Random
 
     def tries(self, effort: int) -> Iterator[list[Square] | None]:
-        board = self.problem.board
+        board, count = self.problem.board, self.problem.count
         for extra in (2, 1, 2, 3, 3, 4) * effort:
-            width = self.problem.count + extra
-            if width < board.n:
-                yield self.in_symbols(width)
+            if max(board.band(0), board.band(1)) > count:
+                yield self.in_classes(self._lines(), count + extra)
+            if count + extra < board.n:
+                yield self.in_classes(self._symbols(), count + extra)
             for _ in range(self._windows()):
-                yield self.in_window(min(board.n, width - self.rng.randrange(extra + 1)))
+                yield self.in_window(min(board.n, count + self.rng.randrange(extra + 1)))
+
+    def _lines(self) -> list[Band]:
+        """The rows, or the columns if their bands are wider."""
+        board, n = self.problem.board, self.problem.board.n
+        axis = int(board.band(1) > board.band(0))
+        lines, band = board.units[axis * n : axis * n + n], board.band(axis)
+        return [lines[start : start + band] for start in range(0, n, band)]
+
+    def _symbols(self) -> list[Band]:
+        symbols = range(self.problem.board.n)
+        return [[[c for c, held in enumerate(self.first) if held == s] for s in symbols]]
 
     def _windows(self) -> int:
         """A small board is better searched whole. Trades of three or more squares are rare."""
@@ -65,25 +83,25 @@ class Narrowed:
         small = board.n <= (9 if count == 2 else count + 2)
         return 0 if small or self.problem.grid or board.dimension == 3 else min(count - 1, 3) ** 3
 
-    def in_symbols(self, width: int) -> list[Square] | None:
-        """Count differences among `width` random symbols, and have others differ everywhere.
-
-        The cells of a set of symbols can be filled with these anew, whatever happens elsewhere.
-        So differences in disjoint sets add up, and only one small set needs a counter.
-        """
-        n, count = self.problem.board.n, self.problem.count
-        share = self.problem.top // n  # the cells of one symbol
-        spare = [0, *range(count, n - width + 1)]
-        deranged = min(spare, key=lambda k: abs(self.d - k * share - 0.7 * width * share))
-        counted = self.d - deranged * share
-        if not 0 <= counted <= width * share:
+    def in_classes(self, bands: list[Band], width: int) -> list[Square] | None:
+        """Count differences in about `width` classes, and have some others differ everywhere."""
+        count, groups = self.problem.count, list[list[int]]()
+        for band in self.rng.sample(bands, len(bands)):
+            rest = self.rng.sample(band, len(band))
+            while rest:
+                size = count if groups else width
+                size = size if len(rest) >= size + count else len(rest)
+                groups.append([cell for cells in rest[:size] for cell in cells])
+                rest = rest[size:]
+        counted, *others = groups
+        left = list(accumulate((-len(group) for group in others), initial=self.d))
+        taken = min(range(len(left)), key=lambda k: abs(left[k] - 0.65 * len(counted)))
+        if not 0 <= left[taken] <= len(counted):
             return None
-        symbols = self.rng.sample(range(n), n)
-        squares = self._refill([self.first] * count, [symbols[:width]], counted)
-        if not squares or not deranged:
-            return squares
-        others, sets = symbols[width : width + deranged], deranged // count
-        return self._refill(squares, [others[i::sets] for i in range(sets)], self.d - counted)
+        squares = self._refill([self.first] * count, counted, left[taken])
+        for group in others[:taken]:
+            squares = squares and self._refill(squares, group, len(group))
+        return squares
 
     def in_window(self, height: int) -> list[Square] | None:
         """Solve for a trade in a few rows and columns of an empty board, then complete it."""
@@ -103,13 +121,10 @@ class Narrowed:
         changes = [{cell: window[cell] for cell in trade} for window in windows]
         return full and [[new.get(c, s) for c, s in enumerate(full[0])] for new in changes]
 
-    def _refill(
-        self, squares: Sequence[Square], groups: Sequence[Sequence[int]], differing: int
-    ) -> list[Square] | None:
-        """Let the symbols of each group take each other's cells in all squares but the first."""
-        mates = {symbol: group for group in groups for symbol in group}
-        free = {cell: mates[symbol] for cell, symbol in enumerate(self.first) if symbol in mates}
-        return self._solve(squares, [{}] + [free] * (self.problem.count - 1), differing)
+    def _refill(self, squares: list[Square], cells: list[int], d: int) -> list[Square] | None:
+        """Fill the cells anew in all squares but the first."""
+        free = dict.fromkeys(sorted(cells), sorted({self.first[cell] for cell in cells}))
+        return self._solve(squares, [{}] + [free] * (self.problem.count - 1), d)
 
     def _solve(
         self, squares: Sequence[Square], free: Sequence[Mapping[int, Sequence[int]]], differing: int

@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection
 from functools import partial
 from typing import NamedTuple
 
+from sudint_sat.constructions.routes import BASIS_ORDERS, Basis, families
 from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.model.errors import UndecidedError
 from sudint_sat.model.problem import Problem
@@ -24,11 +25,24 @@ class Solved(NamedTuple):
 
 
 def by_construction(run: Run) -> None:
-    if stored.has_construction(run.problem, run.options.basis):
+    _construct(run, partial(stored.listed, run.options.basis), light=True)
+
+
+def by_searched_blocks(run: Run) -> None:
+    """There is no stored basis for four or more squares, so the solver finds what is needed."""
+    problem = run.problem
+    if problem.count not in BASIS_ORDERS and not problem.common:
+        from sudint_sat.solve.jobs import searched_blocks
+
+        _construct(run, partial(searched_blocks, run.options), light=False)
+
+
+def _construct(run: Run, basis: Basis, light: bool) -> None:
+    if families(run.problem, basis):
         values = sorted(run.open)
         pieces = [values[i : i + CHAIN_LENGTH] for i in range(0, len(values), CHAIN_LENGTH)]
-        jobs = [partial(stored.construct, run.problem, p, run.options.basis) for p in pieces]
-        run.do(jobs, light=len(jobs) == 1)
+        jobs = [partial(stored.construct, run.problem, piece, basis) for piece in pieces]
+        run.do(jobs, light and len(jobs) == 1)
 
 
 def by_stored_refutations(run: Run) -> None:
@@ -46,6 +60,7 @@ STAGES: dict[str, list[Callable[[Run], None]]] = {
         by_enumeration,
         by_stored_lemmas,
         by_trade_formulas,
+        by_searched_blocks,
         by_search,
     ],
     "construct": [by_construction, by_stored_refutations, by_stored_lemmas],

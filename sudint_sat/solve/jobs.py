@@ -4,6 +4,9 @@ from functools import partial
 from random import Random
 from typing import NamedTuple
 
+from sudint_sat.constructions.doubling import cycled_rows
+from sudint_sat.constructions.family import Family, Listed
+from sudint_sat.constructions.products import cyclic_square
 from sudint_sat.evidence.certificate import Certificate, certify, refutation
 from sudint_sat.evidence.chains import witness
 from sudint_sat.evidence.formulas import Reference, squares_of_model
@@ -17,6 +20,7 @@ from sudint_sat.search.region import Backend, Outcome
 from sudint_sat.search.widening import find_witness
 from sudint_sat.solve.options import Options
 
+MAX_SEARCHED_BLOCK = 16
 PROOF_CONFLICTS = 20_000
 MAX_PROOF_CONFLICTS = 1_000_000
 """A longer proof would pass the checker's limit on the size of a certificate."""
@@ -48,6 +52,21 @@ def search(problem: Problem, t: int, first: Square, options: Options, effort: in
     return Searched(
         certify(problem, [witness(method, t, squares)]) if squares else None, impossible
     )
+
+
+def searched_blocks(options: Options, problem: Problem) -> Family:
+    """Cycled rows give multiples of n. The small values between them are quick to search for."""
+    n = problem.board.n
+
+    def lookup(t: int) -> list[Square] | None:
+        squares = cycled_rows(n, problem.count, t)
+        if squares or not (t < 2 * n and problem.count <= n <= MAX_SEARCHED_BLOCK):
+            return squares
+        return find_witness(
+            problem, t, cyclic_square(n), backend(options)[0], options.seed, 1
+        ).squares
+
+    return Listed(n, "cycled rows, or SAT search", lookup)
 
 
 def prove(reference: Reference, effort: int, take_model: bool = False) -> Certificate | None:

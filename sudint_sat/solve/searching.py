@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 from itertools import count, islice
+from time import monotonic
 
 from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.model.board import Square
@@ -68,6 +69,8 @@ def by_walk(run: Run) -> None:
         tries = WALKS_A_ROUND * (_rounds(run) or 10**9)
         deadline = run.deadline - len(values) * problem.board.size * CHECKING_A_CELL
         run.do([partial(jobs.wander, problem, values, options, tries, deadline)])
+        if run.open - hopeless and monotonic() > deadline:
+            raise TimeoutError
 
 
 def _exhaust(problem: Problem, values: set[int]) -> Certificate | None:

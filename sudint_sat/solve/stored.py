@@ -10,8 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from sudint_sat import checker
+from sudint_sat.constructions.doubling import cycled_rows
 from sudint_sat.constructions.family import Family, Listed
-from sudint_sat.constructions.routes import families
+from sudint_sat.constructions.routes import BASIS_ORDERS, Basis, families
 from sudint_sat.evidence.certificate import Certificate, certify, checking, refutation
 from sudint_sat.evidence.chains import replay, values_of
 from sudint_sat.model.board import Square
@@ -26,14 +27,10 @@ def lemma_file(folder: Path, count: int) -> Path:
     return folder / f"trades-k{count}.json.xz"
 
 
-def has_construction(problem: Problem, folder: Path) -> bool:
-    return bool(families(problem, partial(listed, folder)))
-
-
-def construct(problem: Problem, values: Collection[int], folder: Path) -> Certificate | None:
+def construct(problem: Problem, values: Collection[int], basis: Basis) -> Certificate | None:
     """Witnesses for those of the values that a construction reaches."""
     chains, rest = [], set(values)
-    for family in families(problem, partial(listed, folder)):
+    for family in families(problem, basis):
         if rest and (chain := family.chain(rest)):
             chains.append(chain)
             rest.difference_update(values_of(chain))
@@ -65,6 +62,9 @@ def trade_lemmas(problem: Problem, values: set[int], folder: Path) -> Certificat
 
 def listed(folder: Path, problem: Problem) -> Family:
     """The squares that the basis in this folder has for a small problem."""
+    if problem.count not in BASIS_ORDERS:
+        n = problem.board.n
+        return Listed(n, "cycled rows", partial(cycled_rows, n, problem.count))
 
     def lookup(t: int) -> list[Square] | None:
         chains = _read(basis_file(folder, problem)).get("chains", [])
