@@ -1,4 +1,5 @@
 import inspect
+import multiprocessing
 
 import numpy as np
 import pytest
@@ -55,3 +56,20 @@ def test_every_released_format_still_opens():
 def test_errors(call, error):
     with pytest.raises(error):
         call()
+
+
+def searched(t):
+    return query((2, 3), t, engine="sat").verdict
+
+
+def test_a_search_inside_a_users_own_pool():
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        assert pool.map(searched, [20, 31]) == ["feasible", "infeasible"]
+
+
+def test_no_file_is_written_that_the_checker_would_refuse(tmp_path, monkeypatch):
+    answer = query((2, 3), 20)
+    monkeypatch.setattr("sudint_sat.checker.MAX_BYTES", 100)
+    with pytest.raises(InputError, match="past the checker's limit"):
+        answer.save(tmp_path / "c.json")
+    assert not list(tmp_path.iterdir())

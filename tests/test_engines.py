@@ -110,7 +110,7 @@ def test_wrong_squares_from_a_search_are_never_a_verdict(monkeypatch, sudint):
 def test_a_damaged_basis_is_never_a_verdict(tmp_path, sudint):
     basis = shutil.copytree(STORED_BASIS, tmp_path / "basis")
     shutil.copy(basis / "latin-6.json.xz", basis / "2x3.json.xz")
-    assert_one_line(sudint("table --max-n 6 --basis basis"), 1, "repeats a symbol")
+    assert_one_line(sudint("table --max-n 6 --basis basis"), 1, "is not about 2x3")
 
 
 @pytest.mark.parametrize("engine", ["auto", "sat", "cpsat"])

@@ -35,11 +35,10 @@ COMMANDS: dict[str, tuple[Callable[..., int | None], str]] = {
     "census": (studies.census, "sudint census 4 --out census"),
     "basis": (studies.basis, "sudint basis --out basis"),
 }
+TAKING_NUMBERS = {"query", "spectrum", "encode", "import", "sample", "census"}
 for name, (command, example) in COMMANDS.items():
     # A negative number has to arrive as an argument, to be refused for what it is.
-    settings = {
-        "ignore_unknown_options": name in ("query", "spectrum", "encode", "import", "sample")
-    }
+    settings = {"ignore_unknown_options": name in TAKING_NUMBERS}
     app.command(name, epilog=f"Example: {example}", context_settings=settings)(command)
 
 

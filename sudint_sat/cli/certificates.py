@@ -31,7 +31,7 @@ def check(paths: Paths, json: Annotated[bool, Option("--json", help="Print JSON.
     else:
         say(*(plain(f"verified {quote(str(path))}: {line}") for path, line, _ in claims))
         values = sum(len(claim.feasible) + len(claim.infeasible) for *_, claim in claims)
-        say(f"verified: {len(claims):,} certificates, {values:,} values; failed: {len(errors)}")
+        say(f"certificates: {len(claims):,}, values: {values:,}, files that failed: {len(errors)}")
     for error in errors:
         complain(str(error))
     return min((error.exit_status for error in errors), default=0)

@@ -72,6 +72,8 @@ def show_spectrum(solved: Solved, format: OutputFormat) -> None:
         say("", *(f"by {method}: {as_set(values)}" for method, values in by_method.items()))
         if solved.reason:
             say(f"unknown because {solved.reason}")
+        if problem.board.cages and problem.board.size <= MAX_PRINTED_CELLS:
+            say("", drawn(Figure(problem, []), "text"))
 
 
 def _stated(problem: Problem) -> dict[str, Any]:

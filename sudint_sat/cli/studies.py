@@ -10,7 +10,6 @@ from sudint_sat.cli import arguments as arg
 from sudint_sat.cli.terminal import complain, drawn_spectra, plain, progress_bar, say, say_json
 from sudint_sat.drawing import Row, draw_spectra
 from sudint_sat.evidence.files import write_atomically
-from sudint_sat.model.errors import InputError
 from sudint_sat.solve.options import STORED_BASIS
 
 Folder = Annotated[Path | None, Option(metavar="DIR", help="Keep the certificates in this folder.")]
@@ -30,11 +29,12 @@ def table(
     json: arg.Json = False,
 ) -> int:
     """Certify the spectrum of every type with h <= w, and compare with the paper's theorems."""
+    from sudint_sat.studies.basis import require_basis
     from sudint_sat.studies.table import build_table, disagreements, read_expected
 
     arg.require_output(out and out / "table.csv", [expect])
-    if basis and not any(basis.glob("*.json.xz")):
-        raise InputError(f"{basis} holds no basis; `sudint basis --out {basis}` makes one")
+    if basis:
+        require_basis(basis)
     expected = read_expected(expect, max_n) if expect else []
     with progress_bar("spectra certified") as progress:
         sudoku, latin = build_table(max_n, basis or STORED_BASIS, out, scheduler, progress)

@@ -144,6 +144,9 @@ def serialise(certificates: Iterable[Certificate], compress: bool) -> bytes:
     """One line of JSON for each certificate."""
     lines = (json.dumps(each.document(), separators=(",", ":")) + "\n" for each in certificates)
     data = "".join(lines).encode()
+    if len(data) > checker.MAX_BYTES:
+        most = checker.MAX_BYTES // 2**20
+        raise InputError(f"the certificate is past the checker's limit of {most} MiB for a file")
     return lzma.compress(data, preset=2) if compress else data
 
 

@@ -23,6 +23,10 @@ pass through the same boxes, or the cells of each symbol. So the differences in 
 up, and only one small set needs a counter."""
 
 
+def worth_trying_whole(problem: Problem, effort: int) -> bool:
+    return problem.board.size * problem.board.n <= WHOLE_AT_ONCE * effort
+
+
 def find_witness(
     problem: Problem, t: int, first: Square, backend: Backend, seed: int, effort: int
 ) -> Outcome:
@@ -37,7 +41,7 @@ def find_witness(
         narrow = Narrowed(problem, problem.top - t, first, backend, rng)
         if squares := next(filter(None, narrow.tries(effort)), None):
             return Outcome(squares)
-    if problem.board.size * problem.board.n > WHOLE_AT_ONCE * effort:
+    if not worth_trying_whole(problem, effort):
         return Outcome()
     if problem.grid is None:
         outcome = backend(whole(problem, t, first), 5 * CONFLICTS * effort)

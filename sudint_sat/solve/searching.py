@@ -39,6 +39,7 @@ def by_search(run: Run) -> None:
     if not options.can_search(problem):
         return
     from sudint_sat.evidence.formulas import Reference
+    from sudint_sat.search.widening import worth_trying_whole
     from sudint_sat.solve import jobs
 
     first, leads = problem.grid and list(problem.grid), set[int]()
@@ -54,10 +55,11 @@ def by_search(run: Run) -> None:
         many = options.engine == "auto" and problem.count == 3 and _enumerable(problem)
         if many and effort == 1 and run.open:
             run.do([partial(_exhaust, problem, run.open)])
-        # CP-SAT is to find its own witnesses, unless it has wrongly denied that there is one.
-        trusted = leads if options.engine == "cpsat" else run.open
-        formulas = [Reference(problem, "direct", t) for t in sorted(run.open, reverse=True)]
-        run.do([partial(jobs.prove, each, effort, each.t in trusted) for each in formulas])
+        if worth_trying_whole(problem, effort):
+            # CP-SAT is to find its own witnesses, unless it has wrongly denied that there is one.
+            any_model = leads if options.engine == "cpsat" else run.open
+            formulas = [Reference(problem, "direct", t) for t in sorted(run.open, reverse=True)]
+            run.do([partial(jobs.prove, each, effort, each.t in any_model) for each in formulas])
 
 
 def by_walk(run: Run) -> None:

@@ -47,6 +47,12 @@ class Workers:
 
     def results(self, jobs: Sequence[Callable[[], T]]) -> Iterator[tuple[int, T]]:
         """Each job's position and result, as it finishes. TimeoutError at the deadline."""
+        if multiprocessing.current_process().daemon:  # a pool's worker may not start processes
+            for position, job in enumerate(jobs):
+                if monotonic() > self._deadline:
+                    raise TimeoutError
+                yield position, job()
+            return
         while len(self._processes) < min(cores(), len(jobs)):
             self._start()
         waiting, running = list(enumerate(jobs))[::-1], dict[Connection, int]()

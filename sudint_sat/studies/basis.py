@@ -9,10 +9,10 @@ from sudint_sat.constructions.routes import (
     EXCEPTIONAL_TYPES,
     SMALL_TYPES,
 )
-from sudint_sat.evidence.certificate import Certificate, certify, save
+from sudint_sat.evidence.certificate import Certificate, certify, load, save
 from sudint_sat.evidence.chains import chain_through
 from sudint_sat.model.board import Board
-from sudint_sat.model.errors import InputError, UndecidedError
+from sudint_sat.model.errors import InputError, InvalidError, UndecidedError
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import EFFORT_SPENT, solve
 from sudint_sat.solve.options import Options
@@ -46,6 +46,16 @@ def build_basis(folder: Path, count: int, seed: int, progress: Progress = silent
         files.append(basis_file(folder, problem))
         save(files[-1], _compact(found))
     return files
+
+
+def require_basis(folder: Path) -> None:
+    """Refuse a folder unless it holds a checked certificate for each board of the basis."""
+    expected = {basis_file(folder, problem): problem for problem, _ in _questions(2)}
+    for file, problem in (expected | {lemma_file(folder, 2): Problem(LEMMA_BOARD)}).items():
+        if not file.exists():
+            raise InputError(f"{folder} holds no basis; `sudint basis --out {folder}` makes one")
+        if [certificate.problem for certificate in load(file)] != [problem]:
+            raise InvalidError(f"{file} is not about {problem.name}")
 
 
 def _questions(count: int) -> Iterator[tuple[Problem, list[int]]]:

@@ -30,6 +30,8 @@ def survey(
 ) -> list[Surveyed[T]]:
     """For each file, what `keep` makes of its checked certificates, or why it failed."""
     files = find_files(paths)
+    if len(files) == 1 and not files[0].is_file():  # a worker could not read standard input
+        return [_survey_file(files[0], keep)]
     largest_first = sorted(files, key=lambda file: -file.stat().st_size if file.exists() else 0)
     results = in_order([partial(_survey_file, file, keep) for file in largest_first], progress)
     by_file = dict(zip(largest_first, results))

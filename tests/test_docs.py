@@ -1,0 +1,86 @@
+"""The manual's examples run, its links lead somewhere, and its results are the stored ones."""
+
+import csv
+import doctest
+import os
+import re
+import sys
+from pathlib import Path
+
+import pytest
+from support import ROOT, process, program
+
+from sudint_sat import checker
+from sudint_sat.drawing import Figure, draw
+from sudint_sat.model.problem import Problem, parse_problem
+from sudint_sat.model.ranges import braces, members
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+TEXTS = {page.name: page.read_text(encoding="utf-8") for page in PAGES}
+
+
+def blocks(language):
+    fence = re.compile(f"^```{language}\n(.*?)^```", re.DOTALL | re.MULTILINE)
+    return [pytest.param(b, id=name) for name, text in TEXTS.items() for b in fence.findall(text)]
+
+
+@pytest.mark.parametrize("block", blocks("console"))
+def test_a_console_example(block, tmp_path):
+    if "$ cadical" in block:
+        program("cadical")
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    env = os.environ | {"PATH": path, "PYTHONUTF8": "1"}
+    for example in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:]:
+        command, _, expected = example.partition("\n")
+        result = process("bash", "-c", command, cwd=tmp_path, env=env, encoding="utf-8")
+        assert result.stderr == ""
+        matches = doctest.OutputChecker().check_output(expected, result.stdout, doctest.ELLIPSIS)
+        assert matches, result.stdout
+
+
+@pytest.mark.parametrize("block", blocks("pycon"))
+def test_a_python_example(block, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    example = doctest.DocTestParser().get_doctest(block, {}, "example", None, 0)
+    failed, attempted = doctest.DocTestRunner().run(example)
+    assert attempted and not failed
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_and_make_targets_exist(page):
+    for file, anchor in re.findall(r"\]\(([^)#]*)(?:#([^)]*))?\)", TEXTS[page.name]):
+        target = (page.parent / file).read_text(encoding="utf-8").lower()
+        assert not anchor or f"# {anchor.replace('-', ' ')}\n" in target, (file, anchor)
+    for name in re.findall(r"(?:`|^)make ([a-z-]+)", TEXTS[page.name], re.MULTILINE):
+        assert f"\n{name}:" in (ROOT / "Makefile").read_text()
+
+
+def test_the_results_page_lists_the_stored_spectra():
+    stored = set()
+    for path in (ROOT / "certificates" / "directions").iterdir():
+        claim = next(checker.read_certificates(str(path)))["claim"]
+        problem, feasible = Problem.from_claim(claim), members(claim["feasible"])
+        unknown = set(range(problem.top + 1)) - {*feasible, *members(claim["infeasible"])}
+        stored.add((problem.title, str(problem.top), braces(feasible), braces(unknown)))
+    rows = re.findall(r"\| `(.*)` \| (\d+) \| (\{.*?\}) \|(?: (\{.*\}))?", TEXTS["results.md"])
+    assert {(*row[:3], row[3] or "{}") for row in rows} == stored
+
+
+@pytest.mark.parametrize(
+    ("column", "name"), [(0, "order-5-distinct"), (1, "order-5"), (0, "order-6")]
+)
+def test_the_census_page_gives_the_stored_counts(column, name):
+    with open(ROOT / "certificates" / "census" / f"{name}.csv") as file:
+        counts = [int(row["tilings"]) for row in csv.DictReader(file)]
+    section = TEXTS["census.md"].split(f"## Order {name[6]}")[1].split("## ")[0]
+    rows = re.findall(r"^\| (?:in all|with|missing)[^|]*\| ([\d,| ]*) \|$", section, re.MULTILINE)
+    total, *parts = (int(row.split("|")[column].replace(",", "")) for row in rows)
+    assert (total, sum(parts), parts[0], parts[-1]) == (sum(counts), total, counts[0], counts[-1])
+
+
+def test_the_pictures_are_what_the_tool_draws(sudint):
+    for path in (ROOT / "docs" / "pictures").iterdir():
+        if path.stem == "pair":
+            assert path.read_text() == sudint("query 3 3 70 --format svg").out
+        else:
+            assert path.read_text() == draw(Figure(parse_problem(f"cages:{path.stem}"), []), "svg")
