@@ -47,14 +47,25 @@ def against_the_textbook() -> None:
 
 
 def encodings_by_solvers() -> None:
-    def seconds(card: str, solver: str) -> float:
-        return sudint(f"spectrum 4 4 --engine sat --card {card} --solver {solver}").seconds
+    def seconds(card: str, solver: str, side: int = 4) -> float:
+        return sudint(
+            f"spectrum {side} {side} --engine sat --card {card} --solver {solver}"
+        ).seconds
 
     default = median(seconds(Options.card, Options.solver) for _ in range(3))
     print(f"`spectrum 4 4 --engine sat`, as a ratio to the defaults' {default:.1f} s.\n")
+    ratios: dict[tuple[str, str], float] = {}
     heading("", *SOLVERS)
     for card in CARDS:
-        row(card, *(f"{seconds(card, solver) / default:.2f}" for solver in SOLVERS))
+        ratios.update({(card, solver): seconds(card, solver) / default for solver in SOLVERS})
+        row(card, *(f"{ratios[card, solver]:.2f}" for solver in SOLVERS))
+    print("\nThe defaults, and the three fastest others, on `spectrum 5 5`:\n")
+    del ratios[Options.card, Options.solver]
+    for card, solver in [
+        (Options.card, Options.solver),
+        *sorted(ratios, key=ratios.__getitem__)[:3],
+    ]:
+        print(f"- {card} with {solver}: {seconds(card, solver, side=5):.0f} s", flush=True)
 
 
 def every_value_by_cpsat() -> None:

@@ -12,6 +12,8 @@ Found = dict[int, list[Square]]
 
 PATIENCE = 100
 """Drifts for each cell of the board, without a new value, before L is given up."""
+CHECKING_A_CELL = 1e-6
+"""Seconds. The walk stops early enough to have its finds certified by the deadline."""
 
 
 def collect(
@@ -34,7 +36,7 @@ def collect(
         if values <= known.keys():
             return {t: known[t] for t in values}
         found = {t: known[t] for t in values & known.keys()} | found
-        if monotonic() > deadline:
+        if not _has_time(problem, len(found), deadline):
             break
     return found
 
@@ -60,7 +62,9 @@ def _drift(
 ) -> None:
     """Add to `known` by short walks, each from a partner whose value is near a missing one."""
     idle, missing = 0, sorted(values - known.keys())
-    while missing and idle < PATIENCE * problem.board.size and monotonic() < deadline:
+    while missing and idle < PATIENCE * problem.board.size:
+        if not _has_time(problem, len(values) - len(missing), deadline):
+            return
         idle += 1
         squares = list(known[_near(rng.choice(missing), known, problem, rng)])
         k = rng.randrange(1, problem.count)
@@ -73,6 +77,10 @@ def _drift(
                     if t not in known:
                         idle, missing = 0, [value for value in missing if value != t]
                     known[t] = list(squares)
+
+
+def _has_time(problem: Problem, finds: int, deadline: float) -> bool:
+    return monotonic() + finds * problem.board.size * CHECKING_A_CELL < deadline
 
 
 def _near(t: int, known: Collection[int], problem: Problem, rng: Random) -> int:

@@ -13,8 +13,6 @@ from sudint_sat.solve.options import DEFAULT_ROUNDS
 from sudint_sat.solve.run import Run
 
 WALKS_A_ROUND = 8
-CHECKING_A_CELL = 1e-6
-"""Seconds. The walk stops this much earlier, to have its finds certified before the deadline."""
 
 
 def by_enumeration(run: Run) -> None:
@@ -69,9 +67,8 @@ def by_walk(run: Run) -> None:
         from sudint_sat.solve import jobs
 
         tries = WALKS_A_ROUND * (_rounds(run) or 10**9)
-        deadline = run.deadline - len(values) * problem.board.size * CHECKING_A_CELL
-        run.do([partial(jobs.wander, problem, values, options, tries, deadline)])
-        if run.open - hopeless and monotonic() > deadline:
+        run.do([partial(jobs.wander, problem, values, options, tries, run.deadline)])
+        if run.open - hopeless and run.deadline - monotonic() < 2:  # the walk watches the clock
             raise TimeoutError
 
 
