@@ -1,5 +1,6 @@
 import json
 import os
+import re
 import sys
 
 import brute
@@ -183,7 +184,8 @@ def test_the_cpsat_model_can_be_solved_elsewhere(t, status, sudint):
 
 def test_the_example_in_each_help_runs(sudint):
     for name, (_, example) in COMMANDS.items():
-        assert " ".join(example.split()[:2]) in " ".join(sudint(f"{name} --help").out.split())
+        shown = re.sub("\x1b.*?m", "", sudint(f"{name} --help").out)
+        assert f"Example: {example}" in " ".join(shown.split())
         assert sudint(example.removeprefix("sudint ")).status == 0
 
 
