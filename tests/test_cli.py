@@ -224,3 +224,9 @@ def test_a_damaged_row_of_an_expected_table_is_not_skipped(sudint, tmp_path):
     table = sudint("table --max-n 6 --format csv").out
     (tmp_path / "t.csv").write_text(table.replace("2x2,", "2x2, ").replace(",36,", ",3.6E+01,"))
     assert_one_line(sudint("table --max-n 6 --expect t.csv"), 2, "line 3: a row needs")
+
+
+def test_a_grid_given_as_the_board_gets_a_hint(sudint, tmp_path):
+    (tmp_path / "grid").write_text("123\n231\n312\n")
+    assert "use --grid grid" in sudint("spectrum grid").err
+    assert sudint("spectrum --grid grid --type latin:3").err == ""

@@ -15,6 +15,10 @@ from sudint_sat.model.problem import parse_problem
 from sudint_sat.solve.options import CARDS
 
 
+STRICTER_HERE = ("not a line of LRAT", "the clause number is not free")
+"""cake_lpr reads -0 as 0, and lets a clause number be used again."""
+
+
 def cadical(*arguments):
     return process(program("cadical"), *arguments)
 
@@ -69,12 +73,12 @@ def test_cake_lpr_agrees_on_damaged_proofs(tmp_path):
         (tmp_path / "f.lrat").write_text(proof)
         try:
             checker.check_lrat(reference.formula, proof)
-        except checker.Rejected:
-            ours = False
+        except checker.Rejected as error:
+            ours, malformed = False, str(error).endswith(STRICTER_HERE)
         else:
-            ours = True
+            ours, malformed = True, False
         theirs = cake_lpr_accepts(tmp_path / "f.cnf", tmp_path / "f.lrat")
         outcomes[ours, theirs] += 1
-        assert theirs or not ours, proof
+        assert ours == theirs or malformed, proof
     print("(accepted here, accepted by cake_lpr):", dict(outcomes))
     assert outcomes[True, True] and outcomes[False, False]

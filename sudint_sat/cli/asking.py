@@ -71,6 +71,8 @@ def _posed(
     posed = pose(board, count, common, grid)
     if posed.assumed:
         complain(f"the grid shows no boxes, so it is taken as {posed.problem.name}; see --type")
+    if grid is None and posed.problem.board.has_latin_cages:
+        complain(f"{board} is taken as a cage layout; to fix the first square, use --grid {board}")
     return posed
 
 

@@ -47,15 +47,16 @@ def show_answer(
         sets = ([t] * (verdict == each) for each in ("feasible", "infeasible", "unknown"))
         return say(drawn_spectra([Row(problem.title, problem.top, *sets)], format))
     method = f"method: {certificate.methods.get(t)}; accepted by the checker"
-    say(headline, f"reason: {solved.reason}" if solved.reason else method)
+    lines = [headline, f"reason: {solved.reason}" if solved.reason else method]
     if found:
-        say(drawn(Figure(problem, found, symbols=symbols), "text"))
-        say(f"* marks the {problem.top - t} cells in which they differ")
+        lines.append(drawn(Figure(problem, found, symbols=symbols), "text"))
+        lines.append(f"* marks the {problem.top - t} cells in which they differ")
     elif verdict == "feasible":
-        say(
+        lines.append(
             f"The squares differ in {problem.top - t:,} cells. They are too large to print: "
             "get them with --out FILE or --json."
         )
+    say(*lines)  # in one write, so that `| head` does not cut it short
 
 
 def show_spectrum(solved: Solved, format: OutputFormat) -> None:
@@ -64,16 +65,17 @@ def show_spectrum(solved: Solved, format: OutputFormat) -> None:
     sets = {key: getattr(spectrum, key) for key in ("feasible", "infeasible", "unknown")}
     if format == "json":
         return say_json(_stated(problem) | sets | {"reason": spectrum.reason})
-    say(drawn_spectra([Row(problem.title, problem.top, *sets.values())], format))
+    lines = [drawn_spectra([Row(problem.title, problem.top, *sets.values())], format)]
     if format == "text":
         by_method: dict[str, set[int]] = {}
         for t, method in certificate.methods.items():
             by_method.setdefault(method, set()).add(t)
-        say("", *(f"by {method}: {as_set(values)}" for method, values in by_method.items()))
+        lines += ["", *(f"by {method}: {as_set(values)}" for method, values in by_method.items())]
         if solved.reason:
-            say(f"unknown because {solved.reason}")
+            lines.append(f"unknown because {solved.reason}")
         if problem.board.cages and problem.board.size <= MAX_PRINTED_CELLS:
-            say("", drawn(Figure(problem, []), "text"))
+            lines += ["", drawn(Figure(problem, []), "text")]
+    say(*lines)
 
 
 def _stated(problem: Problem) -> dict[str, Any]:

@@ -86,6 +86,15 @@ class Board:
             return f"cube:{shapes or self.n}"
         return shapes or f"latin:{self.n}"
 
+    @property
+    def has_latin_cages(self) -> bool:
+        """Whether the cage letters themselves form a latin square, as a grid's symbols would."""
+        if len(self.cages) < 2:
+            return False
+        return all(
+            len({self.cages[c] for c in line}) == self.n for line in self.units[: 2 * self.n]
+        )
+
     def band(self, axis: int) -> int:
         """How many neighbouring rows (axis 0) or columns (axis 1) pass through the same boxes.
 
