@@ -14,7 +14,6 @@ from sudint_sat.evidence.formulas import Reference
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.solve.options import CARDS
 
-
 STRICTER_HERE = ("not a line of LRAT", "the clause number is not free")
 """cake_lpr reads -0 as 0, and lets a clause number be used again."""
 
