@@ -100,7 +100,9 @@ def spectrum(
     [0, 3, 9]
     """
     problem = _problem(board, squares, common, grid)
-    return spectrum_of(solve(problem, range(problem.top + 1), Options(engine, timeout, seed)))
+    certificate, reason = solve(problem, range(problem.top + 1), Options(engine, timeout, seed))
+    sets = certificate.feasible, certificate.infeasible, certificate.unknown
+    return Spectrum(certificate, problem.name, reason, *map(sorted, sets))
 
 
 def check(*paths: str | os.PathLike[str]) -> list[Claim]:
@@ -116,12 +118,6 @@ def answer_of(solved: Solved, t: int) -> Answer:
     rows = [board.rows(square) for board, square in zip(problem.boards, found)] if found else None
     verdict, method = certificate.verdict(t), certificate.methods.get(t)
     return Answer(certificate, problem.name, solved.reason, t, verdict, method, rows)
-
-
-def spectrum_of(solved: Solved) -> Spectrum:
-    certificate = solved.certificate
-    sets = certificate.feasible, certificate.infeasible, certificate.unknown
-    return Spectrum(certificate, certificate.problem.name, solved.reason, *map(sorted, sets))
 
 
 def claim_of(certificate: Certificate) -> Claim:

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from sudint_sat.api import answer_of, spectrum_of
+from sudint_sat.api import answer_of
 from sudint_sat.cli.arguments import OutputFormat
 from sudint_sat.cli.terminal import as_set, complain, drawn, drawn_spectra, say, say_json
 from sudint_sat.drawing import Figure, Row
@@ -60,12 +60,12 @@ def show_answer(
 
 
 def show_spectrum(solved: Solved, format: OutputFormat) -> None:
-    certificate, spectrum = solved.certificate, spectrum_of(solved)
-    problem = certificate.problem
-    sets = {key: getattr(spectrum, key) for key in ("feasible", "infeasible", "unknown")}
+    certificate, problem = solved.certificate, solved.certificate.problem
+    sets = certificate.feasible, certificate.infeasible, certificate.unknown
+    row = Row(problem.title, problem.top, *sets)
     if format == "json":
-        return say_json(_stated(problem) | sets | {"reason": spectrum.reason})
-    lines = [drawn_spectra([Row(problem.title, problem.top, *sets.values())], format)]
+        return say_json(_stated(problem) | row.by_verdict | {"reason": solved.reason})
+    lines = [drawn_spectra([row], format)]
     if format == "text":
         by_method: dict[str, set[int]] = {}
         for t, method in certificate.methods.items():

@@ -80,7 +80,7 @@ def census(
         rows, _, resumed = take_census(boards, folder, scheduler, progress)
     groups = grouped(rows)
     if json or format == "json":
-        tilings = [{"cages": row.name.removeprefix("cages:"), **_sets(row)} for row in rows]
+        tilings = [{"cages": row.name.removeprefix("cages:"), **row.by_verdict} for row in rows]
         summary = [{"missing": key, "tilings": len(group)} for key, group in groups.items()]
         say_json({"order": n, "tilings": tilings, "summary": summary, "resumed": resumed})
     elif format != "text":
@@ -111,9 +111,5 @@ def basis(
     say(plain(f"wrote {len(files)} checked certificates to {out}"))
 
 
-def _sets(row: Row) -> dict[str, list[int]]:
-    return dict(zip(("feasible", "infeasible", "unknown"), map(sorted, row.sets)))
-
-
 def _listed(rows: Sequence[Row]) -> list[dict[str, Any]]:
-    return [{"board": row.name, **_sets(row)} for row in rows]
+    return [{"board": row.name, **row.by_verdict} for row in rows]

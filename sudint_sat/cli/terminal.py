@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import sys
 from collections.abc import Iterator, Sequence
@@ -12,6 +13,7 @@ from typing import Any
 from sudint_sat.drawing import Figure, Format, Row, draw, draw_spectra
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.ranges import braces
+from sudint_sat.model.text import printable
 from sudint_sat.solve.run import Progress, silent
 
 QUIET_SECONDS = 0.5
@@ -39,7 +41,7 @@ def say(*lines: str) -> None:
 
 
 def say_json(value: Any) -> None:
-    say(json.dumps(value, separators=(", ", ": ")))
+    say(json.dumps(value))
 
 
 def complain(message: str, status: int = 0) -> int:
@@ -50,7 +52,7 @@ def complain(message: str, status: int = 0) -> int:
 
 def plain(text: object) -> str:
     """A user's text, such as a file name, on one line and unable to steer the terminal."""
-    return "".join(c if c.isprintable() else " " if c.isspace() else "?" for c in str(text))
+    return printable(re.sub(r"\s", " ", str(text)))
 
 
 def has_unicode() -> bool:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import braces
+from sudint_sat.model.text import printable
 
 HEADINGS = ("board", "cells", "feasible", "infeasible", "unknown")
 MAJOR, MINOR = 2, 1
@@ -25,6 +26,10 @@ class Row:
     @property
     def sets(self) -> tuple[Collection[int], ...]:
         return self.feasible, self.infeasible, self.unknown
+
+    @property
+    def by_verdict(self) -> dict[str, list[int]]:
+        return dict(zip(HEADINGS[2:], map(sorted, self.sets)))
 
     def fields(self, dash: str) -> list[str]:
         return [one_line(self.name), str(self.top), *(braces(s, dash) for s in self.sets)]
@@ -133,4 +138,4 @@ def trade_name(number: int | None) -> str:
 
 def one_line(text: str) -> str:
     """A user's text without line breaks, control codes or anything else unprintable."""
-    return "".join(c if c.isprintable() else "?" for c in " ".join(text.split()))
+    return printable(" ".join(text.split()))

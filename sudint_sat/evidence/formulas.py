@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from sudint_sat import checker
-from sudint_sat.evidence.certificate import Certificate, Refutation, refutation
+from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
@@ -51,9 +51,6 @@ class Reference:
             digest = sha256(repr(problem).encode()).hexdigest()[:12]
             name = f"{'cages' if problem.board.cages else name}-{digest}"
         return f"{name}-empty" if self.by == "empty" else f"{name}-t{self.t}"
-
-    def refuted_by(self, proof: str) -> Refutation:
-        return refutation(self.by, [self.t], proof)
 
     def layout(self) -> list[str]:
         """What the variables mean."""

@@ -4,13 +4,18 @@ SMALL_DIFFERENCES = (1, 2, 3, 5)
 """The numbers of cells in which, by the paper, two latin squares never differ."""
 
 
+def just_below(top: int) -> set[int]:
+    """The values that those small differences would give, on a board of `top` cells."""
+    return {top - d for d in SMALL_DIFFERENCES}
+
+
 def upsilon(n: int) -> set[int]:
     """Υ(n) = {0, 1, …, n²−6, n²−4, n²}.
 
     >>> sorted(upsilon(3))
     [0, 1, 2, 3, 5, 9]
     """
-    return {t for t in range(n * n + 1) if n * n - t not in SMALL_DIFFERENCES}
+    return set(range(n * n + 1)) - just_below(n * n)
 
 
 def theorem_1_1(n: int) -> set[int]:

@@ -6,9 +6,10 @@ from pathlib import Path
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
+from sudint_sat.model.text import printable
 from sudint_sat.reading import boards
 from sudint_sat.reading.sketches import Sketch, sketches
-from sudint_sat.reading.source import Misread, naming, printable, read_text, tidy
+from sudint_sat.reading.source import Misread, naming, read_text, tidy
 from sudint_sat.reading.symbols import in_order, listed, symbols_of
 
 

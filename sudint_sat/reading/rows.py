@@ -6,7 +6,8 @@ from dataclasses import dataclass, field
 from math import isqrt
 
 from sudint_sat.model.board import MAX_CELLS
-from sudint_sat.reading.source import MAX_LINES, MAX_ORDER, Line, Misread, printable
+from sudint_sat.model.text import printable
+from sudint_sat.reading.source import MAX_LINES, MAX_ORDER, Line, Misread
 from sudint_sat.reading.symbols import spelling
 
 BROKEN = -1

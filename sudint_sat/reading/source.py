@@ -11,6 +11,7 @@ from pathlib import Path
 
 from sudint_sat.model.board import MAX_CELLS
 from sudint_sat.model.errors import InputError
+from sudint_sat.model.text import printable
 
 MAX_BYTES = 64 * 2**20
 MAX_LINES = 1_000_000
@@ -47,11 +48,6 @@ def naming(source: str) -> Iterator[None]:
         yield
     except Misread as error:
         raise InputError(printable(f"{source}, {error}")) from None
-
-
-def printable(text: str) -> str:
-    """The text without anything that would break a line or steer a terminal."""
-    return "".join(c if c.isprintable() else "?" for c in text)
 
 
 def quoted(word: str) -> str:

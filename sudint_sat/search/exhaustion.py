@@ -15,7 +15,7 @@ from sudint_sat.evidence.chains import chain_through
 from sudint_sat.evidence.formulas import as_checked
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
-from sudint_sat.model.theorems import SMALL_DIFFERENCES
+from sudint_sat.model.theorems import just_below
 from sudint_sat.search.symmetries import symmetries
 
 MAX_RELABELLED = 2**26
@@ -42,7 +42,7 @@ def exhaust(problem: Problem, values: set[int]) -> Certificate | None:
 def _exhaust_pairs(problem: Problem, values: set[int]) -> Exhausted:
     """Compare ever longer lists of squares, until no value that a pair could attain is missing."""
     board, pairs = as_checked(problem).boards[0], _Pairs(problem, values)
-    hopeless = {problem.top - d for d in SMALL_DIFFERENCES}
+    hopeless = just_below(problem.top)
     given = problem.grid and [tuple(_masks(problem.grid, board.n))]
     listing, squares = checker.all_squares(board), list[checker.Masks]()
     while True:

@@ -13,7 +13,7 @@ from sudint_sat.evidence.formulas import Reference, squares_of_model
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
-from sudint_sat.proofs.cadical import refute
+from sudint_sat.proofs.cadical import Attempt, refute
 from sudint_sat.search import sat, walk
 from sudint_sat.search.completion import complete
 from sudint_sat.search.region import Backend, Outcome
@@ -72,23 +72,25 @@ def searched_blocks(options: Options, problem: Problem) -> Family:
 def prove(reference: Reference, effort: int, take_model: bool = False) -> Certificate | None:
     """Refute a reference formula. A model of a direct one is a witness, if it is to be taken."""
     problem, t = reference.problem, reference.t
-    try:
-        clauses = reference.formula.clauses
-    except InputError:  # past the checker's limit on formulas
-        return None
-    proof, model = refute(clauses, min(PROOF_CONFLICTS * effort, MAX_PROOF_CONFLICTS))
+    proof, model = _attempt(reference, effort)
     if model and take_model:
         method = "SAT model of the direct formula"
         return certify(problem, [witness(method, t, squares_of_model(problem, model))])
-    return certify(problem, refutations=[reference.refuted_by(proof)]) if proof else None
+    return certify(problem, refutations=[refutation(reference.by, [t], proof)]) if proof else None
 
 
 def prove_empty(problem: Problem, values: set[int], effort: int) -> Certificate | None:
     """One proof that the board has no square, for all the values."""
-    if proved := prove(Reference(problem, "empty"), effort):
-        proof = proved.refutations[0]["evidence"]
-        return certify(problem, refutations=[refutation("empty", values, proof)])
-    return None
+    proof = _attempt(Reference(problem, "empty"), effort).proof
+    return certify(problem, refutations=[refutation("empty", values, proof)]) if proof else None
+
+
+def _attempt(reference: Reference, effort: int) -> Attempt:
+    try:
+        clauses = reference.formula.clauses
+    except InputError:  # past the checker's limit on formulas
+        return Attempt()
+    return refute(clauses, min(PROOF_CONFLICTS * effort, MAX_PROOF_CONFLICTS))
 
 
 def wander(

@@ -8,7 +8,7 @@ from time import monotonic
 from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
-from sudint_sat.model.theorems import SMALL_DIFFERENCES
+from sudint_sat.model.theorems import just_below
 from sudint_sat.solve.options import DEFAULT_ROUNDS
 from sudint_sat.solve.run import Run
 
@@ -62,7 +62,7 @@ def by_search(run: Run) -> None:
 
 def by_walk(run: Run) -> None:
     problem, options = run.problem, run.options
-    hopeless = set() if problem.inner else {problem.top - d for d in SMALL_DIFFERENCES}
+    hopeless = set() if problem.inner else just_below(problem.top)
     if values := run.open - hopeless:
         from sudint_sat.solve import jobs
 
@@ -113,6 +113,6 @@ def _without_trade(problem: Problem) -> set[int]:
     if problem.inner is not None:
         return set()
     if apart == dimension == 2:
-        return {problem.top - d for d in SMALL_DIFFERENCES}
+        return just_below(problem.top)
     least = apart ** (dimension - 1)  # cells in a row or layer that a trade meets
     return {problem.top - d for d in range(1, least * min(apart + 2, 6))}
