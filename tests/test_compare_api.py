@@ -105,7 +105,7 @@ def test_our_own_two_orders_read_back(format, sudint):
         ((A, [set(row) for row in A]), "a set is neither"),
         ((A, np.array(A) / 2), "argument 2"),
         ((A, [["$a$", "<i>"], ["<i>", "$a$"]]), r"argument 2: '\$a\$' is not a symbol"),
-        ((A, [["red", "blue"], ["blue", "red"]]), "'red' is not a symbol"),
+        ((A, [["dark red", "blue", "tan"]] * 3), "'dark red' is not a symbol"),
         ((sample("latin:6", 2),), "box shape of order 6 is ambiguous"),
         ((A, 123231312), "must be rows of symbols"),
         ((A, "12|21", A), "argument 2 has order 2"),

@@ -13,6 +13,14 @@ from sudint_sat.model.errors import InputError
 from sudint_sat.reading import parse_grids
 
 ALPHABETS = [[*map(str, range(1, 99))], [*map(str, range(99))], ascii_lowercase, ascii_uppercase]
+WORDS = [
+    ["e", "a", *(f"a^{i}" for i in range(2, 12))],
+    ["e", "r", "s", "sr", "r2", "sr2", "r3", "sr3", "r4", "sr4", "r5", "sr5"],
+    [f"T{i}" for i in range(1, 13)],
+    [f"a{letter}" for letter in ascii_lowercase],
+    ["1", "-1", "i", "-i", "j", "-j", "k", "-k", "l", "-l", "m", "-m"],
+    ["red", "green", "blue", "ochre", "pink", "grey", "teal", "plum", "tan", "jet", "rose", "sky"],
+]
 PARTINGS = ["\n\n", "\n\n\n", "\nThe next one\n", "\n\n# found in 2 s\n", "\n\nSquare 7:\n"]
 DAMAGE = ["cell", "swap", "same row", "lost cell", "lost row", "extra cell", "prose"]
 
@@ -46,8 +54,8 @@ def damage(rng, rows, kind):
 
 def random_file(rng, kind):
     n = rng.choice([3, 3, 4, 4, 5, 6, 7, 9, 9, 12])
-    symbols = list(rng.choice(ALPHABETS)[:n])
-    forms = SPACED | ALONE | (UNSPACED if len("".join(symbols)) == n else {})
+    symbols = list(rng.choice(rng.choice([ALPHABETS, ALPHABETS, WORDS]))[:n])
+    forms = SPACED | ALONE | (UNSPACED if max(map(len, symbols)) == 1 else {})
     shelves = [
         [random_square(rng, symbols) for _ in range(rng.choice([1, 1, 1, 2, 3]))]
         for _ in range(rng.randint(1, 3))

@@ -38,6 +38,29 @@ def cayley(rows, sign):
     return "\n".join([f"{sign} | {' '.join(names)}", "--+" + "--" * len(names), *body])
 
 
+def padded(rows):
+    width = max(map(len, flat(rows)))
+    return [[cell.ljust(width) for cell in row] for row in rows]
+
+
+def mace4(rows):
+    table = lines(rows, ", ", "\t\t\t   ", ",")[:-1]
+    head = f"interpretation( {len(rows)}, [number=1, seconds=0], ["
+    return f"{head}\n\n        function(*(_,_), [\n{table} ])\n])."
+
+
+def gap(rows):
+    """GAP ends a full line with a backslash, even within a word."""
+    text = listed(rows).replace("[", "[ ").replace("]", " ]")
+    return "\\\n".join(text[i : i + 37] for i in range(0, len(text), 37))
+
+
+def starred(rows):
+    marked = [[f"${s}^*$" if c % 2 else f"${s}$" for c, s in enumerate(row)] for row in rows]
+    body = lines(marked, " & ", after=r" \\ \hline")
+    return f"\\begin{{tabular}}{{|{'c|' * len(rows)}}}\\hline\n{body}\n\\end{{tabular}}"
+
+
 def beside(texts, gap):
     blocks = [text.split("\n") for text in texts]
     height = max(map(len, blocks))
@@ -65,6 +88,7 @@ SPACED = {
     "forum letters": lambda s: labelled(s, MANY[1:], ascii_uppercase, [" "], " "),
     "cayley *": lambda s: cayley(s, "*"),
     "cayley +": lambda s: cayley(s, "+"),
+    "padded cayley": lambda s: cayley(padded(s), "*".ljust(len(padded(s)[0][0]))),
 }
 """The forms that can also stand side by side."""
 ALONE = {
@@ -91,6 +115,9 @@ ALONE = {
     "sympy": lambda s: lines(s, "  ", "⎢", "⎥").replace("\n", "\n⎢     ⎥\n"),
     "latex": lambda s: "\\begin{pmatrix}\n" + lines(s, " & ", after=r" \\") + "\n\\end{pmatrix}",
     "html": lambda s: f"<table>{lines(s, '</td><td>', '<tr><td>', '</td></tr>')}</table>",
+    "mace4": mace4,
+    "gap": gap,
+    "starred": starred,
     "one line": lambda s: " ".join(flat(s)),
     "after its puzzle": lambda s: f"Puzzle\n{lines(puzzle(s, '.'))}\nSolution\n{lines(s)}",
     "beside its puzzle": lambda s: beside([lines(puzzle(s, ".")), lines(s)], "    "),

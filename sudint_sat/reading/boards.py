@@ -1,16 +1,18 @@
 """Which board a file is about: the one it names, the one it draws, or the natural one."""
 
 import re
+from collections.abc import Sequence
 from math import isqrt
 
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem, is_board_name, parse_problem
 from sudint_sat.model.text import printable
-from sudint_sat.reading.cells import BROKEN
-from sudint_sat.reading.readings import Array
+from sudint_sat.reading.cells import BARS, Array
 from sudint_sat.reading.source import Misread, line_at
 
+BROKEN = -1
+"""The weight of a horizontal line that has gaps, as the border of a cage does."""
 _MARKER = re.compile(
     r"""(?:^[ \t#%/"']*board|["']board["'])[ \t]*:[\s"',;]*([\w:,+× ]{1,3000})""",
     re.IGNORECASE | re.MULTILINE,
@@ -71,11 +73,11 @@ def natural(array: Array, source: str) -> Board:
 
 
 def _boxes(array: Array) -> Board | None:
-    n, rows = array.n, array.rows
-    if len(rows) != n:
+    n = array.n
+    if len(array.lines) != n or not array.gaps:
         return None
-    heights = {_spacing({i: row.rule for i, row in enumerate(rows) if row.rule}, n)}
-    widths = {_spacing(row.bars, n) for row in rows}
+    heights = {_spacing([_rule(line.rule) for line in array.lines[1:]])}
+    widths = {_spacing(_bars(gaps)) for gaps in set(map(tuple, array.gaps))}
     shapes = {(h, n // h) for h in heights if h} | {(n // w, w) for w in widths if w}
     if not shapes:
         return None
@@ -89,14 +91,26 @@ def _boxes(array: Array) -> Board | None:
     return Board.sudoku(h, w)
 
 
-def _spacing(weights: dict[int, int], n: int) -> int:
-    """The even distance between the heaviest inner lines: 0 if none stand out, else BROKEN."""
-    inner = {i: weight for i, weight in weights.items() if 0 < i < n}
-    if BROKEN in inner.values():
+def _rule(drawn: str) -> int:
+    """The weight of a horizontal line."""
+    if re.search("[-─] *[+|│├┤┼┌┐└┘┬┴]  +[|│]|[|│]  +[+├┌└]", drawn):
         return BROKEN
-    top = max(inner.values(), default=0)
-    heavy = [i for i, weight in inner.items() if weight == top]
-    if len(heavy) in (0, n - 1) or heavy == [1]:  # the last is a line under a table's first row
+    return 2 if re.search("[=━═]", drawn) else 1 if drawn else 0
+
+
+def _bars(gaps: Sequence[str]) -> list[int]:
+    """The weight of the line before each cell but the first. Unspaced cells make a space one."""
+    return [len(re.findall(f"[{BARS}]|(?<=[┃║])", gap)) + bool(gap and "" in gaps) for gap in gaps]
+
+
+def _spacing(weights: list[int]) -> int:
+    """The even distance between the heaviest inner lines: 0 if none stand out, else BROKEN."""
+    n, top = len(weights) + 1, max(weights, default=0)
+    heavy = [i for i, weight in enumerate(weights, 1) if weight == top]
+    if BROKEN in weights:
+        return BROKEN
+    if len(heavy) == n - 1 or heavy == [1]:  # as under a heading
         return 0
-    even = n % heavy[0] == 0 and heavy == list(range(heavy[0], n, heavy[0]))
-    return heavy[0] if even and len(inner) in (len(heavy), n - 1) else BROKEN
+    is_even = n % heavy[0] == 0 and heavy == list(range(heavy[0], n, heavy[0]))
+    are_others_alike = weights.count(0) in (0, n - 1 - len(heavy))
+    return heavy[0] if is_even and are_others_alike else BROKEN

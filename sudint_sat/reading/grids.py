@@ -1,7 +1,6 @@
 """Files of squares."""
 
-from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -10,12 +9,18 @@ from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.text import printable
 from sudint_sat.reading import boards
-from sudint_sat.reading.account import CAGES, Account, counted
-from sudint_sat.reading.readings import Array
-from sudint_sat.reading.roles import cage_board, cages_apart, without_page_numbers, without_puzzles
+from sudint_sat.reading.account import Skipped, counted, is_noteworthy, summary
+from sudint_sat.reading.cells import Array
+from sudint_sat.reading.junk import require_some_square
+from sudint_sat.reading.layouts import IS_PUZZLE, cage_board, cages_apart
 from sudint_sat.reading.source import Misread, naming, read_text, tidy
-from sudint_sat.reading.squares import arrays
-from sudint_sat.reading.symbols import case_matters, in_order, listed
+from sudint_sat.reading.squares import arrays_in
+from sudint_sat.reading.symbols import BLANK, blanks, case_matters, in_order, repeats
+
+_MOST_GIVENS = 3 / 4
+"""An invalid square that keeps this share of a puzzle's givens was meant as its solution."""
+_MAX_TITLE = 200
+_MAX_LISTED = 16
 
 
 @dataclass(frozen=True)
@@ -58,28 +63,31 @@ def parse_grids(text: str, source: str, board: Board | Problem | None = None) ->
     ('latin:3', ('a', 'b', 'c'), 3, [0, 1, 2, 1, 2, 0, 2, 0, 1])
     """
     with naming(source):
-        account = Account(text := tidy(text))
-        found = arrays(text, account)
+        require_some_square(text := tidy(text))
         problem = _stated(text, board)
-        if not problem or problem.boards[0].n > 1:
-            found = without_page_numbers(found, account)
+        found, titles, skipped = arrays_in(text, {b.n for b in problem.boards} if problem else ())
         found, layouts = cages_apart(found)
-        found = without_puzzles(found, account)
+        found = _without_puzzles(found, skipped)
         cages = cage_board(layouts) if layouts else None
         problem = problem or (Problem(cages) if cages else None)
         _require_orders(found, problem)
         known = problem.board if problem else boards.drawn(found)
         problem = problem or Problem(known or boards.natural(found[0], source))
-        key = str if any(case_matters(a.cells, a.n) for a in found) else str.upper
+        key = (
+            str
+            if any(case_matters(*each) for each in {(frozenset(a.cells), a.n) for a in found})
+            else str.upper
+        )
         symbols = _symbols(found, problem.board.n, key)
-        account.audit(symbols)
-        grids = _grids(found, problem, symbols, key)
+        grids = _grids(found, titles, problem, symbols, key)
     if cages and cages != known:
-        account.skip(CAGES, layouts[0].line, len(layouts))
-    read = counted(len(grids), "square") + " with a cage layout" * (bool(cages) and cages == known)
-    noteworthy = account.noteworthy or bool(cages)
+        skipped["cage layout"] += [layout.line for layout in layouts]
+    read = counted(len(grids), "square")
+    if cages and cages == known:
+        read += " with a cage layout"
+    noteworthy = is_noteworthy(skipped) or bool(cages)
     return GridFile(
-        source, grids, symbols, problem.board, known is None, account.summary(read), noteworthy
+        source, grids, symbols, problem.board, known is None, summary(read, skipped), noteworthy
     )
 
 
@@ -93,6 +101,34 @@ def _stated(text: str, board: Board | Problem | None) -> Problem | None:
     return named if named and named.board == board else Problem(board)
 
 
+def _without_puzzles(found: list[Array], skipped: Skipped) -> list[Array]:
+    """The complete arrays. Any other must be the puzzle of one, or it may be a damaged square."""
+    squares: list[Array] = []
+    puzzles = []
+    for array in found:
+        if empty := blanks(array.cells, array.n):
+            puzzles.append((array, empty, len(squares)))
+        else:
+            squares.append(array)
+    for rank, (puzzle, empty, place) in enumerate(puzzles):
+        near = (squares[i] for i in (place, place - 1, rank) if 0 <= i < len(squares))
+        if not any(_solves(square, puzzle, empty) for square in near):
+            cell = next(i for i, word in enumerate(puzzle.cells) if word in empty)
+            blank = puzzle.cells[cell]
+            cause = IS_PUZZLE if blank == BLANK else f"{IS_PUZZLE} ({blank} is read as a blank)"
+            unsolved = ", and none beside it is its solution" if squares else ""
+            raise Misread(puzzle.line_of(cell), cause + unsolved)
+        skipped["puzzle"].append(puzzle.line)
+    return squares
+
+
+def _solves(square: Array, puzzle: Array, empty: set[str]) -> bool:
+    """Whether it keeps the givens, or nearly does and will be reported as not valid."""
+    givens = [a.upper() == b.upper() for a, b in zip(puzzle.cells, square.cells) if a not in empty]
+    is_near = sum(givens) >= _MOST_GIVENS * len(givens)
+    return square.n == puzzle.n and is_near and (all(givens) or repeats(square.cells, square.n) > 0)
+
+
 def _require_orders(found: list[Array], problem: Problem | None) -> None:
     orders = {board.n for board in problem.boards} if problem else {found[0].n}
     for array in found:
@@ -103,15 +139,12 @@ def _require_orders(found: list[Array], problem: Problem | None) -> None:
 
 
 def _symbols(found: list[Array], n: int, key: Callable[[str], str]) -> tuple[str, ...]:
-    spelt: dict[str, str] = {}
+    spelt, seen = dict[str, str](), set[str]()
     for array in found:
+        if seen.issuperset(array.cells):
+            continue
+        seen.update(array.cells)
         own = {key(word): word for word in reversed(dict.fromkeys(array.cells))}
-        if len(own) > array.n:
-            keys = list(map(key, array.cells))
-            counts = Counter(keys)
-            cell = keys.index(min(counts, key=counts.__getitem__))
-            cause = f"a square of order {array.n} has {array.n} symbols, but this has {len(own)}"
-            raise Misread(array.line_of(cell), f"{cause}; the rarest is {array.cells[cell]}")
         if len(own | spelt) > n:
             here, before = (listed(in_order(set(s), len(s))) for s in (own, spelt))
             cause = f"this square has the symbols {here}, but those before it have {before}"
@@ -121,9 +154,14 @@ def _symbols(found: list[Array], n: int, key: Callable[[str], str]) -> tuple[str
 
 
 def _grids(
-    found: list[Array], problem: Problem, symbols: tuple[str, ...], key: Callable[[str], str]
+    found: list[Array],
+    titles: dict[int, str],
+    problem: Problem,
+    symbols: tuple[str, ...],
+    key: Callable[[str], str],
 ) -> list[Grid]:
-    number, board = {key(symbol): i for i, symbol in enumerate(symbols)}, problem.board
+    board, numbers = problem.board, {key(symbol): i for i, symbol in enumerate(symbols)}
+    number = {word: numbers[key(word)] for word in set().union(*(array.cells for array in found))}
     layers = board.size // board.n**2
     if len(found) % layers:
         cause = f"a cube of order {board.n} has {layers} layers, but this has {len(found) % layers}"
@@ -131,12 +169,17 @@ def _grids(
     grids = []
     for i in range(0, len(found), layers):
         first = found[i]
-        square = [number[key(word)] for layer in found[i : i + layers] for word in layer.cells]
-        if max(square) >= first.n:
+        square = [number[word] for layer in found[i : i + layers] for word in layer.cells]
+        if first.n < board.n and max(square) >= first.n:
             cause = f"the smaller square must use the symbols {listed(symbols[: first.n])}"
             raise Misread(first.line, cause)
         own = board if first.n == board.n else problem.boards[0]
-        grids.append(Grid(square, first.label, first.line, first.rows[0].title, own))
+        top, *below = first.lines[:2]
+        label = None if below and below[0].label is not None else top.label
+        title = printable(
+            " ".join(titles.get(top.number, "")[:_MAX_TITLE].split()).strip(",;:= '\"")
+        )
+        grids.append(Grid(square, label, first.line, title, own))
     return grids
 
 
@@ -152,30 +195,8 @@ def require_same_symbols(a: GridFile, b: GridFile) -> None:
         )
 
 
-def fault(grid: Grid, symbols: tuple[str, ...]) -> str | None:
-    """Why the square is not valid on its board, or None if it is.
-
-    >>> file = parse_grids("abc|bca|cbb", "example")
-    >>> fault(file.grids[0], file.symbols)
-    'row 3 repeats the symbol b (at r3c2 and r3c3)'
-    """
-    board = grid.board
-    for kind, units in board.partitions.items():
-        seen = bytearray(board.size)
-        for cell, (unit, symbol) in enumerate(zip(units, grid.square)):
-            if seen[unit * board.n + symbol]:
-                twin = next(c for c in range(cell) if (units[c], grid.square[c]) == (unit, symbol))
-                name = board.cages[cell] if kind == "cage" else unit % board.n + 1
-                if board.dimension == 3:
-                    pillar = f"at {_place(Board(board.n), unit)}"
-                    name = pillar if kind == "pillar" else f"{name} of layer {unit // board.n + 1}"
-                where = f"{_place(board, twin)} and {_place(board, cell)}"
-                return f"{kind} {name} repeats the symbol {symbols[symbol]} (at {where})"
-            seen[unit * board.n + symbol] = 1
-    return None
-
-
-def _place(board: Board, cell: int) -> str:
-    n = board.n
-    layer = f"layer {cell // (n * n) + 1} " if board.dimension == 3 else ""
-    return f"{layer}r{cell // n % n + 1}c{cell % n + 1}"
+def listed(symbols: Sequence[str]) -> str:
+    """The symbols, short enough for a message."""
+    return " ".join(
+        symbols if len(symbols) <= _MAX_LISTED else [*symbols[:8], "...", *symbols[-4:]]
+    )

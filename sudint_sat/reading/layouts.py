@@ -1,13 +1,28 @@
-"""Cage layouts: an array with one letter or number for each cage."""
+"""Cage layouts: a letter or number for each cage, drawn walls, or a list of each cage's cells."""
 
+import re
+from collections import Counter
+from itertools import product
 from pathlib import Path
 
 from sudint_sat.model.board import Board
-from sudint_sat.reading.account import PUZZLE, SQUARE, Account
-from sudint_sat.reading.roles import cage_board, cages_apart, without_page_numbers
+from sudint_sat.model.errors import InputError
+from sudint_sat.reading import boards
+from sudint_sat.reading.account import Skipped
+from sudint_sat.reading.cells import Array, lines_of
+from sudint_sat.reading.junk import require_some_square
+from sudint_sat.reading.notations import plain_text, without_comments
 from sudint_sat.reading.source import Misread, naming, read_text, tidy
-from sudint_sat.reading.squares import arrays
-from sudint_sat.reading.symbols import blanks
+from sudint_sat.reading.squares import arrays_in
+from sudint_sat.reading.symbols import BLANK, blanks, is_nearly_latin, repeats
+from sudint_sat.reading.walls import walled_cages
+
+IS_PUZZLE = "this is a partial square, or a puzzle with blank cells; a completed square is needed"
+_MISTYPED = 2
+"""A cage may be too large by this much, and its layout still be named as a wrong layout."""
+_ROWS_PER_LONE_CELL = 4
+"""Cages are nearly always connected: in this many rows, one cell at most has no equal neighbour."""
+_CELL_NAME = re.compile(r"\d+|[rR]\d+[cC]\d+")
 
 
 def read_layout(path: str | Path) -> Board:
@@ -24,14 +39,85 @@ def parse_layout(text: str, source: str) -> Board:
     return accounted_layout(text, source)[0]
 
 
-def accounted_layout(text: str, source: str) -> tuple[Board, Account]:
+def accounted_layout(text: str, source: str) -> tuple[Board, Skipped]:
+    """An array of cages comes first. A latin square gives the cages only if nothing else does."""
     with naming(source):
-        account = Account(text := tidy(text))
-        others, layouts = cages_apart(without_page_numbers(arrays(text, account), account))
-        if not layouts and len(others) > 1:
+        require_some_square(text := tidy(text))
+        try:
+            found, _, skipped = arrays_in(text)
+        except Misread:
+            if board := _without_array(text):
+                return board, Skipped(list)
+            raise
+        others, layouts = cages_apart(found)
+        are_squares = all(is_nearly_latin(array.cells, array.n) for array in found)
+        board = _without_array(text) or boards.drawn(found) if are_squares else None
+        if not (board or layouts) and len(others) > 1:
             raise Misread(others[1].line, "a second array starts here, but a layout is one array")
-        for array in others if layouts else ():
-            account.skip(PUZZLE if blanks(array.cells, array.n) else SQUARE, array.line)
-        board = cage_board(layouts or others)
-        account.audit(set((layouts or others)[0].cells))
-        return board, account
+        for array in others if board or layouts else ():
+            skipped["puzzle" if blanks(array.cells, array.n) else "square"].append(array.line)
+        return board or cage_board(layouts or others), skipped
+
+
+def _without_array(text: str) -> Board | None:
+    if problem := boards.named(text):
+        return problem.board
+    cages = walled_cages(text) or _listed_cages(text)
+    try:
+        return Board.jigsaw(cages) if cages else None
+    except InputError as error:
+        raise Misread(1, str(error)) from None
+
+
+def _listed_cages(text: str) -> list[str] | None:
+    """A line for each cage, with its cells as r1c2, or numbered row by row from 0 or from 1."""
+    lines, _ = lines_of(plain_text(without_comments(text)[0]))
+    rows = [line.cells for line in lines if _CELL_NAME.fullmatch(line.cells[-1])]
+    n = len(rows)
+    cage = {cell.lower(): str(i) for i, row in enumerate(rows) for cell in row[-n:]}
+    if n > 2 and len(cage) == n * n:
+        names = [f"r{r}c{c}" for r, c in product(range(1, n + 1), repeat=2)]
+        numbers = list(map(str, range(n * n + 1)))
+        for cells in (names, numbers[:-1], numbers[1:]):
+            if cage.keys() == set(cells):
+                return [cage[cell] for cell in cells]
+    return None
+
+
+def cages_apart(found: list[Array]) -> tuple[list[Array], list[Array]]:
+    """The other arrays, and those that give the regions of a jigsaw."""
+    regions = [_is_regions(array, found[i - 1]) for i, array in enumerate(found)]
+    if all(regions):
+        return found, []
+    return [a for a, r in zip(found, regions) if not r], [a for a, r in zip(found, regions) if r]
+
+
+def cage_board(layouts: list[Array]) -> Board:
+    found = set()
+    for layout in layouts:
+        if BLANK in layout.cells:
+            raise Misread(layout.line_of(layout.cells.index(BLANK)), IS_PUZZLE)
+        is_cased = len(set(layout.cells)) <= layout.n
+        try:
+            found.add(Board.jigsaw([cell if is_cased else cell.upper() for cell in layout.cells]))
+        except InputError as error:
+            raise Misread(layout.line, str(error)) from None
+        if len(found) > 1:
+            raise Misread(layout.line, "these cages differ from those before them")
+    return found.pop()
+
+
+def _is_regions(array: Array, before: Array) -> bool:
+    """Whether equal symbols lie together, or are far from latin in an alphabet of their own."""
+    n, cells = array.n, array.cells
+    if n < 3 or n != before.n or len(set(cells[:n])) == len(set(cells[-n:])) == n:
+        return False
+    counts = Counter(cells)
+    if BLANK in counts or max(counts.values()) > n + _MISTYPED:
+        return False
+    if counts.keys().isdisjoint(set(before.cells) - {"0"}):
+        return repeats(cells, n) > n
+    across = {i for i in range(n * n - 1) if cells[i] == cells[i + 1] and (i + 1) % n}
+    down = {i for i in range(n * n - n) if cells[i] == cells[i + n]}
+    joined = across | down | {i + 1 for i in across} | {i + n for i in down}
+    return bool(across and down) and len(joined) >= n * n - n // _ROWS_PER_LONE_CELL

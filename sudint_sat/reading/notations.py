@@ -1,115 +1,147 @@
-"""The syntax of other programs, rewritten as plain lines wherever it occurs in a text."""
+"""The syntax of other programs, rewritten as plain lines that keep their numbers."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable
 from html import unescape
+from urllib.parse import unquote
 
-from sudint_sat.reading import latex, lists
-from sudint_sat.reading.account import MAX_PREAMBLE
-from sudint_sat.reading.cells import COMMENT_SIGN
-from sudint_sat.reading.source import BREAK, Line, Misread, numbered
-from sudint_sat.reading.symbols import spelling
+from sudint_sat.reading.cells import PARTING
+from sudint_sat.reading.latex import NAMES, without_latex
+from sudint_sat.reading.source import BREAK, JOIN, MAX_DEPTH, MAX_ORDER, Misread, line_at, own_line
 
-Notation = Callable[[str, int, int], tuple[int, Iterable[Line] | None]]
-"""From a text, and the position and line of an opening, to the position where the notation ends
-and its lines. None stands for lines that are plain already."""
-
-_R_NAMES = re.compile(r"(?: +(?:\[,|[VX])\d+\]?)+ *")
-_SIZES = re.compile(r"(?<=[(,]) ?(?:\d{1,4}(?:\.\.\d{1,4})?, ?){1,3}$")  # as in array2d(1..9, 1..9,
-_HTML_END = re.compile(r"</?table\b", re.IGNORECASE)
-_SUMOCUE = re.compile(r"SumoCueV1((?:=\d+J\d+)*)")
-
-
-def _r_table(text: str, start: int, line: int) -> tuple[int, Iterable[Line]]:
-    """R prints a wide matrix or data frame in several parts, each with all the rows."""
-    rows: dict[str, Line] = {}
-    width, end = 0, start - 1
-    for number, row in numbered(text, line, start):
-        name, *cells = row.replace('"', " ").split() or [""]
-        if not width or (_R_NAMES.fullmatch(row) and not re.fullmatch(r"\D+1\]?", name)):
-            width = len(cells) + 1
-        elif len(cells) == width and all(map(spelling, cells)):
-            first, before = rows.get(name, (number, f"r{len(rows)}:"))
-            rows[name] = first, before + " ".join(cells) + " "
-        else:
-            break
-        end += len(row) + 1
-    return end, [(line, "R's column names"), *rows.values(), (line, BREAK)]
-
-
-def _r_columns(text: str, start: int, line: int) -> tuple[int, Iterable[Line]]:
-    end = text.find(")", start) + 1
-    if not end or not re.match(r"[^()]*byrow *= *T", text[end : end + 80]):
-        raise Misread(line, "R lists these cells column by column; use print or write.csv")
-    return end, [(line, " ".join(text[start:end].partition("c(")[2].split())), (line, BREAK)]
-
-
-def _html_table(text: str, start: int, line: int) -> tuple[int, Iterable[Line] | None]:
-    def lines(table: str, number: int) -> Iterator[Line]:
-        has_head = "<thead" in table  # then <th> is no mere emphasis
-        for row in re.split(r"(?i)<tr\b", table):
-            named = re.sub(r"<th\b[^<>]*>[^<>]*", "<th>name" * ("<td" in row), row)
-            cells = re.split(r"(?i)<t[dh]\b[^<>]*>", named if has_head else row)[1:]
-            plain = (unescape(re.sub("<[^<>]*>", " ", cell)).split() for cell in cells)
-            yield number, "\t".join(map(" ".join, plain))
-            number += row.count("\n")
-        yield number, BREAK
-
-    edge = _HTML_END.search(text, start + 1)
-    if not edge:
-        raise Misread(line, "the <table> is never closed")
-    table = text[start : edge.start()]
-    return edge.start(), lines(table, line) if re.search(r"(?i)<td\b", table) else None
-
-
-def _sumocue(text: str, start: int, line: int) -> tuple[int, Iterable[Line]]:
-    """Each cell is =, its symbol, J and its region."""
-    record = _SUMOCUE.match(text, start)
-    assert record
-    numbers = re.findall(r"\d+", record[1])
-    parts = " ".join(numbers[::2]), BREAK, " ".join(numbers[1::2]), BREAK
-    return record.end(), [(line, part) for part in parts]
-
-
-NOTATIONS: dict[str, Notation] = {
-    latex.OPENING: latex.array,
-    r"(?i:<table\b)": _html_table,
-    r"(?m:^) +(?:\[,1\] +\[,2\](?!.*\[,1\])|[VX]1 +[VX]2 (?!.*[VX]1 ))": _r_table,
-    r"\b(?:matrix|structure)\((?:data ?= ?|list\(\w+ = )?c\(": _r_columns,
-    r"SumoCueV1=": _sumocue,
-    lists.OPENING: lists.nested,
+_URL = re.compile(r"(?:://|www\.)\S+")
+_COMMENT = re.compile(
+    r"[%/#](?<!\\.)(?:(?<=%)(?<!100%)|(?<=/)/|(?<=#)"
+    r"(?<![^\W\d]#)(?!N/A|[A-Z/0]{3,5}[!?])"  # not in a word, nor a spreadsheet's error
+    r"(?!(?:\d+[:.)]? +)?[\w.|]{9}))"  # nor the number of a square, or a link to one
+)
+_MARKED = re.compile(
+    rf"(?<![^{PARTING}])(\**)(?!\d{{5}})([^*{PARTING}]+)"  # a cell, not a puzzle's whole row
+    rf"(?:\*+[a-z]*|(?<=\*.)|(?<=\*..))(?![^{PARTING}])"
+)
+_LIST = r"[\[({][^\[\](){}]*[\])}]"
+_KEY = r"""(?:"[^"\n]{0,60}"|'[^'\n]{0,60}'|\b\w+) ?:"""
+_ROW = rf"""{_KEY} ?[\[{{](?:(?:{_KEY})?[\s"']*\w{{1,4}}["']?\s*(?:,\s*|(?=[\]}}]))){{3,}}[\]}}]"""
+_REFUSED = {
+    r"(?<![^,;\t\n])(#?N/A|n/a|#[A-Z/0]{3,5}[!?]|\d\.\d+[Ee]\+(?:7\d|80))(?![^,;\t\n])": (
+        "the spreadsheet cell {} is not a symbol"  # the last is 81 digits, rounded as a number
+    ),
+    r"(matrix|structure)\((?:data ?= ?|list\(\w+ = )?c\((?![^()]*\)[^()]*byrow *= *T)": (
+        "R's {} lists these cells column by column; use print or write.csv"
+    ),
+    rf"(\{{)\s*(?:{_ROW}[,\s]*){{3,}}\}}": (
+        "these could be a square's columns (as in pandas by default) or its rows "
+        '(orient="index"); use orient="values"'
+    ),
 }
-_OPENING = re.compile("|".join(f"({opening})" for opening in NOTATIONS))
-_SIGN = re.compile(r"[\[({<\\VX]")
-"""Every opening holds one of these, and they are far quicker to find."""
+_PAIRS = {rf"\\begin{NAMES}": rf"\\end{NAMES}", "<table": "</table", r"\[": r"\]"}
+_OPENS_DATA = re.compile(r"""[\\<]|\[[\s|]*(?:[\["'{]|\d+[,\s])""")
 
 
-def plain_lines(text: str) -> Iterator[Line]:
-    """The text line by line. Only a notation looks ahead, so that junk is refused early."""
-    prose = latex.prose if latex.is_latex(text) else lambda text: [text]
-    line, start, searched, end = 1, 0, 0, -1
-    while start <= len(text):
-        if end < start:
-            end = end if (end := text.find("\n", start)) >= 0 else len(text)
-        reach = min(end + 80, max(start, searched) + MAX_PREAMBLE)
-        may_open = _SIGN.search(text, max(start, searched), min(end, reach))
-        opening = _OPENING.search(text, max(start, searched), reach) if may_open else None
-        if opening and opening.start() < end and not _is_quoted(text, start, opening):
-            notation = list(NOTATIONS.values())[(opening.lastindex or 0) - 1]
-            searched, lines = notation(text, opening.start(), line)
-            if lines is not None:
-                before = _SIZES.sub("", text[start : opening.start()])
-                yield from ((line, part) for part in prose(before) if part.strip(" \t,;"))
-                yield from lines
-                line, start = line + text.count("\n", start, searched), searched
-            continue
-        if start == 0 or text[start - 1] == "\n" or text[start:end].strip(" \t,;"):
-            yield from ((line, part) for part in prose(text[start:end]))
-        line, start = line + 1, end + 1
+def _list_of_lists(match: re.Match[str]) -> str:
+    """A line for each inner list, unless they stand side by side, as in Sage."""
+    if re.search(r"\],? {2,}\[", match[0]) and "\n" in match[0]:
+        return match[0]
+    rows = re.findall(rf"[\s,]*{_LIST}|\s+", match[0][1:])
+    lines = (own_line(row.lstrip(","), _entries(row.strip(", \t\n"))) for row in rows)
+    return 2 * BREAK + "".join(lines) + BREAK
 
 
-def _is_quoted(text: str, start: int, opening: re.Match[str]) -> bool:
-    """Whether the opening is in a comment, or is a bracket of LaTeX's."""
-    before = text[max(start, opening.start() - 200) : opening.start()]
-    in_formula = opening[0][0] in "[({" and re.search(r"\\[a-z]|\$\S", before + opening[0][0])
-    return bool(in_formula or COMMENT_SIGN.search(before))
+def _entries(row: str) -> str:
+    row = re.sub(rf'"index": ?[^,]*,|{_KEY}', "", row) if ":" in row else row
+    return " ".join(row.replace('""', ".").replace("''", ".").replace(JOIN, "").split())
+
+
+def _range(match: re.Match[str]) -> str:
+    first, last = int(match[1]), int(match[3])
+    step = int(match[2] or first + 1) - first or 1
+    return str(list(range(first, last + step, step)[: MAX_ORDER + 1]))
+
+
+def _html_row(match: re.Match[str]) -> str:
+    cells = re.split(r"(?i)<t[dh]\b[^<>]*>", match[0])[1:]
+    words = (unescape(re.sub("<[^<>]*>", " ", cell)).split() for cell in cells)
+    return own_line(match[0], "\t".join(map(" ".join, words)))
+
+
+def _wide_table(match: re.Match[str]) -> str:
+    """R prints a wide matrix or data frame in several parts, each with all the rows."""
+    rows: dict[str, list[str]] = {}
+    for name, cells in re.findall(r"(?m)^ *(\[\d+,\]|\d+) (.*)", match[0]):
+        rows.setdefault(name, [name]).append(cells)
+    return own_line(match[0], "\n".join(["", *map(" ".join, rows.values())]).replace("\n", BREAK))
+
+
+def _sumocue(match: re.Match[str]) -> str:
+    """Each cell is =, its symbol, J and its region."""
+    numbers = re.findall(r"\d+", match[1])
+    return BREAK.join(["", " ".join(numbers[::2]), " ".join(numbers[1::2]), ""])
+
+
+def _hyphenated(match: re.Match[str]) -> str:
+    rows = re.split("[-_]", match[0])
+    return "|".join(rows) if set(map(len, rows)) == {len(rows)} else match[0]
+
+
+_R_ROWS = r".*\n(?: *(?:\[\d+,\]|\d+) .*\n)+"
+_REWRITTEN: list[tuple[str, str, str | Callable[[re.Match[str]], str]]] = [
+    # A sign that is quick to look for, the pattern, and what replaces it.
+    ("\\\n", r"(?<!\\)\\\n", JOIN),  # GAP continues a line
+    ("..", r"(?<!\w)\[ ?(\d{1,4})(?:, ?(\d{1,4}))? ?\.\. ?(\d{1,4}) ?\]", _range),
+    ("<", r"(?i)<tr\b(?:(?!<tr\b|</table)[^<]*<)*?(?:/tr>\s*|(?=<tr\b|</table))", _html_row),
+    ("<", r"(?i)<br ?/?>\n?", lambda tag: "\n" if "\n" in tag[0] else BREAK),
+    ("/", r"</?(?:[a-z]{3,}|[bipu]|td|tr)>|\[/?(?:code|quote|pre)\]", " "),
+    ("1", rf"(?m)^ +(?:\[,1\]|[VX]1) {_R_ROWS}(?: +(?:\[,|[VX])(?!1\b)\d{_R_ROWS})+", _wide_table),
+    ("cages:", r"""(?i)(board["']?[ \t]*:[\s"',;]*)cages:\w+""", r"\1cages"),  # is no array
+    ("SumoCue", r"SumoCueV1((?:=\d+J\d+)+)", _sumocue),
+    ("+", r"(?<![\d.+])(?:\+?[\d.]){81}", lambda grid: grid[0].replace("+", "")),  # HoDoKu
+    ("-", r"(?<![\w-])[^\W_]{3,62}(?:-[^\W_]{3,62}){2,61}(?![\w-])", _hyphenated),
+    ("_", r"(?<![\w-])[^\W_]{3,62}(?:_[^\W_]{3,62}){2,61}(?![\w-])", _hyphenated),
+    ("(", r"""\b(?:np|numpy)\.\w+\((["']?[^\s()]+["']?)\)|, ?dtype=[\w.<'"]+""", r"\1"),
+    ("", rf"[\[({{]\s*(?:{_LIST}[\s,]*)+[\])}}]", _list_of_lists),
+    ("[", r"\[[^\[\]|:]*\]", lambda m: m[0].replace("\n", " " + JOIN) if "," in m[0] else m[0]),
+]
+
+
+def plain_text(text: str) -> str:
+    text = without_latex(text)
+    for sign, pattern, replacement in _REWRITTEN:
+        text = re.sub(pattern, replacement, text) if sign in text else text
+    return text
+
+
+def without_comments(text: str) -> tuple[str, dict[int, str]]:
+    """The text, and its comments by line. URLs are taken apart first, as they hold such signs."""
+    text = _URL.sub(lambda url: re.sub(r"[^\w.|]+", " / ", unquote(url[0])), text)
+    comments, parts = {}, []
+    for number, line in enumerate(text.split("\n"), 1):
+        if comment := _COMMENT.search(line):
+            comments[number], line = line[comment.end() :], line[: comment.start()]
+        parts.append(JOIN if comment and not line.strip(' \t"') else line + "\n")
+    return "".join(parts), comments
+
+
+def without_marks(text: str) -> str:
+    """Spaces for emphasis and for the name of a trade, as in **4** and 4*a."""
+
+    def unmarked(word: re.Match[str]) -> str:
+        return (" " * len(word[1]) + word[2]).ljust(len(word[0]))
+
+    return _MARKED.sub(unmarked, text) if "*" in text else text
+
+
+def require_readable(text: str) -> None:
+    """Refuse a text that is cut off, or whose cells a program has garbled or may have turned."""
+    for pattern, cause in _REFUSED.items():
+        if found := re.search(pattern, text):
+            raise Misread(line_at(text, found.start()), cause.format(found[1]))
+    for opening, closing in _PAIRS.items():
+        opened: list[re.Match[str]] = []
+        for sign in re.finditer(f"({opening})|{closing}", text):
+            opened = [*opened, sign] if sign[1] else opened[:-1]
+            if len(opened) > MAX_DEPTH:
+                cause = f"the brackets are nested past the limit of {MAX_DEPTH} levels"
+                raise Misread(line_at(text, sign.start()), cause)
+        for sign in opened:
+            if _OPENS_DATA.match(text, sign.start()):
+                raise Misread(line_at(text, sign.start()), f"the {sign[0]} is never closed")

@@ -1,86 +1,96 @@
-"""A row of cells with their positions, and what counts as one cell."""
+"""Where in one line the cells of an array could stand: a row of it, or all of them."""
 
 import re
 from collections import Counter
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from itertools import chain
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, chain, pairwise
+from typing import NamedTuple
 
-from sudint_sat.reading.symbols import spelling
+from sudint_sat.reading.cells import BARS, TAKEN, Line, runs
+from sudint_sat.reading.symbols import BLANK, Alphabet
 
-BARS = "|/!¦│┃║┆┊╎"
-_WEIGHT = re.compile(f"[{BARS}]|(?<=[┃║])")
+BAR = re.compile(f"[{BARS}┐┘╗╝]")
+_BETWEEN_NEIGHBOURS = re.compile(r"  |,,|;;|\t\t|[\]|)⎞-⎦],? [\[|(⎛-⎦]")
 
 
-@dataclass(slots=True)
-class Row:
-    """A line that may belong to a grid, with what stands above it."""
+class Row(NamedTuple):
+    """Successive cells of one line."""
 
-    line: int
-    words: list[str]
-    gaps: list[str]
-    """All that stands before each word, and after the last."""
-    text: str
-    remark: str = ""
-    """The first word of any prose in the gaps."""
-    prose: str = ""
-    """The rest of the line, if its words are whole grids."""
-    wordy: bool = False
-    """Whether the words are runs of letters, and so could be prose themselves."""
-    label: int | None = None
-    title: str = ""
-    rule: int = 0
-    """The weight of the horizontal line above."""
-    after_title: bool = False
-    after_gap: bool = False
+    line: Line
+    start: int
+    stop: int
+    left: int  # on the page
+    right: int
+    labels: int = 0  # how many symbols and numbers stand before it
+    words: int = 0  # and how many words of any kind
 
     @property
-    def bars(self) -> dict[int, int]:
-        """The weight of the vertical line before each word that has one."""
-        drawn = {gap: weight for gap in set(self.gaps) if (weight := len(_WEIGHT.findall(gap)))}
-        return {i: drawn[gap] for i, gap in enumerate(self.gaps) if gap in drawn} if drawn else {}
+    def cells(self) -> list[str]:
+        return self.line.cells[self.start : self.stop]
 
     @property
-    def is_tight(self) -> bool:
-        """Whether only bars part the words, as in 123|231|312."""
-        return len(self.words) > 1 and all(gap in BARS for gap in set(self.gaps[1:-1]))
+    def gaps(self) -> list[str]:
+        return self.line.gaps[self.start + 1 : self.stop]
 
     @property
-    def is_doubtful(self) -> bool:
-        return self.wordy or bool(self.remark)
+    def following(self) -> str:
+        return "".join(self.line.cells[self.stop : self.stop + 1])
 
-    @property
-    def unused(self) -> str:
-        """The prose beside the cells."""
-        return self.prose or ".".join(self.gaps) + "."
-
-    def part(self, start: int, stop: int) -> "Row":
-        return replace(self, words=self.words[start:stop], gaps=self.gaps[start : stop + 1])
-
-    def by_character(self) -> "Row":
-        """A space between runs of characters is a box line, and a bar is a heavier one."""
-        bars, gaps = self.bars, []
-        for i, word in enumerate(self.words):
-            gaps += ["|" * (bars.get(i, 0) + 1), *[""] * (len(word) - 1)]
-        return replace(self, words=list("".join(self.words)), gaps=[*gaps, ""])
+    def take(self) -> None:
+        text = self.line.text
+        self.line.text = text[: self.left] + TAKEN * (self.right - self.left) + text[self.right :]
+        self.line.cells[self.start : self.stop] = [TAKEN] * (self.stop - self.start)
 
 
-def is_spaced(rows: Sequence[Row]) -> bool:
-    """Whether each word is a cell, as in 10 11 12, rather than each character, as in 534|678."""
-    words = Counter(chain.from_iterable(row.words for row in rows[:99]))
-    spelt = {word: spelling(word) for word in words}
-    if 2 * sum(words[word] for word in words if spelt[word] is None) > words.total():
-        return False
-    if len({frozenset(word) for word in words}) == 1 < len(words) and min(map(len, words)) > 2:
-        return False
-    singles = [len(symbol) == 1 for symbol in spelt.values() if symbol]
-    if any(singles) and len(set(map(len, words))) > 1:
-        return True
-    symbols, width = len(set(spelt.values())), len(rows[0].words)
-    recur = 2 * symbols < 3 * width and 3 * sum(len(row.words) for row in rows) >= 2 * symbols**2
-    return (recur or (all(singles) and width > 1)) and not all(row.is_tight for row in rows)
+def rows_in(line: Line, n: int, size: int, symbols: Alphabet) -> list[Row]:
+    """The places for a row if the size is n, and for a whole square if it is n²."""
+    starts = _possible_rows if size == n else _whole_squares
+    long_runs = [run for run in runs(line.cells, symbols) if len(run) >= size]
+    places = [(i, i + size) for run in long_runs for i in starts(line.gaps, run, size)]
+    if not places:
+        return []
+    edge = list(accumulate(map(len, chain(*zip(line.gaps, line.words)))))
+    labels, words = [0], [0 if line.label is None else 1]
+    for cell in line.cells:
+        count = n if TAKEN in cell else 1
+        is_label = TAKEN in cell or cell in symbols or cell.isdecimal()
+        labels.append(labels[-1] + (count if is_label else 0))
+        words.append(words[-1] + (count if is_label or cell != BLANK else 0))
+    return [Row(line, i, j, edge[2 * i], edge[2 * j - 1], labels[i], words[i]) for i, j in places]
 
 
-def cells_of(rows: Sequence[Row]) -> list[Sequence[str]]:
-    """The cells of each row, as they are written."""
-    return [row.words for row in rows] if is_spaced(rows) else ["".join(r.words) for r in rows]
+def _possible_rows(gaps: list[str], run: range, n: int) -> Iterator[int]:
+    """Labels come first, so a row ends with the run, at an unusual gap, or before whole rows."""
+    usual = min(gaps[run.start + 1 : run.stop], key=len)
+    for start in run[: len(run) - n + 1]:
+        stop = start + n
+        can_end = (run.stop - stop) % n == 0 or gaps[stop] != usual
+        cuts_a_word = any(not gaps[i] for i in (start, stop) if 0 < i < len(gaps) - 1)
+        is_joined = start > run.start and gaps[start] == usual
+        ends_in_label = is_joined and BAR.search(gaps[stop - 1]) and not BAR.search(usual)
+        if can_end and not cuts_a_word and not ends_in_label:
+            yield start
+
+
+def _whole_squares(gaps: list[str], run: range, size: int) -> Iterator[int]:
+    """Cut the run at its rarest kind of gap, again and again, until the pieces are whole."""
+    pieces = [run]
+    while pieces:
+        piece = pieces.pop()
+        if len(piece) % size == 0:
+            yield from (i for i in piece[::size] if is_evenly_parted(gaps[i + 1 : i + size]))
+        elif len(piece) > size:
+            rarest, _ = Counter(gaps[i] for i in piece[1:]).most_common()[-1]
+            cuts = [piece.start, *(i for i in piece[1:] if gaps[i] == rarest), piece.stop]
+            pieces += [range(start, stop) for start, stop in pairwise(cuts)]
+
+
+def stand_apart(gaps: Sequence[str], n: int) -> bool:
+    """Whether the first n cells stand apart from the next, as the rows of two squares would."""
+    return len(gaps[n - 1]) > len(gaps[0]) and bool(_BETWEEN_NEIGHBOURS.search(gaps[n - 1]))
+
+
+def is_evenly_parted(gaps: Sequence[str]) -> bool:
+    """Whether the gaps cut the cells into words of one length."""
+    cuts = [0, *(i for i, gap in enumerate(gaps, 1) if gap), len(gaps) + 1]
+    return len({stop - start for start, stop in pairwise(cuts)}) == 1

@@ -19,11 +19,8 @@ MAX_LINES = 1_000_000
 MAX_DEPTH = 32
 MAX_ORDER = isqrt(MAX_CELLS)
 
-Line = tuple[int, str]
-"""A piece of text, after the number of the line on which the user finds it."""
-
-BREAK = "(end of array)"
-"""A line that parts two arrays, and is not the user's."""
+BREAK, JOIN = "\x1e", "\x1f"
+"""A line end that is not the user's, and one of theirs that is counted but ends nothing."""
 
 _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -33,8 +30,8 @@ _BYTE_ORDER_MARKS = {
 }
 _DRAWN_LINES = {b"\xc4": "cp437", b"\xcd": "cp437", b"\xa9\xa4": "gbk", b"\x84\x9f": "cp932"}
 _COLOUR = re.compile("\x1b\\[[0-9;]*m")
-_INVISIBLE = "\x1a\xad\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"
-_LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x0b", "\x85", "\u2028", "\u2029")
+_INVISIBLE = "\x1a\x1f\xad\u200b\u200c\u200d\u200e\u200f\u202a\u202b\u202c\u202d\u202e\u2060\ufeff"
+_LINE_ENDS = ("\r\r\n", "\r\n", "\r", "\x0b", "\x1e", "\x85", "\u2028", "\u2029")
 _OTHER_WIDTH = re.compile("[\xa0\u2000-\u200a\u202f\u3000\uff01-\uff5e]+")
 
 
@@ -121,6 +118,7 @@ def line_at(text: str, position: int) -> int:
     return text.count("\n", 0, position) + 1
 
 
-def numbered(text: str, first: int = 1, start: int = 0) -> Iterator[Line]:
-    """The lines of the text, one at a time."""
-    return enumerate((match[0] for match in re.compile("(?m)^.*").finditer(text, start)), first)
+def own_line(source: str, text: str) -> str:
+    """The text on a line of its own, numbered as the first word of the source that it replaces."""
+    before = source.count("\n", 0, len(source) - len(source.lstrip()))
+    return JOIN * before + text + JOIN * (source.count("\n") - before + source.count(JOIN)) + BREAK

@@ -4,7 +4,7 @@ import re
 
 from sudint_sat.model.board import MAX_CELLS
 from sudint_sat.model.ranges import members
-from sudint_sat.reading.source import Misread, naming, numbered, quoted, tidy
+from sudint_sat.reading.source import Misread, naming, quoted, tidy
 
 Spectrum = tuple[str, int, list[int], list[int], list[int]]
 """A board's name, its number of cells, and the feasible, infeasible and unknown values."""
@@ -32,7 +32,7 @@ def parse_spectra(text: str, source: str = "table") -> list[Spectrum]:
             raise Misread(1, "found no heading board, cells, feasible, infeasible, unknown")
         table: list[Spectrum] = []
         room = MAX_VALUES
-        for number, line in numbered(text):
+        for number, line in enumerate(text.split("\n"), 1):
             if values := _VALUES.search(line):
                 top = int(values[1])
                 sets = [_runs(values[i], top, number) for i in (2, 3, 4)]

@@ -1,144 +1,171 @@
-"""From text to square arrays: the one place where a reading is chosen."""
+"""From text to square arrays: the plain forms, then the finder, then the rule for leftovers."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Sequence
 from contextlib import suppress
+from itertools import groupby, pairwise
+from operator import attrgetter
+from typing import NamedTuple
 
-from sudint_sat.reading.account import LABEL, MAX_PREAMBLE, REMARK, Account, counted
-from sudint_sat.reading.blocks import blocks
-from sudint_sat.reading.cells import rows
-from sudint_sat.reading.frames import one_below_another
-from sudint_sat.reading.labels import bodies
-from sudint_sat.reading.lists import ENTRY
-from sudint_sat.reading.notations import plain_lines
-from sudint_sat.reading.readings import (
-    Array,
-    Reading,
-    line_by_line,
-    no_symbol,
-    side_by_side,
-    with_empty_cells,
+from sudint_sat.reading import symbols
+from sudint_sat.reading.account import Skipped, skipped_in
+from sudint_sat.reading.alphabets import MAX_ALPHABETS, alphabets
+from sudint_sat.reading.cells import TAKEN, WORD, Array, lines_of
+from sudint_sat.reading.finder import ends_in_a_heading, find
+from sudint_sat.reading.leftovers import leftover, require_one_reading
+from sudint_sat.reading.notations import (
+    plain_text,
+    require_readable,
+    without_comments,
+    without_marks,
 )
-from sudint_sat.reading.rows import Row
-from sudint_sat.reading.source import Misread, tidy
-from sudint_sat.reading.symbols import repeats
+from sudint_sat.reading.plain import (
+    from_json,
+    from_triples,
+    one_to_a_line,
+    plain_arrays,
+    single_cells,
+)
+from sudint_sat.reading.source import MAX_ORDER, Misread
+from sudint_sat.reading.symbols import BLANK, BLANK_UNLESS_SYMBOL, Alphabet, is_latin
 
-_LONG = re.compile(r"\w{3}")
-_PROSE = re.compile(r'[^\s,;|"]*\w[^\s,;|"]*')
-
-
-def arrays(text: str, account: Account) -> list[Array]:
-    """The arrays in tidy text."""
-    found, junk = [], 0
-    for block, touching in blocks(rows(one_below_another(plain_lines(text)), account), account):
-        try:
-            reading = choose(_attempts(with_empty_cells(block), may_part=len(block) > 1))
-        except Misread as error:
-            raise _slip(block, touching) or error from None
-        found += reading.arrays
-        cells = sum(array.n**2 for array in reading.arrays)
-        is_junk = 3 * reading.faults > cells and all(repeats(a.cells, a.n) for a in reading.arrays)
-        junk = junk + cells if is_junk else 0
-        if junk > MAX_PREAMBLE // 4 > found[-1].n ** 2:  # there is no need to see the rest
-            cause = f"the last {junk:,} cells are far from any latin square"
-            raise Misread(found[-1].line, f"found no squares here: {cause}")
-        heading = block[0].words if block[0].line < reading.arrays[0].rows[0].line else []
-        account.skip(LABEL, block[0].line, reading.labels, " ".join(filter(_LONG.search, heading)))
-        for row in block:
-            if row.remark not in ("", ENTRY):
-                is_label = row.remark in row.gaps[0] and len(found[-1].rows) > 1
-                account.skip(LABEL if is_label else REMARK, row.line, text=row.unused)
-        is_square = found[-1].n > 1 and reading.faults <= reading.height * (found[-1].n > 3)
-        account.pass_over(block[0].line, len(block), is_square)
-    if not found:
-        cause = "found no square: expected n rows of n symbols, or a whole square on one line"
-        if re.match(r"\s*\{\s*[\"']", text):
-            cause = 'found no square: this object has no list under "squares"'
-        raise Misread(1, cause if text.strip() else "the input is empty")
-    return found
+ORDERS = range(3, MAX_ORDER + 1)
+"""Any two words make a square of order 1 or 2 by chance, so those are a last resort."""
+_BEYOND_CHANCE = 5
+"""From this order on, prose and numbers do not look like the rows of a square by chance."""
+_WHOLE_WORD = re.compile(r'((?<=")[^",\s][^"]*(?=")|(?:\([^()]*\)|[^\s,;&|\[\]"\u2500-\u257f])+)')
+"""For symbols with signs that usually part or mark cells, such as (1,2), a' and a*b."""
+_SUPERSCRIPTS = re.compile(r"\b\d+\^\d+[\s|]+\d+\^\d")
+_NO_SQUARE = {
+    r"\A\s*\Z": "the input is empty",
+    r"\w,? +\.\.\.,? +\w": "the printout leaves out cells (...); print the whole array",
+    r"\A\s*\{\s*[\"']": 'found no square: this object has no list under "squares"',
+    "": "found no square: expected n rows of n cells, or all of them on one line, "
+    f"up to the limit of order {MAX_ORDER}",
+}
 
 
-def why_no_square(string: str) -> str | None:
-    """Why a string that may be a path is not the text of a square, or None if it is."""
-    try:
-        found = arrays(text := tidy(string), account := Account(text))
-    except Misread as error:
-        return error.cause
-    is_name = account.noteworthy and not re.search(r"\s|://", string)  # out/123231312.txt
-    return "it is no square" if is_name or found[0].n == 1 else None
+class Found(NamedTuple):
+    arrays: list[Array]
+    titles: dict[int, str]  # the text above a line, by that line's number
+    skipped: Skipped
 
 
-def choose(attempts: Iterable[Reading | Misread]) -> Reading:
-    """The only reading that is possible. The attempts come with the most usual first.
+class Reading:
+    """One pass over a text. Each array that is found is taken out of the lines."""
 
-    Being latin never outweighs the spacing, or a square with a slip could pass for another.
-    """
-    readings, errors = [], []
-    for attempt in attempts:
-        if isinstance(attempt, Misread):
-            errors.append(attempt)
-        elif attempt.is_plain and not attempt.tentative and attempt.faults == 0:
-            return attempt  # a latin square holds neither labels nor smaller squares
-        else:
-            readings.append(attempt)
-    possible = [r for r in readings if r.is_believable]
-    if not possible:
-        if errors:
-            raise errors[0]
-        first = readings[0].arrays[0]
-        raise Misread(first.line, f"these lines do not fall into squares of order {first.n}")
-    if len(possible) > 1:
-        best = min(possible, key=lambda reading: reading.faults)
-        # One wrong row in every square is still a slip. A reading with more is garbage.
-        slack = best.height * (min(r.arrays[0].n for r in possible) > 2)
-        possible = [r for r in possible if r.faults <= best.faults + slack]
-        possible = [r for r in possible if r.shown] or possible
-        by_chance = best.arrays[0].n < 4 or (best.tentative and best is not possible[0])
-        if not by_chance:
-            possible = [r for r in possible if r.faults == 0] or possible
-    chosen, *others = possible
-    for other in others:
-        if [a.cells for a in other.arrays] != [a.cells for a in chosen.arrays]:
-            both = (f"{counted(len(r.arrays), 'square')} {r.how}" for r in (chosen, other))
-            advice = "write the squares one below another, a row to a line"
-            raise Misread(chosen.arrays[0].line, f"this could be {', or '.join(both)}; {advice}")
-    return chosen
+    def __init__(self, text: str, word: re.Pattern[str], orders: Collection[int] = ()) -> None:
+        self.lines, self.drawn = lines_of(text, word)
+        self.orders = orders
+        self.found = from_triples(self.lines)
+        for _, paragraph in groupby(self.lines, attrgetter("paragraph")):
+            self.found += plain_arrays(list(paragraph), {*orders} - {1} or ORDERS, _is_plain_square)
+        self.proposed = alphabets([line for line in self.lines if line.text != TAKEN])
+        self._find_latin(ORDERS)
+
+    def finish(self) -> None:
+        """Add what is not latin or is very small, and account for the rest."""
+        self._find_others()
+        if not self.found or 2 in self.orders:
+            self._find_latin([2])
+            self._find_plain([2])
+        if 1 in self.orders or (not self.found and len(self.lines) == 1):
+            self.found += single_cells(self.lines)
+        self._require_no_leftover()
+        self.found.sort(key=lambda array: (array.lines[0].index, array.column))
+        require_one_reading(self.found)
+
+    def _find_latin(self, orders: Collection[int]) -> None:
+        """The largest order wins, so that a subsquare is never taken for its square."""
+        for alphabet in sorted({*self._used(), *self.proposed}, key=lambda a: (-len(a), sorted(a))):
+            n = len(alphabet)
+            if n in orders and (n in self.orders or not self._is_part(alphabet)):
+                self.found += find(self.lines, n, alphabet, is_latin)
+
+    def _find_others(self) -> None:
+        """Puzzles, invalid squares and layouts."""
+        used = self._used()
+        for alphabet in dict.fromkeys([*used, *self.proposed]):
+            n, with_blanks = len(alphabet), alphabet | {BLANK} | BLANK_UNLESS_SYMBOL
+            is_likely = not used or n >= _BEYOND_CHANCE
+            if n in ORDERS and (alphabet in used or (is_likely and not self._is_part(alphabet))):
+                self.found += find(self.lines, n, with_blanks, symbols.is_puzzle)
+                self.found += find(self.lines, n, alphabet, symbols.is_nearly_latin)
+                self.found += find(self.lines, n, alphabet, symbols.is_layout)
+        self._find_plain({*self.orders, *(array.n for array in self.found)} - {1})
+        if not self.found:
+            self._find_plain(ORDERS)
+
+    def _find_plain(self, orders: Collection[int]) -> None:
+        """The plain forms among other lines, however far from latin they are."""
+        for cells in (attrgetter("characters"), attrgetter("cells")):
+            widths = [0 if TAKEN in line.text else len(cells(line)) for line in self.lines]
+            for _, group in groupby(zip(widths, self.lines), lambda pair: pair[0]):
+                run = [line for _, line in group]
+                if not ends_in_a_heading(run[0], run[-1], self.lines):
+                    self.found += plain_arrays(run, orders, symbols.has_few_symbols)
+
+    def _is_part(self, alphabet: Alphabet) -> bool:
+        """Whether these could be just some of the symbols of a damaged larger square."""
+        return any(
+            (is_permuted or len(alphabet) == 2) and leftover(self.lines, larger, is_used=False)
+            for larger, is_permuted in self.proposed.items()
+            if larger > alphabet
+        )
+
+    def _used(self) -> list[Alphabet]:
+        """The symbols of the complete arrays. Of two orders, the smaller has the first of them."""
+        sets = dict.fromkeys((array.n, frozenset(array.cells)) for array in self.found)
+        used = [each for n, each in sets if len(each) == n and BLANK not in each][:MAX_ALPHABETS]
+        if len(self.orders) > 1:
+            used += [frozenset(symbols.in_order(a, len(a))[: min(self.orders)]) for a in used]
+        return [each for each in used if len(each) > 1]
+
+    def _require_no_leftover(self) -> None:
+        for line in self.lines:
+            if _SUPERSCRIPTS.search(line.text):
+                cause = "superscripts put two squares into one array; write each square by itself"
+                raise Misread(line.number, cause)
+        used = self._used() if self.found else list(self.proposed)
+        least = _BEYOND_CHANCE if self.orders or not self.found else self.found[0].n + 1
+        others = [each for each in self.proposed if len(each) >= min(least, _BEYOND_CHANCE)]
+        for alphabet in dict.fromkeys(used + others):
+            if complaint := leftover(self.lines, alphabet, is_used=alphabet in used):
+                raise complaint
 
 
-def _attempts(block: list[Row], may_part: bool) -> Iterator[Reading | Misread]:
-    """Each way to take off labels, with each way to arrange the rest; or why that fails."""
-    if 1 < len(block) == len(block[0].words) == len(block[-1].words):  # the usual case, at once
+def arrays_in(text: str, orders: Collection[int] = ()) -> Found:
+    """The arrays in tidy text. The orders, if given, are those of the board."""
+    if found := from_json(text) or one_to_a_line(text):
+        return Found(found, {}, Skipped(list))
+    text, comments = without_comments(text)
+    require_readable(text)
+    reading = _read_either_way(plain_text(text), orders)
+    titles = {number + 1: comment for number, comment in comments.items()}
+    titles |= {b.number: a.text for a, b in pairwise(reading.lines) if TAKEN not in a.text}
+    skipped = skipped_in(reading.lines, comments, frozenset(reading.found[0].cells))
+    skipped["frame line"] = [0] * reading.drawn
+    return Found(reading.found, titles, skipped)
+
+
+def _read_either_way(text: str, orders: Collection[int]) -> Reading:
+    """Signs such as * and ' belong to the symbols only if that alone makes a latin square."""
+    usual = Reading(without_marks(text), WORD, orders)
+    if not usual.found and re.search(r"""[*'"(/]""", text):
         with suppress(Misread):
-            yield from (reading for reading in [line_by_line(block)] if reading.faults == 0)
-    for body in bodies(block):
-        labels = sum(len(row.words) for row in block) - sum(len(row.words) for row in body.rows)
-        columns, is_wide, shown = side_by_side(body.rows) if may_part else ([], False, False)
-        for is_beside in (True, False) if columns else (False,):
-            try:
-                reading = _beside(columns, shown) if is_beside else line_by_line(body.rows)
-            except Misread as error:
-                yield error
-                continue
-            reading.how = f"{reading.how} {body.how}".strip()
-            reading.labels += labels
-            reading.is_plain &= not labels
-            reading.tentative |= body.tentative or (not is_wide if is_beside else shown)
-            if not labels or len(reading.arrays[0].rows) > 1:
-                yield reading
+            whole = Reading(text, _WHOLE_WORD, orders)
+            for n, cells, *_ in whole.found[:1]:
+                bare = WORD.findall(without_marks(" ".join(set(cells))))
+                if is_latin(cells, n) and not len(bare) == len(set(bare)) == n:
+                    whole.finish()
+                    return whole
+    usual.finish()
+    if not usual.found:
+        raise Misread(1, next(why for sign, why in _NO_SQUARE.items() if re.search(sign, text)))
+    return usual
 
 
-def _beside(columns: list[list[Row]], shown: bool) -> Reading:
-    parts = [choose(_attempts(column, may_part=False)) for column in columns]
-    found = sorted((array for part in parts for array in part.arrays), key=lambda a: a.line)
-    return Reading(found, "side by side", sum(part.labels for part in parts), shown)
-
-
-def _slip(block: list[Row], touching: list[Row]) -> Misread | None:
-    """The complaint about prose that stands where a block that cannot be read needs a cell."""
-    width = max(len(row.words) for row in block)
-    for row in sorted([*block, *touching], key=lambda row: row.line):
-        fields = len(re.findall(r"[^\s,;|]+", row.text))
-        if row.remark not in ("", ENTRY) and not row.wordy and fields >= width > len(row.words) > 1:
-            inner = (w for gap in row.gaps[1:-1] for w in _PROSE.findall(gap[:99]))
-            return no_symbol(row, next(inner, row.remark).replace("␣", " "))
-    return None
+def _is_plain_square(cells: Sequence[str], n: int) -> bool:
+    """A small array must be latin, or it could be a yet smaller one with its labels."""
+    is_part_of_one = n >= _BEYOND_CHANCE or not symbols.repeats(cells, n, symbols.blanks(cells, n))
+    return is_part_of_one and symbols.is_nearly_latin(cells, n)

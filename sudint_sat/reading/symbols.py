@@ -2,123 +2,102 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Collection, Sequence
 from functools import lru_cache
-from itertools import chain, count
-from math import sqrt
+from itertools import count, islice
+from operator import eq
 from string import ascii_uppercase, digits
 
+Alphabet = frozenset[str]
+Fits = Callable[[Sequence[str], int], bool]
+"""A test for the cells of an array, given with its order."""
 BLANK = "."
-IS_PUZZLE = "this is a puzzle with blank cells; a completed square is needed"
-_BLANKS = {*"._*?-·•–—□", "nan", "NaN", "NA", "<NA>", "null", "None", "fail"}
-_CELL = re.compile(
-    r"\**(?:(\d{1,4})(?:\.0*|L)?|([^\W\d_])|(\d(?:\.\d+)?[eE]\+0[0-3]))"
-    r"(?:\*+[a-z]*)?"  # emphasis, and the name of a trade
-)
+BLANK_SIGNS = "_*?-·•–—□"
+BLANK_UNLESS_SYMBOL = {"0", "x", "X", "-1"}
+_BLANK_WORDS = {*BLANK_SIGNS, "nan", "NaN", "NA", "null", "None", "fail"}
+_NUMBER = re.compile(r"(-?\d{1,4}(?:\.0*)?|-?\d(?:\.\d+)?[eE]\+0[0-3])L?")
 
 
 @lru_cache(maxsize=2**14)
-def spelling(word: str) -> str | None:
-    """The symbol that a word stands for, BLANK, or None if it is no cell.
+def spelling(word: str) -> str:
+    """The symbol that a word stands for, or BLANK.
 
-    >>> [spelling(word) for word in ("07", "3.0", "b", "4*a", "_", "cat")]
-    ['7', '3', 'b', '4', '.', None]
+    >>> [spelling(word) for word in ("07", "3.0", "_", "a^2")]
+    ['7', '3', '.', 'a^2']
     """
-    if word in _BLANKS:
-        return BLANK
-    match = _CELL.fullmatch(word)
-    if not match:
-        return None
-    if match[3]:
-        return str(int(float(match[3]))) if float(match[3]).is_integer() else None
-    return match[2] or str(int(match[1]))
+    if (number := _NUMBER.fullmatch(word)) and float(number[1]).is_integer():
+        return str(int(float(number[1])))
+    return BLANK if word in _BLANK_WORDS else word
 
 
-def case_matters(cells: Sequence[str], n: int) -> bool:
+def case_matters(cells: Collection[str], n: int) -> bool:
     """Whether a and A must be two symbols, for there to be n."""
     symbols = set(cells) - {BLANK}
     return len(set(map(str.upper, symbols))) < n <= len(symbols)
 
 
-def folded(cells: Sequence[str], n: int) -> Sequence[str]:
-    is_same = all(map(str.isdecimal, set(cells))) or case_matters(cells, n)
-    return cells if is_same else list(map(str.upper, cells))
-
-
 def blanks(cells: Sequence[str], n: int) -> set[str]:
-    """The spellings that leave a cell empty. They include 0 and x where those are too many."""
-    if {BLANK, "0", "x", "X"}.isdisjoint(cells):
-        return set()
-    counts = Counter(cells)
-    found = {BLANK} & set(counts)
-    for blank in {"0", "x", "X"} & set(counts):
-        # With a symbol too many, about n zeros and one stray symbol are a slip, not a puzzle.
-        slip = abs(counts[blank] - n) <= 1 and min(counts.values()) == 1
-        if counts[blank] >= 2 * n or (not slip and len(set(folded(cells, n)) - {BLANK}) > n):
-            found.add(blank)
-    return found
+    """The words that leave a cell empty: also 0, x or -1, if a symbol too many or in 2n cells."""
+    words = set(cells)
+    doubtful = words & BLANK_UNLESS_SYMBOL
+    is_crowded = len(words) > n and len(set(map(str.upper, words - {BLANK}))) > n
+    return words & {BLANK} | {word for word in doubtful if is_crowded or cells.count(word) >= 2 * n}
 
 
-def repeats(cells: Sequence[str], n: int) -> int:
-    """How often a row or a column repeats a symbol: 0 for a latin square.
+def repeats(cells: Sequence[str], n: int, empty: Collection[str] = ()) -> int:
+    """How often a row or a column repeats a symbol: 0 for a latin square, or a part of one.
 
-    >>> repeats("123231312", 3), repeats("12.23.322", 3)
+    >>> repeats("123231312", 3), repeats("12.23.322", 3, empty=".")
     (0, 2)
     """
-    empty = blanks(cells, n)
-    cells = folded([BLANK if cell in empty else cell for cell in cells] if empty else cells, n)
-    lines = chain.from_iterable((cells[i * n : i * n + n], cells[i::n]) for i in range(n))
-    spare = 2 * cells.count(BLANK)  # each is in two lines
-    return sum(n - len(set(line) - {BLANK}) for line in lines) - spare
+    lines = [cells[i : i + n] for i in range(0, n * n, n)] + [cells[i::n] for i in range(n)]
+    if empty:
+        lines = [[cell for cell in line if cell not in empty] for line in lines]
+    return sum(map(len, lines)) - sum(map(len, map(set, lines)))
 
 
-def resembles_square(cells: Sequence[str]) -> bool:
-    """Whether there are enough cells, for so few symbols, to be a square, if a damaged one.
-
-    >>> [resembles_square(w) for w in ("123231312", "123434122143432", "20240229", "senseless")]
-    [True, True, False, False]
-    """
-    size, n = len(cells), round(sqrt(len(cells)))
-    if n < 3:
-        return False
-    counts = Counter(map(str.upper, cells))
-    if size >= 30:
-        numeric = sum(counts[digit] for digit in digits) >= max(30, 0.9 * size)
-        return numeric or 9 <= len(counts) ** 2 <= 2 * size
-    if size == n * n and (n > 3 or all(map(str.isdecimal, counts))):
-        return 3 <= len(counts) <= n + 1 and (n > 3 or max(counts.values()) <= 4)
-    return len(counts) == n and max(counts.values()) <= n + (size >= n * n)
+def is_latin(cells: Sequence[str], n: int) -> bool:
+    return len(set(cells)) == n and not repeats(cells, n)
 
 
-def is_counting(words: Sequence[str]) -> bool:
-    """Whether the words run 0 1 2, V1 V2 V3 or a b c. Letters may leave out I.
-
-    >>> is_counting("ABCDEFGHJ"), is_counting(["c9", "c10"]), is_counting("132")
-    (True, True, False)
-    """
-    stem = words[0].rstrip(digits) if words and words[0][-1] in digits else ""
-    words = [word.removeprefix(stem) for word in words]
-    if len(words) < 2 or not all(len(w) == 1 or (w.isdecimal() and len(w) < 9) for w in words):
-        return False
-    ranks = [int(word) if word.isdecimal() else ord(word) for word in words]
-    return all(b == a + 1 or (b == a + 2 and w in "Hh") for w, a, b in zip(words, ranks, ranks[1:]))
+def has_few_symbols(cells: Sequence[str], n: int) -> bool:
+    """Whether the cells could be a square of order n, however wrong."""
+    words = set(cells)
+    return len(words) <= n or len(set(map(str.upper, words - blanks(cells, n)))) <= n
 
 
-def in_order(symbols: set[str], n: int) -> list[str]:
-    """Numbers by value, then letters; filled up to n if an invalid square lacks some.
+def is_nearly_latin(cells: Sequence[str], n: int) -> bool:
+    """Whether they are as near to latin as a square with one wrong row. Blanks are no fault."""
+    return has_few_symbols(cells, n) and repeats(cells, n, blanks(cells, n)) <= n
+
+
+def is_puzzle(cells: Sequence[str], n: int) -> bool:
+    return bool(blanks(cells, n)) and is_nearly_latin(cells, n)
+
+
+def is_layout(cells: Sequence[str], n: int) -> bool:
+    """Whether each symbol fills n cells, with as many equal neighbours as connected cages have."""
+    neighbours = sum(map(eq, cells, cells[1:])) + sum(map(eq, cells, cells[n:]))
+    is_heading_repeated = cells[:n] == cells[-n:] and len(set(cells[:n])) == n
+    is_shared = set(Counter(cells).values()) == {n}
+    return is_shared and neighbours >= n * (n - 1) and not is_heading_repeated
+
+
+def in_order(symbols: Collection[str], n: int) -> list[str]:
+    """Numbers by value, then words; filled up to n if an invalid square lacks some.
 
     >>> in_order({"10", "A", "2"}, 3), in_order({"1", "3"}, 3)
     (['2', '10', 'A'], ['1', '2', '3'])
     """
-    alphabets = (map(str, range(1, n + 1)), map(str, range(n)), ascii_uppercase[:n])
-    for alphabet in map(list, (*alphabets, (digits + ascii_uppercase)[:n])):
-        if len(alphabet) == n and symbols <= set(alphabet):
+    usual = (range(1, n + 1), range(n), ascii_uppercase[:n], (digits + ascii_uppercase)[:n])
+    for alphabet in (list(map(str, each)) for each in usual):
+        if len(alphabet) == n and set(symbols) <= set(alphabet):
             return alphabet
     spare = (word for word in map(str, count(1)) if word not in symbols)
-    filled = chain(symbols, (word for _, word in zip(range(n - len(symbols)), spare)))
+    filled = [*symbols, *islice(spare, max(0, n - len(symbols)))]
     return sorted(filled, key=lambda word: (not word.isdecimal(), len(word), word))
 
 
-def listed(symbols: Sequence[str]) -> str:
-    """The symbols, short enough for a message."""
-    return " ".join(symbols if len(symbols) <= 16 else [*symbols[:8], "...", *symbols[-4:]])
+def counts_up(cells: list[str]) -> bool:
+    """Whether the cells are in order, as the names of columns are."""
+    return cells in (sorted(set(cells)), in_order(set(cells), len(cells)))

@@ -11,6 +11,7 @@ from sudint_sat.model.errors import InputError
 
 Given = str | os.PathLike[str] | Iterable[Any]
 _MAX_DEPTH = 4  # several cubes
+_MARKUP = re.compile(r'[$<>#%&|;\\"\[\]{}]')
 
 
 class Text(NamedTuple):
@@ -43,18 +44,33 @@ def as_text(given: Given, name: str) -> Text:
 
 
 def _is_path(string: str) -> bool:
-    from sudint_sat.reading.squares import why_no_square
-
     is_file = string == "-" or os.path.lexists(string)
     if not is_file and ("\n" in string or string in ("0", "1")):
         return False
-    cause, shown = why_no_square(string), repr(string if len(string) < 200 else string[:60] + "...")
+    cause, shown = (
+        _why_no_square(string),
+        repr(string if len(string) < 200 else string[:60] + "..."),
+    )
     if is_file and not cause:
         advice = "pass a Path for the file, or end the square with a line break"
         raise InputError(f"{shown} is both a square and the name of a file; {advice}")
     if cause and not is_file:
         raise InputError(f"cannot read {shown}: no such file, and as text, {cause}")
     return is_file
+
+
+def _why_no_square(string: str) -> str | None:
+    """Why a string that may be a path is not the text of a square, or None if it is."""
+    from sudint_sat.reading.account import is_noteworthy
+    from sudint_sat.reading.source import Misread, tidy
+    from sudint_sat.reading.squares import arrays_in
+
+    try:
+        found = arrays_in(tidy(string))
+    except Misread as error:
+        return error.cause
+    is_name = is_noteworthy(found.skipped) and not re.search(r"\s|://", string)  # out/123231312.txt
+    return "it is no square" if is_name or found.arrays[0].n == 1 else None
 
 
 def _nested(value: Any, name: str, depth: int) -> Any:
@@ -81,15 +97,13 @@ def _nested(value: Any, name: str, depth: int) -> Any:
 def _require_square(rows: list[list[Any]], name: str) -> None:
     """The lists must be rows, or whole squares: flat, or with a string for each row."""
     from sudint_sat.reading.source import quoted
-    from sudint_sat.reading.symbols import spelling
 
     widths = sorted(set(map(len, rows)))
     entries = dict.fromkeys(entry for row in rows for entry in row if isinstance(entry, str))
-    words = [entry for entry in entries if entry and not spelling(entry.strip())]
-    for word in words:
-        is_row = widths[0] in (len(word), len(re.findall(r"[^\s,]+", word)))
-        if not (is_row and re.fullmatch(r"[\w\s.,]+", word)):
-            cause = "is not a symbol (a number or a single letter)"
+    for word in entries:
+        is_row = widths[0] == len(re.findall(r"[^\s,]+", word))
+        if _MARKUP.search(word) or (len(word.split()) > 1 and not is_row):
+            cause = "is not a symbol, which is one word without markup"
             raise InputError(f"{name}: {quoted(word)} {cause}")
     are_strings = entries and min(map(len, entries)) >= widths[0]
     are_whole = are_strings or all(len(row) == len(set(row)) ** 2 for row in rows)

@@ -28,12 +28,13 @@ def named(board: str | Text, note: Note | None = None) -> Problem:
             return parse_problem(board)
         if board != "-" and not os.path.lexists(board):
             raise InputError(f"{board!r} is neither a board nor a file; write {BOARD_FORMS}")
+    from sudint_sat.reading.account import is_noteworthy, summary
     from sudint_sat.reading.layouts import accounted_layout
 
     text, source = file_text(board)
-    cages, account = accounted_layout(text, source)
-    if note and account.noteworthy:
-        note(f"{source}: {account.summary('1 cage layout')}")
+    cages, skipped = accounted_layout(text, source)
+    if note and is_noteworthy(skipped):
+        note(f"{source}: {summary('1 cage layout', skipped)}")
     return Problem(cages)
 
 
@@ -50,13 +51,14 @@ def pose(
         if problem is None:
             raise InputError(f"name a board: H W, or {BOARD_FORMS}")
         return Posed(replace(problem, count=count, common=common))
-    from sudint_sat.reading import fault, parse_grids
+    from sudint_sat.reading import parse_grids
+    from sudint_sat.reading.faults import explained_fault
 
     file = parse_grids(*file_text(grid), problem.boards[0] if problem else None)
     if len(file.grids) > 1:
         raise InputError(f"{file.source} holds {len(file.grids)} squares, but a grid is just one")
     [given] = file.grids
-    if wrong := fault(given, file.symbols):
+    if wrong := explained_fault(given, file):
         raise InvalidError(f"{file.source} is not valid on {given.board.name}: {wrong}")
     if note and file.noteworthy:
         note(f"{file.source}: {file.summary}")

@@ -1,0 +1,132 @@
+"""Arrays in any text: n² successive cells, or n cells at one place in each of n successive lines.
+
+Only places are proposed here. Whether the cells there are an array is for the test `fits`.
+"""
+
+from collections.abc import Iterator
+from itertools import chain, groupby, product
+
+from sudint_sat.reading.cells import CHARACTER, STROKE, TAKEN, Array, Line
+from sudint_sat.reading.rows import BAR, Row, rows_in, stand_apart
+from sudint_sat.reading.symbols import Alphabet, Fits, counts_up, is_latin
+
+Block = list[Row]
+_PLACES = ("left", "right", "labels", "words")
+"""The rows of an array agree in at least one of these fields of `Row`."""
+
+
+def find(lines: list[Line], n: int, symbols: Alphabet, fits: Fits) -> Iterator[Array]:
+    """Take the arrays on these symbols out of the lines."""
+    word = lines[0].cell
+    free = [_cut_for(line, n, symbols) for line in lines if line.text != TAKEN]
+    on_one_line = [[row] for line in free for row in rows_in(line, n, n * n, symbols)]
+    rows = [row for line in free for row in rows_in(line, n, n, symbols)]
+    candidates = chain(
+        (block for block in on_one_line if not stand_apart(block[0].gaps, n)),
+        (block for stack in _stacks(rows, lines) for block in _blocks(stack, n, symbols, fits)),
+        (block for block in on_one_line + _wrapped(free, n, symbols) if is_latin(_cells(block), n)),
+    )
+    for block in candidates:
+        if TAKEN not in (cells := _cells(block)) and fits(cells, n):
+            own = [row.line for row in block]
+            yield Array(n, cells, own, [row.gaps for row in block], block[0].left)
+            for row in block:
+                row.take()
+    for line in free:
+        if line.cell is not word or TAKEN in line.cells:
+            line.cut(word)
+
+
+def _cut_for(line: Line, n: int, symbols: Alphabet) -> Line:
+    """The line, cut into characters if only those make a row. Too many words hold an "abba"."""
+    if n > 2 and all(len(symbol) == 1 for symbol in symbols - {"-1"}):
+        as_words = sum(map(symbols.__contains__, line.cells))
+        if as_words < n <= sum(map(symbols.__contains__, line.characters)):
+            line.cut(CHARACTER)
+    return line
+
+
+def _stacks(rows: list[Row], lines: list[Line]) -> Iterator[list[Row]]:
+    """Free rows at one place in successive lines: within a paragraph first, and from the right."""
+    for spans_paragraphs, place in product((False, True), _PLACES):
+        stacks: list[list[Row]] = []
+        latest: dict[tuple[int, int], list[Row]] = {}
+        rows = [row for row in rows if TAKEN not in row.cells]
+        for row in rows:
+            key = getattr(row, place), 0 if spans_paragraphs else row.line.paragraph
+            if key not in latest or not _is_next(latest[key][-1].line, row.line, lines):
+                latest[key] = []
+                stacks.append(latest[key])
+            latest[key].append(row)
+        for stack in sorted(stacks, key=lambda stack: -stack[0].left):
+            if not ends_in_a_heading(stack[0].line, stack[-1].line, lines):
+                yield stack
+
+
+def _is_next(upper: Line, lower: Line, lines: list[Line]) -> bool:
+    """Whether nothing lies between, but for drawn lines with a neighbour's row beside them."""
+    return all(STROKE.search(lines[i].text) for i in range(upper.index + 1, lower.index))
+
+
+def ends_in_a_heading(first: Line, last: Line, lines: list[Line]) -> bool:
+    """Whether the lines run on into a later paragraph, and stop just above an array there."""
+    below = lines[last.index + 1 : last.index + 2]
+    is_above = any(line.paragraph == last.paragraph and TAKEN in line.text for line in below)
+    return is_above and first.paragraph != last.paragraph
+
+
+def _blocks(stack: list[Row], n: int, symbols: Alphabet, fits: Fits) -> list[Block]:
+    """The arrays that use up the whole stack, from the bottom, each perhaps below a heading."""
+    blocks: list[Block] = []
+    while len(block := stack[-n:]) == n and TAKEN not in (cells := _cells(block)):
+        if not fits(cells, n) or _has_odd_row(block, symbols) or not _ends_clearly(block, symbols):
+            break
+        del stack[-n:]
+        if len(stack) % n and _heads(stack[-1], block) and (not blocks or is_latin(cells, n)):
+            stack.pop()
+        blocks.append(block)
+    return [] if stack else blocks
+
+
+def _heads(row: Row, block: Block) -> bool:
+    """Whether the row names the columns, and could not as well take the place of the last row."""
+    is_ruled_off = bool(block[0].line.rule) and not block[1].line.rule
+    return is_ruled_off or (counts_up(row.cells) and row.cells != block[-1].cells)
+
+
+def _has_odd_row(block: Block, symbols: Alphabet) -> bool:
+    """Whether one row has a margin unlike all others: a heading, or a row too short or too long."""
+    bars_before = [len(BAR.findall(row.line.gaps[row.start])) for row in block]
+    is_framed = all(bars_before) and all(BAR.search(row.line.gaps[row.stop]) for row in block)
+    if len(block) == 2 or (is_framed and max(bars_before) > 1):  # a neighbour of another height
+        return False
+    labels, words = [row.labels for row in block], [row.words for row in block]
+    extremes = labels.count(min(labels)), labels.count(max(labels)), words.count(min(words))
+    return 1 in extremes or sum(row.following in symbols for row in block) == 1
+
+
+def _ends_clearly(block: Block, symbols: Alphabet) -> bool:
+    """Whether a wider gap than its own parts the block from any symbols to its right."""
+    lengths = {len(word) for row in block for word in row.line.words[row.start : row.stop]}
+    padding = max(lengths) - min(lengths)
+    own = max(min(map(len, column)) for column in zip(*(row.gaps for row in block)))
+    for row in block:
+        width = len(row.line.gaps[row.stop])
+        is_narrower = width < max(own, max(map(len, row.gaps)) - padding)
+        if row.following in symbols and (is_narrower or width == own):
+            return False
+        if TAKEN in row.following and is_narrower:
+            return False
+    return True
+
+
+def _wrapped(lines: list[Line], n: int, symbols: Alphabet) -> list[Block]:
+    """n² cells in fewer than n lines, with nothing else on them."""
+    groups = groupby(lines, lambda line: symbols.issuperset(line.cells) and (line.paragraph,))
+    bare = (group for is_bare, group in groups if is_bare)
+    blocks = ([Row(s, 0, len(s.cells), 0, len(s.text)) for s in group] for group in bare)
+    return [block for block in blocks if 1 < len(block) < n and len(_cells(block)) == n * n]
+
+
+def _cells(block: Block) -> list[str]:
+    return [cell for row in block for cell in row.cells]

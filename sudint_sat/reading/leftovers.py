@@ -1,0 +1,105 @@
+"""The rule for what no array has taken: it is skipped only if it cannot be part of a square."""
+
+from collections import Counter
+from collections.abc import Iterator
+from itertools import groupby
+
+from sudint_sat.reading.cells import TAKEN, Array, Line, runs
+from sudint_sat.reading.source import Misread, quoted
+from sudint_sat.reading.symbols import Alphabet, is_latin
+
+
+def leftover(lines: list[Line], symbols: Alphabet, is_used: bool) -> Misread | None:
+    """No n successive lines may hold two different rows, or half a square of symbols in use."""
+    n = len(symbols)
+    held = {
+        line: pieces
+        for line in lines
+        if line.text != TAKEN and (pieces := list(_pieces(line, symbols)))
+    }
+    for top in held:
+        near = [line for line in lines[top.index : top.index + n] if line in held]
+        near = [line for line in near if (TAKEN in line.text) == (TAKEN in top.text)]
+        # Headings repeat, on one line or above and below. Equal rows with other labels do not.
+        rows = {(is_used and s.characters, piece) for s in near for piece in held[s] if piece[1:]}
+        cells = n * len(rows) + sum(len(piece) == 1 for line in near for piece in held[line])
+        is_much = 2 * cells > n * n or _is_long_row(top, lines, held[top])
+        if len(rows) > 1 or (is_used and n > 2 and is_much):
+            around = lines[max(top.index - 1, 0) : top.index + n + 1]
+            return _complaint([line for line in around if line.paragraph == top.paragraph], symbols)
+    return None
+
+
+def _is_long_row(line: Line, lines: list[Line], pieces: list[tuple[str, ...]]) -> bool:
+    """Whether a row with cells to spare touches an array, which may have a heading in its place."""
+    near = lines[max(line.index - 1, 0) : line.index + 2]
+    touches = any(TAKEN in other.text and other.paragraph == line.paragraph for other in near)
+    return touches and TAKEN not in line.text and len(set(map(len, pieces))) > 1
+
+
+def unspaced(line: Line, symbols: Alphabet) -> list[str]:
+    """The cells, with each word that is made of symbols taken apart, unless it labels a row."""
+    is_spaced = 2 * sum(map(symbols.__contains__, line.cells)) > len(symbols)
+    cells, is_margin = list[str](), is_spaced or TAKEN in line.text
+    for word, cell in zip(line.words, line.cells):
+        is_row = set(word) == symbols if is_margin else symbols.issuperset(word)
+        cells += word if is_row and cell not in symbols else [cell]
+    return cells
+
+
+def _pieces(line: Line, symbols: Alphabet) -> Iterator[tuple[str, ...]]:
+    """Each run of n symbols or more, also within a word, cut into rows and single cells."""
+    n, cells = len(symbols), unspaced(line, symbols)
+    for part in [cells, *(word for word in cells if len(word) >= n)]:
+        for run in runs(part, symbols):
+            start, has_all = run.start, len(set(part[run.start : run.stop])) == n
+            if len(run) < (n if part is cells or has_all else 2 * n):  # as in a date
+                continue
+            while start < run.stop:
+                row = tuple(part[start : min(start + n, run.stop)])
+                piece = row if len(set(row)) == n else row[:1]
+                yield piece
+                start += len(piece)
+
+
+def _complaint(lines: list[Line], symbols: Alphabet) -> Misread:
+    """The likeliest reason why these lines are no square."""
+    n = len(symbols)
+    counts = {line: sum(map(symbols.__contains__, unspaced(line, symbols))) for line in lines}
+    counts = {line: count for line, count in counts.items() if 2 * count > n} or counts
+    others = {s: [c for c in unspaced(s, symbols) if c not in symbols] for s in counts}
+    usual, _ = Counter(counts.values()).most_common(1)[0]
+    total, first = sum(counts.values()), next(iter(counts)).number
+    for line, count in counts.items():
+        word = " ".join(others[line][min(map(len, others.values())) :]).replace(TAKEN, "")
+        if count == n - 1 and word.isdecimal():
+            return Misread(line.number, f"there are over {n} symbols, and the rarest is {word[:9]}")
+        if count == n - 1 and word.strip():
+            return Misread(line.number, f"{quoted(word)} is not a symbol of the other rows")
+        if usual == n != count:
+            return Misread(line.number, f"{count} cells here, but a row of order {n} has {n}")
+        if abs(count - n * n) in range(1, n):
+            return Misread(line.number, f"{count} cells here, but a square of order {n} has {n**2}")
+    if not any(others.values()) and total % n == 0 and total != n * n:
+        cause = f"a square with rows of {n} cells needs {n} rows, but this has {total // n}"
+    elif not any(others.values()) and total == n * n == usual:
+        cause = f"the rows on this line do not all have {n} cells"
+    else:
+        total = sum(len(piece) for line in lines for piece in _pieces(line, symbols))
+        cause = f"these {total} symbols could be a square, or part of one; write it row by row"
+    return Misread(first, cause)
+
+
+def require_one_reading(found: list[Array]) -> None:
+    """n lines with n² cells each could be n squares line by line, or n squares side by side."""
+    on_one_line = [array for array in found if len(array.lines) == 1 < array.n and array.gaps]
+    for (n, _), group in groupby(on_one_line, lambda array: (array.n, array.lines[0].paragraph)):
+        arrays = list(group)
+        first, gaps = arrays[0].lines[0], arrays[0].gaps[0]
+        is_stack = [array.lines[0].index - first.index for array in arrays] == list(range(n))
+        is_row_end = gaps[n - 1] in ("|", "/", ";", "; ") and gaps[n - 1] != gaps[0]
+        if is_stack and gaps[n - 1] and not is_row_end and "[" not in first.gaps[0]:
+            turned = [[c for a in arrays for c in a.cells[k * n : k * n + n]] for k in range(n)]
+            if all(is_latin(t, n) for t in turned) and turned != [list(a.cells) for a in arrays]:
+                cause = f"this could be {n} squares side by side, or {n} squares line by line"
+                raise Misread(first.number, f"{cause}; write them one below another, row by row")

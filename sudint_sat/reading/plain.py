@@ -1,0 +1,146 @@
+"""Exact parsers for the plain forms, in which the shape alone tells where each cell is."""
+
+import json
+import re
+from collections.abc import Container, Sequence
+from itertools import accumulate, chain, groupby, pairwise, product
+from math import isqrt
+
+from sudint_sat.reading.cells import TAKEN, Array, Line
+from sudint_sat.reading.rows import is_evenly_parted, stand_apart
+from sudint_sat.reading.source import Misread
+from sudint_sat.reading.symbols import Fits, in_order, is_latin
+
+_TRIPLE = 3
+_ROWS_START = re.compile(r"\[\s*\[(?=\s*[-\d])")
+Table = list[Sequence[str]]
+
+
+def from_json(text: str) -> list[Array]:
+    """The squares of a JSON text that holds them as rows of integers, and has no room for more."""
+    try:
+        value = json.loads(text)
+        squares = value.pop("squares") if isinstance(value, dict) else value
+        squares = squares if isinstance(squares[0][0], list) else [squares]
+        numbers = [list(chain(*rows)) for rows in squares]
+        names = {number: str(number) for number in set().union(*numbers)}
+    except (ValueError, LookupError, TypeError, RecursionError):
+        return []
+    starts, n = [start.end() for start in _ROWS_START.finditer(text)], len(squares[0])
+    is_square = all({len(rows), *map(len, rows)} == {n} for rows in squares) and len(names) == n
+    has_room = isinstance(value, dict) and len(str(value)) >= n * n
+    if has_room or not is_square or len(starts) != len(squares) or {*map(type, names)} != {int}:
+        return []
+    lines = accumulate((text.count("\n", *span) for span in pairwise([0, *starts])), initial=1)
+    tops = [Line(0, number, "") for number in lines][1:]
+    return [Array(n, [names[cell] for cell in own], [top]) for own, top in zip(numbers, tops)]
+
+
+def one_to_a_line(text: str) -> list[Array]:
+    """The squares of a text that is only lines of n² characters, each with the same n symbols."""
+    rows = text.rstrip("\n").split("\n")
+    symbols = set(rows[0])
+    n = len(symbols)
+    if n > 2 and rows[0].isalnum() and all(len(s) == n * n and set(s) == symbols for s in rows):
+        return [Array(n, row, [Line(i, i + 1, row)]) for i, row in enumerate(rows)]
+    return []
+
+
+def plain_arrays(lines: list[Line], orders: Container[int], fits: Fits) -> list[Array]:
+    """Take the lines if they are wholly a stack of rows, or each one or more whole squares."""
+    if any(TAKEN in line.text for line in lines):
+        return []
+    tables: list[Table] = [[line.characters for line in lines], [line.cells for line in lines]]
+    even = [table for table in tables if len(set(map(len, table))) == 1]
+    readings = [form(lines, table, orders) for table in even for form in (_stacked, _line_by_line)]
+    for test, found in product((is_latin, fits), filter(None, readings)):
+        if all(test(array.cells, array.n) for array in found):
+            return _taken(lines, found)
+    return []
+
+
+def _stacked(lines: list[Line], table: Table, orders: Container[int]) -> list[Array]:
+    n, found = len(table[0]), []
+    for top in range(0, len(lines), n) if n in orders and len(lines) % n == 0 else ():
+        own, cells = lines[top : top + n], [cell for row in table[top : top + n] for cell in row]
+        found.append(Array(n, cells, own, [_gaps(line, n) for line in own]))
+    return found
+
+
+def _line_by_line(lines: list[Line], table: Table, orders: Container[int]) -> list[Array]:
+    """The squares of the largest order that fill the lines."""
+    width, found = len(table[0]), []
+    n = next((n for n in range(isqrt(width), 1, -1) if n in orders and width % (n * n) == 0), 0)
+    for line, row in zip(lines, table) if n else ():
+        gaps = _gaps(line, width)
+        for start in range(0, width, n * n):
+            inner = gaps[start : start + n * n - 1]
+            if any(inner) and (not is_evenly_parted(inner) or stand_apart(inner, n)):
+                return []
+            found.append(Array(n, row[start : start + n * n], [line], [inner], start))
+    return found
+
+
+def _gaps(line: Line, count: int) -> list[str]:
+    """What stands between the cells, which are the words or else the characters."""
+    if len(line.words) == count:
+        return line.gaps[1:-1]
+    gaps = []
+    for word, after in zip(line.words, line.gaps[1:]):
+        gaps += [""] * (len(word) - 1) + [after]
+    return gaps[:-1]
+
+
+def single_cells(lines: list[Line]) -> list[Array]:
+    """Take the squares of order 1: a 0 or a 1 on a line with no other word."""
+    found = []
+    for line in lines:
+        cells = [cell for cell in line.cells if TAKEN not in cell]
+        if set(cells) in ({"0"}, {"1"}) or len(lines) == len(line.characters) == 1:
+            found += _taken([line], [Array(1, [cell], [line]) for cell in cells])
+    return found
+
+
+def from_triples(lines: list[Line]) -> list[Array]:
+    """Take every list of records (row, column, symbol), whose other fields are passed over."""
+    found = []
+    for width, group in groupby(lines, lambda line: len(_records(line)[0])):
+        if width >= _TRIPLE:
+            run = list(group)
+            found += _taken(run, _filled([(line, each) for line in run for each in _records(line)]))
+    return found
+
+
+def _records(line: Line) -> list[list[str]]:
+    """A line is one record, unless brackets close after every third cell."""
+    if all(re.search(r"[)\]}]", gap) for gap in line.gaps[_TRIPLE::_TRIPLE]):
+        return [line.cells[i : i + _TRIPLE] for i in range(0, len(line.cells), _TRIPLE)]
+    return [line.cells]
+
+
+def _filled(records: list[tuple[Line, list[str]]]) -> list[Array]:
+    """The squares, if just three fields take n values, and two of them name no cell twice."""
+    names = [] if any(map(str.isdecimal, records[0][1])) else records.pop(0)[1]
+    values = [set(column) for column in zip(*(record for _, record in records))]
+    sizes = list(map(len, values))
+    n = next((size for size in set(sizes) if size > 2 and sizes.count(size) == _TRIPLE), 0)
+    fields = [i for i, size in enumerate(sizes) if size == n]
+    for axis in ("c(ol.*)?", "r(ow.*)?") if names else ():
+        fields.sort(key=lambda i: not re.fullmatch(axis, names[i].lower()))
+    found: list[Array] = []
+    for start in range(0, len(records), n * n) if n else ():
+        (row, column, symbol), part = fields, records[start : start + n * n]
+        held = {(record[row], record[column]): record[symbol] for _, record in part}
+        if not found and len(held) <= n * n - n:  # more than a row is missing
+            return []
+        if len(held) < n * n:
+            raise Misread(part[0][0].number, f"these triples fill {len(held)} of {n * n} cells")
+        rows, columns = in_order(values[row], n), in_order(values[column], n)
+        found.append(Array(n, [held[r, c] for r in rows for c in columns], [part[0][0]]))
+    return found
+
+
+def _taken(lines: list[Line], found: list[Array]) -> list[Array]:
+    for line in lines if found else ():
+        line.text, line.words, line.cells = TAKEN, [TAKEN], [TAKEN]
+    return found
