@@ -62,10 +62,7 @@ def _as_json(found: "Comparison") -> dict[str, Any]:
         "t": found.t,
         "board": found.board,
         "problems": found.problems,
-        "comparisons": [
-            {"squares": p.names, "valid": p.valid, "t": p.t, "label": p.label, "trades": p.trades}
-            for p in found.pairs
-        ],
+        "comparisons": [pair.as_json() for pair in found.pairs],
         "read": [{"file": file.source, "summary": file.summary} for file in found.files],
     }
 

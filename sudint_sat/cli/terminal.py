@@ -49,7 +49,7 @@ def discard(stream: TextIO) -> None:
 
 
 def say_json(value: Any) -> None:
-    say(json.dumps(value))
+    say(json.dumps(value, check_circular=False))
 
 
 def complain(message: str, status: int = 0) -> int:
@@ -63,7 +63,8 @@ def complain(message: str, status: int = 0) -> int:
 
 def plain(text: object) -> str:
     """A user's text, such as a file name, on one line and unable to steer the terminal."""
-    return printable(re.sub(r"\s", " ", str(text)))
+    line = str(text)
+    return line if line.isprintable() else printable(re.sub(r"\s", " ", line))
 
 
 def has_unicode() -> bool:

@@ -114,16 +114,17 @@ class Board:
     @cached_property
     def partitions(self) -> dict[str, list[int]]:
         """For each kind of unit, by name, the number of the unit that each cell lies in."""
-        n, cells = self.n, range(self.size)
+        n, rows, columns = self.n, range(self.size // self.n), list(range(self.n))
         kinds = {
-            "row": [cell // n for cell in cells],
-            "column": [cell // (n * n) * n + cell % n for cell in cells],
+            "row": [row for row in rows for _ in columns],
+            "column": [first + c for first in rows[::n] for c in columns * n],
         }
         if self.dimension == 3:
-            kinds["pillar"] = [cell % (n * n) for cell in cells]
+            kinds["pillar"] = list(range(n * n)) * n
         for h, w in self.boxes:
             name = "box" if len(self.boxes) == 1 else f"{h}x{w} box"
-            kinds[name] = [cell // (n * h) * h + cell % n // w for cell in cells]
+            stacks = [c // w for c in columns]
+            kinds[name] = [first + stack for first in rows[::h] for stack in stacks * h]
         if self.cages:
             kinds["cage"] = [CAGE_LETTERS.index(letter) for letter in self.cages]
         return kinds

@@ -3,4 +3,4 @@
 
 def printable(text: str) -> str:
     """The text without anything that would break a line or steer a terminal."""
-    return "".join(c if c.isprintable() else "?" for c in text)
+    return text if text.isprintable() else "".join(c if c.isprintable() else "?" for c in text)

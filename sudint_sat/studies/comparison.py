@@ -1,8 +1,10 @@
 """A user's squares side by side: their validity, their agreement, and their trades."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass, field, replace
+from functools import cached_property, lru_cache
+from itertools import product
+from typing import Any
 
 from sudint_sat.drawing import Figure
 from sudint_sat.model.board import Board, Square
@@ -10,6 +12,10 @@ from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 from sudint_sat.reading import Grid, GridFile, fault, parse_grids, require_same_symbols
 from sudint_sat.reading.boards import UnknownBoxes
+from sudint_sat.reading.faults import explained_fault
+
+MANY_CELLS = 20_000
+"""From here on, numpy saves more time than it takes to load."""
 
 
 @dataclass(frozen=True)
@@ -27,6 +33,8 @@ class Pair:
 
     square: Named
     base: Named
+    trade_cells: list[list[int]] = field(default_factory=list)
+    """The connected trades, if both squares are valid and of one order."""
 
     def __repr__(self) -> str:
         return f"Pair(names={self.names}, t={self.t}, valid={self.valid})"
@@ -34,7 +42,8 @@ class Pair:
     @property
     def both(self) -> list[Named]:
         """The two, with the smaller one first if their orders differ."""
-        return sorted((self.square, self.base), key=lambda each: each.grid.board.n)
+        is_larger = self.square.grid.board.n > self.base.grid.board.n
+        return [self.base, self.square] if is_larger else [self.square, self.base]
 
     @property
     def names(self) -> list[str]:
@@ -47,6 +56,8 @@ class Pair:
 
     @cached_property
     def t(self) -> int:
+        if self.trade_cells:
+            return len(self.base.grid.square) - sum(map(len, self.trade_cells))
         return self.problem.agreement([each.grid.square for each in self.both])
 
     @property
@@ -58,17 +69,18 @@ class Pair:
     def valid(self) -> bool:
         return not (self.square.fault or self.base.fault)
 
-    @cached_property
-    def trade_cells(self) -> list[list[int]]:
-        if self.problem.inner or not self.valid:
-            return []
-        return connected_trades(self.problem.board, self.square.grid.square, self.base.grid.square)
-
     @property
     def trades(self) -> list[list[list[int]]]:
         """Each trade's cells, as coordinates from 1: the layer in a cube, the row, the column."""
-        n, axes = self.problem.board.n, range(self.problem.board.dimension)[::-1]
-        return [[[c // n**axis % n + 1 for axis in axes] for c in t] for t in self.trade_cells]
+        return [list(map(list, trade)) for trade in self._places()]
+
+    def _places(self) -> list[list[tuple[int, ...]]]:
+        places = _coordinates(self.problem.board.n, self.problem.board.dimension)
+        return [list(map(places.__getitem__, trade)) for trade in self.trade_cells]
+
+    def as_json(self) -> dict[str, Any]:
+        facts = {"squares": self.names, "valid": self.valid, "t": self.t, "label": self.label}
+        return facts | {"trades": self._places()}
 
     @property
     def headline(self) -> str:
@@ -235,11 +247,7 @@ def _against_one(files: list[GridFile], base: int | None, two_orders: bool) -> l
         raise InputError(f"{orders}; for two orders {hint}")
     for other in files[1:]:
         require_same_symbols(files[0], replace(other, symbols=other.symbols[:n]))
-    squares = [
-        Named(_name(file, number, grid), grid, fault(grid, file.symbols))
-        for file in files
-        for number, grid in enumerate(file.grids, 1)
-    ]
+    squares = [square for file in files for square in _named(file)]
     if len(squares) < 2:
         _, _, skipped = files[0].summary.partition("; ")
         held = "one square" + f" ({skipped})" * files[0].noteworthy * bool(skipped)
@@ -248,7 +256,35 @@ def _against_one(files: list[GridFile], base: int | None, two_orders: bool) -> l
         raise InputError(f"--base must be between 1 and {len(squares)}, not {base}")
     fixed = squares[-1 if base is None else base - 1]
     # The base is compared with itself only if it has a label to check.
-    return [Pair(s, fixed) for s in squares if s is not fixed or s.grid.label is not None]
+    others = [s for s in squares if s is not fixed or s.grid.label is not None]
+    board, square = fixed.grid.board, fixed.grid.square
+    fit = [s for s in others if not (s.fault or fixed.fault) and s.grid.board.n == board.n]
+    if len(fit) * board.size < MANY_CELLS:
+        found = [connected_trades(board, s.grid.square, square) for s in fit]
+    else:
+        from sudint_sat.studies.differences import trades_against
+
+        found = trades_against(board, [s.grid.square for s in fit], square)
+    trades = dict(zip(map(id, fit), found))
+    return [Pair(other, fixed, trades.get(id(other), [])) for other in others]
+
+
+def _named(file: GridFile) -> list[Named]:
+    board, squares = file.board, [grid.square for grid in file.grids]
+    known_valid = [False] * len(squares)
+    if len(squares) * board.size >= MANY_CELLS and set(map(len, squares)) == {board.size}:
+        from sudint_sat.studies.differences import are_valid
+
+        known_valid = are_valid(board, squares)
+    return [
+        Named(_name(file, number, grid), grid, None if is_valid else explained_fault(grid, file))
+        for number, (grid, is_valid) in enumerate(zip(file.grids, known_valid), 1)
+    ]
+
+
+@lru_cache(maxsize=1)
+def _coordinates(n: int, dimension: int) -> list[tuple[int, ...]]:
+    return list(product(range(1, n + 1), repeat=dimension))
 
 
 def _name(file: GridFile, number: int, grid: Grid) -> str:

@@ -1,0 +1,68 @@
+"""Validity and connected trades, for many squares at once or for very large ones."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from itertools import chain, pairwise
+
+import numpy as np
+from numpy.typing import NDArray
+
+from sudint_sat.model.board import Board, Square
+
+Numbers = NDArray[np.intp]
+
+
+def are_valid(board: Board, squares: Sequence[Square]) -> list[bool]:
+    """Whether each square has every symbol in every unit."""
+    valid = np.ones(len(squares), bool)
+    for slots in _slots(board, squares):
+        valid &= np.bincount(slots, minlength=slots.size).reshape(len(squares), -1).all(axis=1)
+    return list(map(bool, valid))
+
+
+def trades_against(board: Board, squares: Sequence[Square], base: Square) -> list[list[list[int]]]:
+    """For each valid square, the cells where it differs from the base, as connected trades.
+
+    A symbol that leaves one cell of a unit enters another, and that joins the two cells.
+
+    >>> trades_against(Board(2), [[0, 1, 1, 0], [1, 0, 0, 1]], [1, 0, 0, 1])
+    [[[0, 1, 2, 3]], []]
+    """
+    cells, moves = np.arange(len(squares) * board.size), []
+    for slots, own in zip(_slots(board, squares), _slots(board, [base])):
+        holder = np.empty_like(own)
+        holder[own] = cells[: board.size]
+        moves.append(cells - cells % board.size + holder[slots % board.size])
+    differing = cells[moves[0] != cells]
+    least = _least_of_orbits(cells, moves)[differing]
+    order = np.argsort(least, kind="stable")
+    starts = np.flatnonzero(np.diff(least[order], prepend=-1))
+    in_order = (differing[order] % board.size).tolist()
+    trades: list[list[list[int]]] = [[] for _ in squares]
+    owners = (least[order][starts] // board.size).tolist()
+    for owner, (start, stop) in zip(owners, pairwise([*starts.tolist(), len(in_order)])):
+        trades[owner].append(in_order[start:stop])
+    return trades
+
+
+def _slots(board: Board, squares: Sequence[Square]) -> list[Numbers]:
+    """For each partition, one number for the square, the unit and the symbol of each cell."""
+    symbols = np.fromiter(chain(*squares), np.intp).reshape(len(squares), board.size)
+    symbols += board.size * np.arange(len(squares))[:, None]
+    return [(units * board.n + symbols).ravel() for units in _partitions(board)]
+
+
+@lru_cache(maxsize=1)
+def _partitions(board: Board) -> list[Numbers]:
+    return [np.fromiter(units, np.intp) for units in board.partitions.values()]
+
+
+def _least_of_orbits(cells: Numbers, moves: list[Numbers]) -> Numbers:
+    """For each cell, the least one that the permutations can take it to: a union-find on arrays."""
+    least = cells.copy()
+    for move in moves:
+        while not np.array_equal(reached := least[move], least):
+            np.minimum.at(least, np.maximum(least, reached), np.minimum(least, reached))
+            while not np.array_equal(above := least[least], least):
+                least = above
+    return least
