@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from itertools import groupby
 
 from sudint_sat.drawing.figure import HEADINGS, MAJOR, Figure, Panel, Row, one_line, trade_name
+from sudint_sat.model.text import GREEK
 
 _WIDEST = 20
 """The largest order that fits across the page unscaled."""
 _SIGNS = {
+    **{c: f"$\\{command}$" for c, command in GREEK.items()},
     **{c: "\\" + c for c in "#$%&"},
     **{c: rf"\texttt{{\symbol{{{ord(c)}}}}}" for c in '\\{}_^~"<>|`'},
     **{"[": "{}[", "*": "{}*", "–": "--", "—": "---", "−": "$-$", "×": r"$\times$", "ß": r"\ss{}"},

@@ -6,7 +6,7 @@ A square is found by what it is, an array that is latin, and not by how its line
     junk                 a quick refusal of a long text with no square
     notations, latex     plain lines out of other programs' syntax
     cells, symbols       each line cut into cells, and what a cell stands for
-    plain                1. exact parsers for the plain forms, valid or not
+    plain, triples       1. exact parsers for the plain forms, valid or not
     alphabets, rows,
     finder               2. latin arrays in any other text
     leftovers            3. the rule for all that remains, which refuses when in doubt

@@ -4,12 +4,14 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import chain, pairwise
 
-from sudint_sat.reading.cells import TAKEN, Line, runs
+from sudint_sat.reading.cells import TAKEN, WORD, Line, runs
 from sudint_sat.reading.source import MAX_ORDER
 from sudint_sat.reading.symbols import BLANK, Alphabet
 
 MAX_ALPHABETS = 6
 """A file's squares have one or two alphabets. Trying only a few more keeps the time linear."""
+_MAX_CELLS_AROUND = 10
+"""In a text of more than this many squares' length, some n words recur n times by chance."""
 _SHORTEST_SQUARE = 8  # order 3, with a cell lost
 
 
@@ -17,13 +19,16 @@ def alphabets(lines: list[Line]) -> dict[Alphabet, bool]:
     """Sets of words or of characters, the likeliest first; true for those that two rows permute."""
     permuted, recurring = Counter[Alphabet](), Counter[Alphabet]()
     words: list[Sequence[str]] = [line.cells for line in lines]
-    characters: list[Sequence[str]] = [s.characters for s in lines if len(s.words) <= MAX_ORDER]
+    characters: list[Sequence[str]] = [
+        line.characters for line in lines if line.cell is WORD and len(line.words) <= MAX_ORDER
+    ]
     for rows in (words, characters):
         for upper, lower in chain(pairwise(rows), zip(rows, rows[2:])):
             symbols = _moved(upper, lower)
             votes = permuted if len(upper) == len(lower) else recurring
             votes[symbols] += _has_run(lower, symbols, len(symbols))
-        recurring[_frequent(list(chain(*rows)))] += 1
+        symbols = _frequent(everything := list(chain(*rows)))
+        recurring[symbols] += len(everything) <= _MAX_CELLS_AROUND * len(symbols) ** 2
     for cells in chain(words, characters, *(line.words for line in lines)):
         if len(cells) >= _SHORTEST_SQUARE and (symbols := _frequent(cells)):
             recurring[symbols] += _has_run(cells, symbols, len(symbols) ** 2 - 1)

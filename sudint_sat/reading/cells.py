@@ -15,7 +15,7 @@ BARS = "|/!:¦│┃║┆┊╎"
 PARTING = rf"""\s,;&=<>"'`‘’“”„\[\](){{}}⎛-⎦{BARS}\u2500-\u257f"""
 WORD = re.compile(f"({TAKEN}+|[^{TAKEN}{PARTING}]+)")
 CHARACTER = re.compile(f"([^{PARTING}])")
-STROKE = re.compile(r"[-–—][-–—+]|[-–—] [-–—]|\+-|==|[─━═┄╌]")
+STROKE = re.compile(r"[-–—][-–—+]|[-–—] [-–—]|\+-|:-[:|]|==|[─━═┄╌]")
 _RULE = re.compile(rf"[-–—+.*~{PARTING}]*")
 _CLAIM_OR_R_INDEX = re.compile(r"\s*(?:(\d{1,8}) *:(?!\d\d:)|\[\d+\] +(?=[\w\"]))")
 _ONE_BLANK = str.maketrans(dict.fromkeys(BLANK_SIGNS, BLANK))
@@ -60,6 +60,13 @@ class Array(NamedTuple):
 
     def line_of(self, cell: int) -> int:
         return self.lines[cell * len(self.lines) // len(self.cells)].number
+
+
+def taken(lines: list[Line], found: list[Array]) -> list[Array]:
+    """The arrays. If there are any, they use up the lines."""
+    for line in lines if found else ():
+        line.text, line.words, line.cells = TAKEN, [TAKEN], [TAKEN]
+    return found
 
 
 def runs(cells: Sequence[str], symbols: Collection[str]) -> list[range]:

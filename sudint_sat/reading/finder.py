@@ -19,11 +19,12 @@ def find(lines: list[Line], n: int, symbols: Alphabet, fits: Fits) -> Iterator[A
     """Take the arrays on these symbols out of the lines."""
     word = lines[0].cell
     free = [_cut_for(line, n, symbols) for line in lines if line.text != TAKEN]
-    on_one_line = [[row] for line in free for row in rows_in(line, n, n * n, symbols)]
-    rows = [row for line in free for row in rows_in(line, n, n, symbols)]
+    held = [line for line in free if sum(map(symbols.__contains__, line.cells)) >= n]
+    on_one_line = [[row] for line in held for row in rows_in(line, n, n * n, symbols)]
+    rows = [row for line in held for row in rows_in(line, n, n, symbols)]
     candidates = chain(
         (block for block in on_one_line if not stand_apart(block[0].gaps, n)),
-        (block for stack in _stacks(rows, lines) for block in _blocks(stack, n, symbols, fits)),
+        (block for stack in _stacks(rows, n, lines) for block in _blocks(stack, n, symbols, fits)),
         (block for block in on_one_line + _wrapped(free, n, symbols) if is_latin(_cells(block), n)),
     )
     for block in candidates:
@@ -46,7 +47,7 @@ def _cut_for(line: Line, n: int, symbols: Alphabet) -> Line:
     return line
 
 
-def _stacks(rows: list[Row], lines: list[Line]) -> Iterator[list[Row]]:
+def _stacks(rows: list[Row], n: int, lines: list[Line]) -> Iterator[list[Row]]:
     """Free rows at one place in successive lines: within a paragraph first, and from the right."""
     for spans_paragraphs, place in product((False, True), _PLACES):
         stacks: list[list[Row]] = []
@@ -59,7 +60,7 @@ def _stacks(rows: list[Row], lines: list[Line]) -> Iterator[list[Row]]:
                 stacks.append(latest[key])
             latest[key].append(row)
         for stack in sorted(stacks, key=lambda stack: -stack[0].left):
-            if not ends_in_a_heading(stack[0].line, stack[-1].line, lines):
+            if len(stack) >= n and not ends_in_a_heading(stack[0].line, stack[-1].line, lines):
                 yield stack
 
 
@@ -102,7 +103,8 @@ def _has_odd_row(block: Block, symbols: Alphabet) -> bool:
         return False
     labels, words = [row.labels for row in block], [row.words for row in block]
     extremes = labels.count(min(labels)), labels.count(max(labels)), words.count(min(words))
-    return 1 in extremes or sum(row.following in symbols for row in block) == 1
+    longer = [row.following in symbols and "(" not in row.line.gaps[row.stop] for row in block]
+    return 1 in extremes or sum(longer) == 1
 
 
 def _ends_clearly(block: Block, symbols: Alphabet) -> bool:

@@ -1,5 +1,6 @@
 """Files of squares."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -80,6 +81,8 @@ def parse_grids(text: str, source: str, board: Board | Problem | None = None) ->
         )
         symbols = _symbols(found, problem.board.n, key)
         grids = _grids(found, titles, problem, symbols, key)
+    if set("".join(symbols)) == {"0", "1"} and re.search(r"\b00+\b", text):  # bits, not numbers
+        symbols = tuple(symbol.zfill(max(map(len, symbols))) for symbol in symbols)
     if cages and cages != known:
         skipped["cage layout"] += [layout.line for layout in layouts]
     read = counted(len(grids), "square")

@@ -2,6 +2,7 @@
 
 import re
 
+from sudint_sat.model.text import GREEK
 from sudint_sat.reading.source import BREAK, own_line
 
 NAMES = r"\s*\{(?:array|tabular|longtable|(?:[pbBvV]|small)?matrix)\}"
@@ -24,8 +25,8 @@ _LAYOUT = re.compile(
     rf"(?:\[\w\])?{_GROUP})?|\\(?:left|right)\b[^\\]?"
 )
 _MARK = re.compile(r"\^\{[a-z]+\}|\^\{?(?:\*|\\(?:ast|star|dagger|ddagger|circ|bullet|prime)\b)")
-_GREEK = "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma"
-_NAMED = {*_GREEK.split(), "tau", "phi", "chi", "psi", "omega", "varepsilon", "varphi", "infty"}
+_LETTERS = {word: c for c, word in GREEK.items()} | {w.title(): c.upper() for c, w in GREEK.items()}
+_LETTERS |= {"varepsilon": "ε", "varphi": "φ", "infty": "∞"}
 _MARKUP = re.compile(r"\\symbol\{(\d{2,3})\}|\\([a-zA-Z]+)|\\([&%#_])|\\.|[{}$~]")
 
 
@@ -39,7 +40,7 @@ def without_latex(text: str) -> str:
 def _plain(text: str) -> str:
     def kept(markup: re.Match[str]) -> str:
         code, command, escaped = markup.groups("")
-        return chr(int(code)) if code else command if command.lower() in _NAMED else escaped
+        return chr(int(code)) if code else _LETTERS.get(command, escaped)
 
     return _MARKUP.sub(kept, _MARK.sub("*", _LAYOUT.sub("", text)))
 

@@ -70,17 +70,18 @@ def _without_array(text: str) -> Board | None:
 
 
 def _listed_cages(text: str) -> list[str] | None:
-    """A line for each cage, with its cells as r1c2, or numbered row by row from 0 or from 1."""
+    """A line for each cage, with its cells as r1c2 or (1, 2), or numbered row by row."""
+    text = re.sub(r"[\[(]\s*(\d+),\s*(\d+)\s*[\])]", r"r\1c\2", text)
     lines, _ = lines_of(plain_text(without_comments(text)[0]))
     rows = [line.cells for line in lines if _CELL_NAME.fullmatch(line.cells[-1])]
     n = len(rows)
     cage = {cell.lower(): str(i) for i, row in enumerate(rows) for cell in row[-n:]}
     if n > 2 and len(cage) == n * n:
-        names = [f"r{r}c{c}" for r, c in product(range(1, n + 1), repeat=2)]
-        numbers = list(map(str, range(n * n + 1)))
-        for cells in (names, numbers[:-1], numbers[1:]):
-            if cage.keys() == set(cells):
-                return [cage[cell] for cell in cells]
+        for start in (0, 1):
+            names = [f"r{r}c{c}" for r, c in product(range(start, start + n), repeat=2)]
+            for cells in (names, list(map(str, range(start, start + n * n)))):
+                if cage.keys() == set(cells):
+                    return [cage[cell] for cell in cells]
     return None
 
 

@@ -1,12 +1,15 @@
 """The rule for what no array has taken: it is skipped only if it cannot be part of a square."""
 
 from collections import Counter
-from collections.abc import Iterator
-from itertools import groupby
+from collections.abc import Iterator, Sequence
+from itertools import chain, groupby
 
 from sudint_sat.reading.cells import TAKEN, Array, Line, runs
 from sudint_sat.reading.source import Misread, quoted
 from sudint_sat.reading.symbols import Alphabet, is_latin
+
+_MAX_LABELS = 2
+"""Words beside a row, as in "Row 1"."""
 
 
 def leftover(lines: list[Line], symbols: Alphabet, is_used: bool) -> Misread | None:
@@ -21,8 +24,9 @@ def leftover(lines: list[Line], symbols: Alphabet, is_used: bool) -> Misread | N
         near = [line for line in lines[top.index : top.index + n] if line in held]
         near = [line for line in near if (TAKEN in line.text) == (TAKEN in top.text)]
         # Headings repeat, on one line or above and below. Equal rows with other labels do not.
-        rows = {(is_used and s.characters, piece) for s in near for piece in held[s] if piece[1:]}
-        cells = n * len(rows) + sum(len(piece) == 1 for line in near for piece in held[line])
+        placed = [(s.characters if is_used else "", piece) for s in near for piece in held[s]]
+        rows = {(text, piece) for text, piece in placed if len(piece) == n}
+        cells = n * len(rows) + sum(len(piece) == 1 for _, piece in placed)
         is_much = 2 * cells > n * n or _is_long_row(top, lines, held[top])
         if len(rows) > 1 or (is_used and n > 2 and is_much):
             around = lines[max(top.index - 1, 0) : top.index + n + 1]
@@ -37,6 +41,62 @@ def _is_long_row(line: Line, lines: list[Line], pieces: list[tuple[str, ...]]) -
     return touches and TAKEN not in line.text and len(set(map(len, pieces))) > 1
 
 
+def require_no_trace(lines: list[Line], symbols: Alphabet) -> None:
+    """Refuse what has lost its rows or has other symbols, but else is like a square of order n."""
+    n = len(symbols)
+    free = [line for line in lines if TAKEN not in line.text]
+    bare = [line for line in free if symbols.issuperset(unspaced(line, symbols))]
+    rows = {line: _free_cells(line, symbols) for line in lines}
+    row_sized = [line for line in lines if n - 1 <= len(rows[line]) <= n + _MAX_LABELS]
+    suspects = chain(
+        (run for run in _successive(bare) if _is_cut_off(run, lines, symbols)),
+        (run for run in _successive(free) if _lists_every_cell(run, symbols)),
+        (run for run in _successive(row_sized) if _has_the_shape([rows[s] for s in run[-n:]], n)),
+    )
+    if n > 2 and (run := next(suspects, None)):
+        cause = f"what starts here could be a damaged square or cage layout of order {n}"
+        raise Misread(run[0].number, f"{cause}; mend it or remove it")
+
+
+def _successive(lines: list[Line]) -> Iterator[list[Line]]:
+    for _, run in groupby(enumerate(lines), lambda at: (at[1].index - at[0], at[1].paragraph)):
+        yield [line for _, line in run]
+
+
+def _is_cut_off(run: list[Line], lines: list[Line], symbols: Alphabet) -> bool:
+    """Lines of nothing but symbols: a row and more, half a square, or a short last row."""
+    n, counts = len(symbols), [len(unspaced(line, symbols)) for line in run]
+    if len(run) > 1:
+        return counts[0] == n or 2 * sum(counts) > n * n
+    above = lines[max(run[0].index - 1, 0)]
+    continues = TAKEN in above.text and above.paragraph == run[0].paragraph and not run[0].rule
+    return continues and counts[0] == n - 1
+
+
+def _lists_every_cell(run: list[Line], symbols: Alphabet) -> bool:
+    """Each symbol n times, and in at least one word of three, as in any list of triples."""
+    words = [cell for line in run for cell in line.cells]
+    counts = Counter(word for word in words if word in symbols)
+    is_enough = min(map(counts.__getitem__, symbols)) >= len(symbols)
+    is_heading = holds_a_row(run[-1], symbols)
+    return is_enough and 3 * counts.total() >= len(words) and not is_heading
+
+
+def _has_the_shape(rows: list[Sequence[str]], n: int) -> bool:
+    """n lines in which any n words fill all but one column, and do not just stand in columns."""
+    counts = [count for _, count in Counter(chain(*rows)).most_common(n)]
+    constant = sum(len(set(column)) == 1 for column in zip(*rows))
+    is_even = len(counts) == n == len(rows) and counts[-1] >= n // 2 + 1
+    return is_even and sum(counts) >= n * (n - 1) and constant <= 1
+
+
+def _free_cells(line: Line, symbols: Alphabet) -> Sequence[str]:
+    """The symbols beside an array. On another line, the words or else the last one's characters."""
+    if TAKEN in line.text:  # labels repeat beside each array
+        return [cell for cell in dict.fromkeys(line.cells) if cell in symbols]
+    return line.words if len(line.words) >= len(symbols) - 1 else line.words[-1]
+
+
 def unspaced(line: Line, symbols: Alphabet) -> list[str]:
     """The cells, with each word that is made of symbols taken apart, unless it labels a row."""
     is_spaced = 2 * sum(map(symbols.__contains__, line.cells)) > len(symbols)
@@ -45,6 +105,10 @@ def unspaced(line: Line, symbols: Alphabet) -> list[str]:
         is_row = set(word) == symbols if is_margin else symbols.issuperset(word)
         cells += word if is_row and cell not in symbols else [cell]
     return cells
+
+
+def holds_a_row(line: Line, symbols: Alphabet) -> bool:
+    return any(len(piece) > 1 for piece in _pieces(line, symbols))
 
 
 def _pieces(line: Line, symbols: Alphabet) -> Iterator[tuple[str, ...]]:
@@ -88,6 +152,13 @@ def _complaint(lines: list[Line], symbols: Alphabet) -> Misread:
         total = sum(len(piece) for line in lines for piece in _pieces(line, symbols))
         cause = f"these {total} symbols could be a square, or part of one; write it row by row"
     return Misread(first, cause)
+
+
+def is_fragment(found: list[Array], lines: list[Line]) -> bool:
+    """Whether more stands around squares of order 2 than a heading of three and two labels each."""
+    symbols, own = set(found[0].cells), {line for array in found for line in array.lines}
+    around = [line for line in lines if line in own or not symbols.isdisjoint(line.cells)]
+    return sum(TAKEN not in cell for line in around for cell in line.cells) > (3 + 2) * len(found)
 
 
 def require_one_reading(found: list[Array]) -> None:

@@ -11,9 +11,9 @@ from sudint_sat.reading.source import BREAK, JOIN, MAX_DEPTH, MAX_ORDER, Misread
 
 _URL = re.compile(r"(?:://|www\.)\S+")
 _COMMENT = re.compile(
-    r"[%/#](?<!\\.)(?:(?<=%)(?<!100%)|(?<=/)/|(?<=#)"
+    r"[%/#](?<!\\.)(?:(?<=%)(?<!100%)|(?<=/)/(?!\w+Form)|(?<=#)"
     r"(?<![^\W\d]#)(?!N/A|[A-Z/0]{3,5}[!?])"  # not in a word, nor a spreadsheet's error
-    r"(?!(?:\d+[:.)]? +)?[\w.|]{9}))"  # nor the number of a square, or a link to one
+    r"(?!\d{1,8}[:.)]? +[\w.|]{9}))"  # nor the number of a square
 )
 _MARKED = re.compile(
     rf"(?<![^{PARTING}])(\**)(?!\d{{5}})([^*{PARTING}]+)"  # a cell, not a puzzle's whole row
@@ -26,9 +26,11 @@ _REFUSED = {
     r"(?<![^,;\t\n])(#?N/A|n/a|#[A-Z/0]{3,5}[!?]|\d\.\d+[Ee]\+(?:7\d|80))(?![^,;\t\n])": (
         "the spreadsheet cell {} is not a symbol"  # the last is 81 digits, rounded as a number
     ),
-    r"(matrix|structure)\((?:data ?= ?|list\(\w+ = )?c\((?![^()]*\)[^()]*byrow *= *T)": (
+    r"(matrix|structure|array)\((?![^()]*byrow *= *T)(?:[^()]|list\(){,80}?\bc\("
+    r"(?![^()]*\)[^()]*byrow *= *T)": (
         "R's {} lists these cells column by column; use print or write.csv"
     ),
+    r"(?<![.\w])(reshape)\(\[": "{} takes these cells column by column; print the matrix instead",
     rf"(\{{)\s*(?:{_ROW}[,\s]*){{3,}}\}}": (
         "these could be a square's columns (as in pandas by default) or its rows "
         '(orient="index"); use orient="values"'
@@ -50,6 +52,11 @@ def _list_of_lists(match: re.Match[str]) -> str:
 def _entries(row: str) -> str:
     row = re.sub(rf'"index": ?[^,]*,|{_KEY}', "", row) if ":" in row else row
     return " ".join(row.replace('""', ".").replace("''", ".").replace(JOIN, "").split())
+
+
+def _on_one_line(match: re.Match[str]) -> str:
+    """In a list with commas, the line ends mean nothing."""
+    return re.sub(r"\n[ \t]*", " " + JOIN, match[0]) if "," in match[0] else match[0]
 
 
 def _range(match: re.Match[str]) -> str:
@@ -83,10 +90,20 @@ def _hyphenated(match: re.Match[str]) -> str:
     return "|".join(rows) if set(map(len, rows)) == {len(rows)} else match[0]
 
 
+_NOT_A_TABLE = r"(?:function\([^\s(]+\(_\)|relation\([^\s(]+\([_,]+\)), \[[^\[\]]*\]\)"
+"""What Mace4 prints besides the tables of binary functions."""
+_ASSIGNMENT = r"""[\[({r](\d+)(?:, ?|\]\[|c)(\d+)[\])}]? ?(?::?=|:|->) ?["']?(\w[\w^]*)["']?"""
+"""As in L[1][2] = 3, *(1,2) = 3, (1, 2): 3 and r1c2=3."""
 _R_ROWS = r".*\n(?: *(?:\[\d+,\]|\d+) .*\n)+"
 _REWRITTEN: list[tuple[str, str, str | Callable[[re.Match[str]], str]]] = [
     # A sign that is quick to look for, the pattern, and what replaces it.
-    ("\\\n", r"(?<!\\)\\\n", JOIN),  # GAP continues a line
+    ("\\\n", r"(?m)^(?=.*,)(?:.*[^\\\n]\\\n)+", lambda gap: gap[0].replace("\\\n", JOIN)),  # GAP
+    ("\\\n", r"(?<=\w)\\\n", "\n"),  # Markdown
+    ("_", _NOT_A_TABLE, lambda part: "function" + "\n" * part[0].count("\n")),
+    (":\n", r"(?m)^ *\S+ :\n +0 1[ \d]*\n +-+\n[ \d]+$", "function\n\n\n"),  # and in a table
+    ("Out[", r"Out\[\d+\]", "Out"),  # Mathematica
+    ("L,", r"[\[(](?:\d+L[,\s]*)+[\])]", lambda integers: integers[0].replace("L", "")),
+    ("", _ASSIGNMENT, r" (\1,\2,\3) "),
     ("..", r"(?<!\w)\[ ?(\d{1,4})(?:, ?(\d{1,4}))? ?\.\. ?(\d{1,4}) ?\]", _range),
     ("<", r"(?i)<tr\b(?:(?!<tr\b|</table)[^<]*<)*?(?:/tr>\s*|(?=<tr\b|</table))", _html_row),
     ("<", r"(?i)<br ?/?>\n?", lambda tag: "\n" if "\n" in tag[0] else BREAK),
@@ -99,7 +116,7 @@ _REWRITTEN: list[tuple[str, str, str | Callable[[re.Match[str]], str]]] = [
     ("_", r"(?<![\w-])[^\W_]{3,62}(?:_[^\W_]{3,62}){2,61}(?![\w-])", _hyphenated),
     ("(", r"""\b(?:np|numpy)\.\w+\((["']?[^\s()]+["']?)\)|, ?dtype=[\w.<'"]+""", r"\1"),
     ("", rf"[\[({{]\s*(?:{_LIST}[\s,]*)+[\])}}]", _list_of_lists),
-    ("[", r"\[[^\[\]|:]*\]", lambda m: m[0].replace("\n", " " + JOIN) if "," in m[0] else m[0]),
+    ("[", r"\[[^\[\]|:]*\]", _on_one_line),
 ]
 
 

@@ -3,15 +3,13 @@
 import json
 import re
 from collections.abc import Container, Sequence
-from itertools import accumulate, chain, groupby, pairwise, product
+from itertools import accumulate, chain, pairwise, product
 from math import isqrt
 
-from sudint_sat.reading.cells import TAKEN, Array, Line
+from sudint_sat.reading.cells import TAKEN, Array, Line, taken
 from sudint_sat.reading.rows import is_evenly_parted, stand_apart
-from sudint_sat.reading.source import Misread
-from sudint_sat.reading.symbols import Fits, in_order, is_latin
+from sudint_sat.reading.symbols import Fits, is_latin
 
-_TRIPLE = 3
 _ROWS_START = re.compile(r"\[\s*\[(?=\s*[-\d])")
 Table = list[Sequence[str]]
 
@@ -55,7 +53,7 @@ def plain_arrays(lines: list[Line], orders: Container[int], fits: Fits) -> list[
     readings = [form(lines, table, orders) for table in even for form in (_stacked, _line_by_line)]
     for test, found in product((is_latin, fits), filter(None, readings)):
         if all(test(array.cells, array.n) for array in found):
-            return _taken(lines, found)
+            return taken(lines, found)
     return []
 
 
@@ -97,50 +95,5 @@ def single_cells(lines: list[Line]) -> list[Array]:
     for line in lines:
         cells = [cell for cell in line.cells if TAKEN not in cell]
         if set(cells) in ({"0"}, {"1"}) or len(lines) == len(line.characters) == 1:
-            found += _taken([line], [Array(1, [cell], [line]) for cell in cells])
-    return found
-
-
-def from_triples(lines: list[Line]) -> list[Array]:
-    """Take every list of records (row, column, symbol), whose other fields are passed over."""
-    found = []
-    for width, group in groupby(lines, lambda line: len(_records(line)[0])):
-        if width >= _TRIPLE:
-            run = list(group)
-            found += _taken(run, _filled([(line, each) for line in run for each in _records(line)]))
-    return found
-
-
-def _records(line: Line) -> list[list[str]]:
-    """A line is one record, unless brackets close after every third cell."""
-    if all(re.search(r"[)\]}]", gap) for gap in line.gaps[_TRIPLE::_TRIPLE]):
-        return [line.cells[i : i + _TRIPLE] for i in range(0, len(line.cells), _TRIPLE)]
-    return [line.cells]
-
-
-def _filled(records: list[tuple[Line, list[str]]]) -> list[Array]:
-    """The squares, if just three fields take n values, and two of them name no cell twice."""
-    names = [] if any(map(str.isdecimal, records[0][1])) else records.pop(0)[1]
-    values = [set(column) for column in zip(*(record for _, record in records))]
-    sizes = list(map(len, values))
-    n = next((size for size in set(sizes) if size > 2 and sizes.count(size) == _TRIPLE), 0)
-    fields = [i for i, size in enumerate(sizes) if size == n]
-    for axis in ("c(ol.*)?", "r(ow.*)?") if names else ():
-        fields.sort(key=lambda i: not re.fullmatch(axis, names[i].lower()))
-    found: list[Array] = []
-    for start in range(0, len(records), n * n) if n else ():
-        (row, column, symbol), part = fields, records[start : start + n * n]
-        held = {(record[row], record[column]): record[symbol] for _, record in part}
-        if not found and len(held) <= n * n - n:  # more than a row is missing
-            return []
-        if len(held) < n * n:
-            raise Misread(part[0][0].number, f"these triples fill {len(held)} of {n * n} cells")
-        rows, columns = in_order(values[row], n), in_order(values[column], n)
-        found.append(Array(n, [held[r, c] for r in rows for c in columns], [part[0][0]]))
-    return found
-
-
-def _taken(lines: list[Line], found: list[Array]) -> list[Array]:
-    for line in lines if found else ():
-        line.text, line.words, line.cells = TAKEN, [TAKEN], [TAKEN]
+            found += taken([line], [Array(1, [cell], [line]) for cell in cells])
     return found

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Collection, Sequence
-from contextlib import suppress
 from itertools import groupby, pairwise
 from operator import attrgetter
 from typing import NamedTuple
@@ -12,22 +11,22 @@ from sudint_sat.reading.account import Skipped, skipped_in
 from sudint_sat.reading.alphabets import MAX_ALPHABETS, alphabets
 from sudint_sat.reading.cells import TAKEN, WORD, Array, lines_of
 from sudint_sat.reading.finder import ends_in_a_heading, find
-from sudint_sat.reading.leftovers import leftover, require_one_reading
+from sudint_sat.reading.leftovers import (
+    is_fragment,
+    leftover,
+    require_no_trace,
+    require_one_reading,
+)
 from sudint_sat.reading.notations import (
     plain_text,
     require_readable,
     without_comments,
     without_marks,
 )
-from sudint_sat.reading.plain import (
-    from_json,
-    from_triples,
-    one_to_a_line,
-    plain_arrays,
-    single_cells,
-)
+from sudint_sat.reading.plain import from_json, one_to_a_line, plain_arrays, single_cells
 from sudint_sat.reading.source import MAX_ORDER, Misread
 from sudint_sat.reading.symbols import BLANK, BLANK_UNLESS_SYMBOL, Alphabet, is_latin
+from sudint_sat.reading.triples import field_order, from_triples
 
 ORDERS = range(3, MAX_ORDER + 1)
 """Any two words make a square of order 1 or 2 by chance, so those are a last resort."""
@@ -35,6 +34,7 @@ _BEYOND_CHANCE = 5
 """From this order on, prose and numbers do not look like the rows of a square by chance."""
 _WHOLE_WORD = re.compile(r'((?<=")[^",\s][^"]*(?=")|(?:\([^()]*\)|[^\s,;&|\[\]"\u2500-\u257f])+)')
 """For symbols with signs that usually part or mark cells, such as (1,2), a' and a*b."""
+_SIGNED = re.compile(r"""\w\*|\w/\w|(?<![\w'])\w+'|(?<!\w)\(\w*(?:[, ] ?\w+)*\)|"\w+ \w+"[,;]""")
 _SUPERSCRIPTS = re.compile(r"\b\d+\^\d+[\s|]+\d+\^\d")
 _NO_SQUARE = {
     r"\A\s*\Z": "the input is empty",
@@ -54,10 +54,12 @@ class Found(NamedTuple):
 class Reading:
     """One pass over a text. Each array that is found is taken out of the lines."""
 
-    def __init__(self, text: str, word: re.Pattern[str], orders: Collection[int] = ()) -> None:
+    def __init__(
+        self, text: str, word: re.Pattern[str], orders: Collection[int] = (), fields: str = ""
+    ) -> None:
         self.lines, self.drawn = lines_of(text, word)
         self.orders = orders
-        self.found = from_triples(self.lines)
+        self.found = from_triples(self.lines, fields)
         for _, paragraph in groupby(self.lines, attrgetter("paragraph")):
             self.found += plain_arrays(list(paragraph), {*orders} - {1} or ORDERS, _is_plain_square)
         self.proposed = alphabets([line for line in self.lines if line.text != TAKEN])
@@ -68,6 +70,9 @@ class Reading:
         self._find_others()
         if not self.found or 2 in self.orders:
             self._find_latin([2])
+            if self.found and not self.orders and is_fragment(self.found, self.lines):
+                self.found = []
+                return self._require_no_leftover()
             self._find_plain([2])
         if 1 in self.orders or (not self.found and len(self.lines) == 1):
             self.found += single_cells(self.lines)
@@ -103,7 +108,7 @@ class Reading:
             for _, group in groupby(zip(widths, self.lines), lambda pair: pair[0]):
                 run = [line for _, line in group]
                 if not ends_in_a_heading(run[0], run[-1], self.lines):
-                    self.found += plain_arrays(run, orders, symbols.has_few_symbols)
+                    self.found += plain_arrays(run, orders, _could_be_square)
 
     def _is_part(self, alphabet: Alphabet) -> bool:
         """Whether these could be just some of the symbols of a damaged larger square."""
@@ -132,15 +137,18 @@ class Reading:
         for alphabet in dict.fromkeys(used + others):
             if complaint := leftover(self.lines, alphabet, is_used=alphabet in used):
                 raise complaint
+        for alphabet in self._used():
+            require_no_trace(self.lines, alphabet)
 
 
 def arrays_in(text: str, orders: Collection[int] = ()) -> Found:
     """The arrays in tidy text. The orders, if given, are those of the board."""
     if found := from_json(text) or one_to_a_line(text):
         return Found(found, {}, Skipped(list))
+    fields = field_order(text)
     text, comments = without_comments(text)
     require_readable(text)
-    reading = _read_either_way(plain_text(text), orders)
+    reading = _read_either_way(plain_text(text), orders, fields)
     titles = {number + 1: comment for number, comment in comments.items()}
     titles |= {b.number: a.text for a, b in pairwise(reading.lines) if TAKEN not in a.text}
     skipped = skipped_in(reading.lines, comments, frozenset(reading.found[0].cells))
@@ -148,21 +156,27 @@ def arrays_in(text: str, orders: Collection[int] = ()) -> Found:
     return Found(reading.found, titles, skipped)
 
 
-def _read_either_way(text: str, orders: Collection[int]) -> Reading:
-    """Signs such as * and ' belong to the symbols only if that alone makes a latin square."""
-    usual = Reading(without_marks(text), WORD, orders)
-    if not usual.found and re.search(r"""[*'"(/]""", text):
-        with suppress(Misread):
-            whole = Reading(text, _WHOLE_WORD, orders)
-            for n, cells, *_ in whole.found[:1]:
-                bare = WORD.findall(without_marks(" ".join(set(cells))))
-                if is_latin(cells, n) and not len(bare) == len(set(bare)) == n:
-                    whole.finish()
-                    return whole
+def _read_either_way(text: str, orders: Collection[int], fields: str) -> Reading:
+    """Signs such as * and ' belong to the symbols if the square is latin only with them."""
+    usual = Reading(without_marks(text), WORD, orders, fields)
+    for variant in (re.sub(r"\*(?!\w)", " ", text), text) if _SIGNED.search(text) else ():
+        whole = Reading(variant, _WHOLE_WORD, orders, fields)
+        for n, cells, *_ in whole.found[:1]:
+            bare = WORD.findall(without_marks(" ".join(set(cells))))
+            is_needed = not len(bare) == len(set(bare)) == n
+            is_named = sum(cell[-1] in ")'" for cell in set(cells)) in range(1, n)
+            if is_latin(cells, n) and (is_needed or is_named):
+                whole.finish()
+                return whole
     usual.finish()
     if not usual.found:
         raise Misread(1, next(why for sign, why in _NO_SQUARE.items() if re.search(sign, text)))
     return usual
+
+
+def _could_be_square(cells: Sequence[str], n: int) -> bool:
+    """With a sign in the corner, three rows are rather the table of a group of order 2."""
+    return symbols.has_few_symbols(cells, n) and (n != 3 or cells[0].isalnum())
 
 
 def _is_plain_square(cells: Sequence[str], n: int) -> bool:

@@ -15,7 +15,7 @@ BLANK = "."
 BLANK_SIGNS = "_*?-·•–—□"
 BLANK_UNLESS_SYMBOL = {"0", "x", "X", "-1"}
 _BLANK_WORDS = {*BLANK_SIGNS, "nan", "NaN", "NA", "null", "None", "fail"}
-_NUMBER = re.compile(r"(-?\d{1,4}(?:\.0*)?|-?\d(?:\.\d+)?[eE]\+0[0-3])L?")
+_NUMBER = re.compile(r"(-?\d{1,4}(?:\.0*)?|-?\d(?:\.\d+)?[eE]\+0[0-3])")
 
 
 @lru_cache(maxsize=2**14)

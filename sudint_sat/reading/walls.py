@@ -8,7 +8,7 @@ from sudint_sat.model.board import CAGE_LETTERS
 from sudint_sat.reading.cells import STROKE
 
 _WALL = re.compile(r"[|+=#!\u2500-\u257f]|(?<![\w.] )-(?!\w)|--")
-_THIN = "─│┼┄┆╌┊╎-|"
+_THIN = "─│┄┆╌┊╎-|"
 """Where every cell is ruled, these lines part the cells and not the cages."""
 _FRAMED = re.compile(r"\s*[|+#\u2500-\u257f].*[|+#\u2500-\u257f]\s*")
 _MAX_SIZE = 40 * len(CAGE_LETTERS) ** 2
