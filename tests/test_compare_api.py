@@ -75,6 +75,20 @@ def test_squares_with_a_string_for_each_row():
     assert compare([["a b c", "b c a", "c a b"], ["a c b", "b a c", "c b a"]]).t == 3
 
 
+@pytest.mark.parametrize("board", ["latin:5", "2x3", "2x2+1x4", "cages:AABABBCCC", "cube:3"])
+def test_the_route_for_many_cells_finds_the_same(board, monkeypatch):
+    squares = sample(board, 12)
+    squares[3][0][0] = squares[3][0][1]
+
+    def found():
+        pairs = compare(squares, board=board).pairs
+        return [(pair.t, pair.trades, list(pair.problems())) for pair in pairs]
+
+    one_by_one = found()
+    monkeypatch.setattr("sudint_sat.studies.comparison.MANY_CELLS", 1)
+    assert found() == one_by_one and sum(bool(problems) for *_, problems in one_by_one) == 1
+
+
 def test_a_square_that_is_not_valid_is_reported():
     found = compare("123231321", A)
     assert (found.t, found.valid) == (7, False)

@@ -6,6 +6,7 @@ import pytest
 from support import ROOT, assert_one_line
 
 from sudint_sat.model.board import Board
+from sudint_sat.model.problem import parse_problem
 from sudint_sat.reading import read_grids, read_layout
 
 INPUTS = ROOT / "tests" / "inputs"
@@ -20,20 +21,29 @@ def jigsaw(name):
     return Board.jigsaw(EXPECTED[name]["layout"].replace("|", ""))
 
 
+def stated_type(name):
+    return ["--type", EXPECTED[name]["type"]] if "type" in EXPECTED[name] else []
+
+
+def cells(square):
+    """Rows are parted by bars, and their cells by spaces if some symbol is a longer word."""
+    return square.replace("|", " ").split() if " " in square else list(square.replace("|", ""))
+
+
 @pytest.mark.parametrize("name", having("squares"))
 def test_the_squares(name, sudint):
-    stated = Board(27) if "order27" in name else None
+    stated = parse_problem(EXPECTED[name]["type"]) if stated_type(name) else None
     file = read_grids(INPUTS / name, stated)
-    read = ["".join(file.symbols[s] for s in grid.square) for grid in file.grids]
-    assert read == [square.replace("|", "") for square in EXPECTED[name]["squares"]]
-    result = sudint("compare --json" + " --type latin:27" * bool(stated), *[INPUTS / name] * 2)
+    read = [[file.symbols[s] for s in grid.square] for grid in file.grids]
+    assert read == list(map(cells, EXPECTED[name]["squares"]))
+    result = sudint("compare --json", *stated_type(name), *[INPUTS / name] * 2)
     assert result.status == ("invalid" in name)
     assert result.json["comparisons"][len(read) - 1]["t"] == len(read[0])
 
 
 @pytest.mark.parametrize("name", having("t"))
 def test_the_agreement(name, sudint):
-    result = sudint("compare --json", INPUTS / name)
+    result = sudint("compare --json", *stated_type(name), INPUTS / name)
     assert [each["t"] for each in result.json["comparisons"]] == EXPECTED[name]["t"]
 
 
@@ -50,6 +60,25 @@ def test_the_layout(name, sudint):
 @pytest.mark.parametrize("name", having("refusal"))
 def test_a_refusal(name, sudint):
     assert_one_line(sudint("compare", *[INPUTS / name] * 2), 2, EXPECTED[name]["refusal"])
+
+
+def test_the_spectrum_of_a_table_with_named_elements(sudint):
+    found = sudint("spectrum --json --grid", INPUTS / "cayley-powers-order5.txt").json
+    assert (found["board"], found["feasible"]) == ("latin:5", [*range(16), 17, 25])
+
+
+def test_the_spectrum_of_a_drawn_jigsaw(sudint):
+    found = sudint("spectrum --json", INPUTS / "jigsaw-own-drawing-as-layout.txt").json
+    assert found["feasible"] == [*range(20), 21, 25]
+
+
+def test_boxes_that_were_only_assumed_are_named_as_the_cause(sudint):
+    path, advice = INPUTS / "latin4-as-grid.txt", "only assumed, and the square is latin"
+    assert_one_line(sudint("spectrum --grid", path), 1, f"{advice}, so --type latin:4 fits")
+    assert advice in sudint("compare", path, path).out
+    assert advice not in sudint("compare --type 2x2", path, path).out
+    found = sudint("spectrum --json --type latin:4 --grid", path).json
+    assert found["feasible"] == [0, 1, 2, 3, 4, 6, 8, 9, 12, 16]
 
 
 def test_the_output_says_what_was_read(sudint):

@@ -1,7 +1,8 @@
 """Random squares in random forms come back as they are, or are refused: never as other squares."""
 
 import re
-from random import Random
+from collections import Counter
+from random import Random, SystemRandom
 from string import ascii_lowercase, ascii_uppercase
 
 import pytest
@@ -76,21 +77,33 @@ def random_file(rng, kind):
 def outcome(seed, kind):
     text, squares, n = random_file(Random(seed), kind)
     try:
-        file = parse_grids(text, "f", Board(n))
+        file = parse_grids(text, "f", Board(n) if seed % 2 or n in (6, 12) else None)
     except InputError as error:
         assert re.match(r"f, line \d+: \S", str(error))
         return "refused"
     read = [[file.symbols[s] for s in grid.square] for grid in file.grids]
-    assert read == [[cell for row in square for cell in row] for square in squares], text
+    assert read == [[cell for row in square for cell in row] for square in squares], (seed, kind)
     return "read"
 
 
 @pytest.mark.parametrize("kind", [None, *DAMAGE])
 def test_exactly_those_squares_or_a_refusal(kind):
-    count = (40 if kind else 200) * (100 if LONG else 1)
+    count = 40 if kind else 200
     outcomes = [outcome(seed, kind) for seed in range(count)]
     if kind in (None, *DAMAGE[:3]):  # these are still square arrays
-        assert outcomes.count("read") > (0.8 if kind else 0.93) * count
+        assert outcomes.count("read") > (0.9 if kind else 0.97) * count
+
+
+@pytest.mark.skipif(not LONG, reason="`make fuzz` runs it")
+@pytest.mark.parametrize("batch", range(100 if LONG else 1))
+def test_fuzz_with_fresh_seeds(batch):
+    """Each seed gives a valid file and a damaged one. A failure names its seed and its kind."""
+    first, outcomes = SystemRandom().randrange(10**12), Counter()
+    for seed in range(first, first + 1000):
+        outcomes.update([f"valid, {outcome(seed, None)}"])
+        outcomes.update([f"damaged, {outcome(seed, DAMAGE[seed % len(DAMAGE)])}"])
+    print(f"from seed {first}: {dict(outcomes)}")
+    assert outcomes["valid, read"] > 970
 
 
 @pytest.mark.parametrize(
