@@ -1,12 +1,21 @@
 """`compare` on 30 MB of junk, which it must refuse, and on large files of squares."""
 
+import sys
 from collections.abc import Iterator
 from pathlib import Path
 from random import Random
 
-from benchmarks.timing import baseline, heading, row, sudint
+from benchmarks.timing import baseline, heading, row, sudint, timed
 
 SIZE = 30 * 2**20
+SCRIPT = """
+squares = open("input").read().split()
+units = [[c for c in range(81) if (c // 9, c % 9, c // 27 * 3 + c % 9 // 3)[kind] == i]
+         for kind in range(3) for i in range(9)]
+assert all(len({square[c] for c in unit}) == 9 for square in squares for unit in units)
+print([sum(a == b for a, b in zip(square, squares[-1])) for square in squares])
+"""
+"""What a user would write instead: it validates and counts, but finds no trades."""
 
 
 def junk_and_squares() -> None:
@@ -16,9 +25,27 @@ def junk_and_squares() -> None:
         with open("input", "wb") as file:  # in pieces, as a child starts with our own memory
             file.writelines([piece] * (SIZE // len(piece)))
         _time(f"30 MB of {name}", "input", 2, unit)
-    line = "".join(str((3 * r + r // 3 + c) % 9 + 1) for r in range(9) for c in range(9))
-    Path("input").write_text(f"{line}\n" * 10_000)
-    _time("10,000 squares of order 9", "input", 0, unit)
+    Path("input").write_text(sudint(f"query 22 46 {1012**2 // 2} --json").output)
+    _time("a JSON pair of order 1012", "input --json", 0, unit)
+    _many_squares()
+
+
+def _many_squares() -> None:
+    rng = Random(0)
+    Path("input").write_text("".join(_shuffled_square(rng) + "\n" for _ in range(10_000)))
+    script, ours = timed([sys.executable, "-c", SCRIPT], 5), sudint("compare input", 5)
+    print()
+    heading("file", "seconds", "the script's seconds", "ratio")
+    figures = ours.seconds, script.seconds, ours.seconds / script.seconds
+    row("10,000 squares of order 9", *(f"{figure:.2f}" for figure in figures))
+
+
+def _shuffled_square(rng: Random) -> str:
+    symbols, three = rng.sample("123456789", 9), range(3)
+    rows, columns = (
+        [3 * band + i for band in rng.sample(three, 3) for i in rng.sample(three, 3)] for _ in "rc"
+    )
+    return "".join(symbols[(3 * r + r // 3 + c) % 9] for r in rows for c in columns)
 
 
 def _time(name: str, files: str, status: int, unit: float) -> None:
