@@ -43,6 +43,7 @@ FORMS = {
     + "function(g(_), [ 2, 1, 3, 4, 5 ]),\n"
     + f"function(*(_,_), [\n{lines(ROWS, ', ', after=',')[:-1]} ])",
     "Markdown": lines(ROWS, " | ", "| ", " |").replace("\n", "\n|:-:|:-:|:-:|:-:|:-:|\n", 1),
+    "HTML without end tags": f"<table>{lines(ROWS, '<td>', '<tr><td>')}</table>",
     "below a folder": f"C:\\data\\squares\\\n{GRID}",
     "an equation with its number": lines(ROWS, " ", "    ").replace(
         "    3 5 2 1 4", "L = 3 5 2 1 4  (3)"

@@ -24,7 +24,8 @@ def leftover(lines: list[Line], symbols: Alphabet, is_used: bool) -> Misread | N
         near = [line for line in lines[top.index : top.index + n] if line in held]
         near = [line for line in near if (TAKEN in line.text) == (TAKEN in top.text)]
         # Headings repeat, on one line or above and below. Equal rows with other labels do not.
-        placed = [(s.characters if is_used else "", piece) for s in near for piece in held[s]]
+        texts = [line.characters if is_used else "" for line in near]
+        placed = [(text, piece) for text, line in zip(texts, near) for piece in held[line]]
         rows = {(text, piece) for text, piece in placed if len(piece) == n}
         cells = n * len(rows) + sum(len(piece) == 1 for _, piece in placed)
         is_much = 2 * cells > n * n or _is_long_row(top, lines, held[top])

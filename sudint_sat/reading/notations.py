@@ -105,7 +105,7 @@ _REWRITTEN: list[tuple[str, str, str | Callable[[re.Match[str]], str]]] = [
     ("L,", r"[\[(](?:\d+L[,\s]*)+[\])]", lambda integers: integers[0].replace("L", "")),
     ("", _ASSIGNMENT, r" (\1,\2,\3) "),
     ("..", r"(?<!\w)\[ ?(\d{1,4})(?:, ?(\d{1,4}))? ?\.\. ?(\d{1,4}) ?\]", _range),
-    ("<", r"(?i)<tr\b(?:(?!<tr\b|</table)[^<]*<)*?(?:/tr>\s*|(?=<tr\b|</table))", _html_row),
+    ("<", r"(?i)<tr\b(?:[^<]+|<(?!tr\b|/tr>|/table))*(?:</tr>\s*)?", _html_row),
     ("<", r"(?i)<br ?/?>\n?", lambda tag: "\n" if "\n" in tag[0] else BREAK),
     ("/", r"</?(?:[a-z]{3,}|[bipu]|td|tr)>|\[/?(?:code|quote|pre)\]", " "),
     ("1", rf"(?m)^ +(?:\[,1\]|[VX]1) {_R_ROWS}(?: +(?:\[,|[VX])(?!1\b)\d{_R_ROWS})+", _wide_table),
