@@ -69,7 +69,7 @@ cross-check: .venv/.installed
 bench: .venv/.installed
 	$(BIN)/python -m benchmarks $(PARTS)
 
-## The fuzz tests, for much longer than `make test` runs them.
+## The fuzz tests, for much longer than `make test` runs them, and the reader on fresh seeds.
 fuzz: .venv/.installed-dev
 	FUZZ=long $(BIN)/pytest -n auto -rP -k "fuzz or damaged"
 
