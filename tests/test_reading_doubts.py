@@ -27,6 +27,7 @@ def read(text):
 
 FORMS = {
     "lines": each("{r} {c} {s}"),
+    "blank lines": each("{r} {c} {s}", "\n\n"),
     "tuples": "T = {" + each("({r}, {c}, {s})", ", ") + "}",
     "facts": each("q({r},{c},{s})", " "),
     "assignments": each("L[{r}][{c}] = {s}"),

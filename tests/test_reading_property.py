@@ -94,6 +94,13 @@ def test_exactly_those_squares_or_a_refusal(kind):
         assert outcomes.count("read") > (0.9 if kind else 0.97) * count
 
 
+@pytest.mark.parametrize(
+    "seed", [501184, 503054, 507889, 509120, 510039, 517732, 521398, 703373, 722866, 736014]
+)
+def test_damage_that_is_hard_to_see(seed):
+    assert outcome(seed, DAMAGE[seed % len(DAMAGE)]) == "refused"
+
+
 @pytest.mark.skipif(not LONG, reason="`make fuzz` runs it")
 @pytest.mark.parametrize("batch", range(100 if LONG else 1))
 def test_fuzz_with_fresh_seeds(batch):

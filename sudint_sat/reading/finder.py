@@ -83,7 +83,8 @@ def _blocks(stack: list[Row], n: int, symbols: Alphabet, fits: Fits) -> list[Blo
         if not fits(cells, n) or _has_odd_row(block, symbols) or not _ends_clearly(block, symbols):
             break
         del stack[-n:]
-        if len(stack) % n and _heads(stack[-1], block) and (not blocks or is_latin(cells, n)):
+        is_room = len(stack) % n and len(stack) % (n + 1) == 1  # for a heading above each array
+        if is_room and _heads(stack[-1], block) and (not blocks or is_latin(cells, n)):
             stack.pop()
         blocks.append(block)
     return [] if stack else blocks

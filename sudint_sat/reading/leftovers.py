@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import chain, groupby
+from itertools import chain, groupby, pairwise
 
 from sudint_sat.reading.cells import TAKEN, Array, Line, runs
 from sudint_sat.reading.source import Misread, quoted
-from sudint_sat.reading.symbols import Alphabet, is_latin
+from sudint_sat.reading.symbols import Alphabet, counts_up, is_latin
 
 _MAX_LABELS = 2
 """Words beside a row, as in "Row 1"."""
@@ -27,7 +27,8 @@ def leftover(lines: list[Line], symbols: Alphabet, is_used: bool) -> Misread | N
         texts = [line.characters if is_used else "" for line in near]
         placed = [(text, piece) for text, line in zip(texts, near) for piece in held[line]]
         rows = {(text, piece) for text, piece in placed if len(piece) == n}
-        cells = n * len(rows) + sum(len(piece) == 1 for _, piece in placed)
+        is_whole = all(len(piece) == n for _, piece in placed)
+        cells = n * len(rows) if is_whole else sum(len(piece) for _, piece in placed)
         is_much = 2 * cells > n * n or _is_long_row(top, lines, held[top])
         if len(rows) > 1 or (is_used and n > 2 and is_much):
             around = lines[max(top.index - 1, 0) : top.index + n + 1]
@@ -50,7 +51,8 @@ def require_no_trace(lines: list[Line], symbols: Alphabet) -> None:
     rows = {line: _free_cells(line, symbols) for line in lines}
     row_sized = [line for line in lines if n - 1 <= len(rows[line]) <= n + _MAX_LABELS]
     suspects = chain(
-        (run for run in _successive(bare) if _is_cut_off(run, lines, symbols)),
+        (run for run in _successive(bare) if _is_cut_off(run, symbols)),
+        ([line] for above, line in pairwise(lines) if _is_damaged_row(line, above, symbols)),
         (run for run in _successive(free) if _lists_every_cell(run, symbols)),
         (run for run in _successive(row_sized) if _has_the_shape([rows[s] for s in run[-n:]], n)),
     )
@@ -64,14 +66,23 @@ def _successive(lines: list[Line]) -> Iterator[list[Line]]:
         yield [line for _, line in run]
 
 
-def _is_cut_off(run: list[Line], lines: list[Line], symbols: Alphabet) -> bool:
-    """Lines of nothing but symbols: a row and more, half a square, or a short last row."""
+def _is_cut_off(run: list[Line], symbols: Alphabet) -> bool:
+    """Lines of nothing but symbols: a row and more, or half a square."""
     n, counts = len(symbols), [len(unspaced(line, symbols)) for line in run]
-    if len(run) > 1:
-        return counts[0] == n or 2 * sum(counts) > n * n
-    above = lines[max(run[0].index - 1, 0)]
-    continues = TAKEN in above.text and above.paragraph == run[0].paragraph and not run[0].rule
-    return continues and counts[0] == n - 1
+    return len(run) > 1 and (counts[0] == n or 2 * sum(counts) > n * n)
+
+
+def _is_damaged_row(line: Line, above: Line, symbols: Alphabet) -> bool:
+    """Mostly symbols, just below an array: its last row, if a heading has taken the first place."""
+    continues = TAKEN in above.text and above.paragraph == line.paragraph and not line.rule
+    if not continues or TAKEN in line.text or holds_a_row(line, symbols):
+        return False
+    n, cells = len(symbols), unspaced(line, symbols)
+    count = sum(map(symbols.__contains__, cells))
+    names = line.cells[-n:]
+    are_short = all(name.isdecimal() or len(name) == 1 for name in names)
+    is_heading = len(names) == n and are_short and counts_up(names)
+    return n - 1 <= count and len(cells) <= min(2 * count - 1, n + _MAX_LABELS) and not is_heading
 
 
 def _lists_every_cell(run: list[Line], symbols: Alphabet) -> bool:

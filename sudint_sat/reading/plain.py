@@ -73,9 +73,12 @@ def _line_by_line(lines: list[Line], table: Table, orders: Container[int]) -> li
         gaps = _gaps(line, width)
         for start in range(0, width, n * n):
             inner = gaps[start : start + n * n - 1]
+            cells = row[start : start + n * n]
             if any(inner) and (not is_evenly_parted(inner) or stand_apart(inner, n)):
                 return []
-            found.append(Array(n, row[start : start + n * n], [line], [inner], start))
+            if " " in inner and len(set(cells)) < n:  # the letters of words such as aa and ab
+                return []
+            found.append(Array(n, cells, [line], [inner], start))
     return found
 
 

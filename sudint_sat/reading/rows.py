@@ -47,6 +47,7 @@ def rows_in(line: Line, n: int, size: int, symbols: Alphabet) -> list[Row]:
     starts = _possible_rows if size == n else _whole_squares
     long_runs = [run for run in runs(line.cells, symbols) if len(run) >= size]
     places = [(i, i + size) for run in long_runs for i in starts(line.gaps, run, size)]
+    places = [(i, j) for i, j in places if not _is_in_a_word(line, i, j, symbols)]
     if not places:
         return []
     edge = list(accumulate(map(len, chain(*zip(line.gaps, line.words)))))
@@ -59,13 +60,24 @@ def rows_in(line: Line, n: int, size: int, symbols: Alphabet) -> list[Row]:
     return [Row(line, i, j, edge[2 * i], edge[2 * j - 1], labels[i], words[i]) for i, j in places]
 
 
+def _is_in_a_word(line: Line, start: int, stop: int, symbols: Alphabet) -> bool:
+    """Whether other letters adjoin these letters, or other digits these digits."""
+    ends = [(line.cells[i], line.cells[i - 1]) for i in (start, stop) if _has_no_gap(line.gaps, i)]
+    alike = (pair for pair in ends if "".join(pair).isalpha() or "".join(pair).isdecimal())
+    return not all(map(symbols.issuperset, alike))
+
+
+def _has_no_gap(gaps: list[str], i: int) -> bool:
+    return 0 < i < len(gaps) - 1 and not gaps[i]
+
+
 def _possible_rows(gaps: list[str], run: range, n: int) -> Iterator[int]:
     """Labels come first, so a row ends with the run, at an unusual gap, or before whole rows."""
     usual = min(gaps[run.start + 1 : run.stop], key=len)
     for start in run[: len(run) - n + 1]:
         stop = start + n
         can_end = (run.stop - stop) % n == 0 or gaps[stop] != usual
-        cuts_a_word = any(not gaps[i] for i in (start, stop) if 0 < i < len(gaps) - 1)
+        cuts_a_word = _has_no_gap(gaps, start) or _has_no_gap(gaps, stop)
         is_joined = start > run.start and gaps[start] == usual
         ends_in_label = is_joined and BAR.search(gaps[stop - 1]) and not BAR.search(usual)
         if can_end and not cuts_a_word and not ends_in_label:

@@ -131,7 +131,7 @@ class Reading:
             if _SUPERSCRIPTS.search(line.text):
                 cause = "superscripts put two squares into one array; write each square by itself"
                 raise Misread(line.number, cause)
-        used = self._used() if self.found else list(self.proposed)
+        used = self._used() or list(self.proposed)
         least = _BEYOND_CHANCE if self.orders or not self.found else self.found[0].n + 1
         others = [each for each in self.proposed if len(each) >= min(least, _BEYOND_CHANCE)]
         for alphabet in dict.fromkeys(used + others):

@@ -72,7 +72,8 @@ def is_nearly_latin(cells: Sequence[str], n: int) -> bool:
 
 
 def is_puzzle(cells: Sequence[str], n: int) -> bool:
-    return bool(blanks(cells, n)) and is_nearly_latin(cells, n)
+    has_heading = list(cells[:n]) == list(map(str, range(n)))  # whose 0 is no blank
+    return bool(blanks(cells, n)) and is_nearly_latin(cells, n) and not has_heading
 
 
 def is_layout(cells: Sequence[str], n: int) -> bool:

@@ -34,13 +34,14 @@ def field_order(text: str) -> str:
 def from_triples(lines: list[Line], order: str) -> list[Array]:
     """Take every list whose records name each cell once."""
     found, records = [], {line: _records(line) for line in lines}
-    for (width, _), group in groupby(lines, lambda s: (len(records[s][0]), s.paragraph)):
+    for width, group in groupby(lines, lambda line: len(records[line][0])):
         run = list(group)
         numbered = [(line, record) for line in run for record in records[line]]
         if len(run) == _TRIPLE < width and _is_grouped(run[0].cells):  # an orthogonal array
             numbered = [(run[0], list(each)) for each in zip(*(line.cells for line in run))]
         if len(numbered[0][1]) >= _TRIPLE < len(numbered):
-            numbered = numbered[1:] if _is_heading(numbered) else numbered
+            heading = numbered[0][1] if _is_heading(numbered) else None
+            numbered = [each for each in numbered if each[1] != heading]
             found += taken(run, _squares(numbered, order))
     return found
 
@@ -52,9 +53,11 @@ def _is_grouped(cells: list[str]) -> bool:
 
 def _is_heading(records: list[tuple[Line, Record]]) -> bool:
     """Whether the first record names the fields, or counts the others as in Matrix Market."""
-    first, others = records[0][1], {word for _, record in records[1:] for word in record}
+    first = records[0][1]
+    others = {word for _, record in records if record != first for word in record}
     are_names = not any(map(str.isdecimal, first)) and not others.issuperset(first)
-    return are_names or first[-1] == str(len(records) - 1)
+    is_title = first[0].isalpha() and records[1][1][0].isdecimal()
+    return are_names or is_title or first[-1] == str(len(records) - 1)
 
 
 def _records(line: Line) -> list[Record]:
@@ -83,7 +86,8 @@ def _squares(records: list[tuple[Line, Record]], order: str) -> list[Array]:
     for start in range(0, len(records), n * n):
         part = records[start : start + n * n]
         held = {(record[row], record[column]): record[symbol] for _, record in part}
-        if not found and (len(held) <= n * n - n or sizes[row] + sizes[column] > 2 * n):
+        # Two columns of stacked squares hold only unequal pairs, and one more if a row is wrong.
+        if not found and (len(held) <= n * (n - 1) + 1 or sizes[row] + sizes[column] > 2 * n):
             return []
         if len(held) < n * n:
             raise Misread(part[0][0].number, f"these triples fill {len(held)} of {n * n} cells")
