@@ -89,7 +89,8 @@ def _cell(panel: Panel, cell: int) -> str:
     if cell not in panel.marks:
         return word if word.isascii() and word.isdigit() else rf"\textrm{{{_escape(word)}}}"
     trade = trade_name(panel.marks[cell])
-    return rf"\textbf{{{_escape(word)}}}" + (rf"\rlap{{$^{{{trade}}}$}}" if trade else "")
+    font = r"\boldmath" if _escape(word).startswith("$") else ""
+    return rf"\textbf{{{font}{_escape(word)}}}" + (rf"\rlap{{$^{{{trade}}}$}}" if trade else "")
 
 
 def _is_thick(panel: Panel, weight: int) -> bool:

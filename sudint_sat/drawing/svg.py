@@ -20,6 +20,8 @@ _TRADES = ("#fcd34d", "#93c5fd", "#86efac", "#f9a8d4", "#c4b5fd", "#fdba74", "#5
 _OUTSIDE = "#eef0f3"
 _VERDICTS = ("#2a9d8f", "#c1121f", "#cbd5e1")
 _CELL, _MARGIN, _GAP, _LINE, _PAGE, _STRIP = 28, 12, 20, 22, 900, 560
+_WORD_ROOM = 34
+"""The font size times the characters of a bold word that still fits its cell."""
 _LETTER = 8
 """A generous width for one character of a caption."""
 
@@ -119,7 +121,7 @@ def _panel(panel: Panel, tinted: bool) -> Iterator[str]:
         yield f'<path d="{_borders(panel, MINOR)}" {dashed}/>'
     solid = f'stroke="{_INK}" stroke-width="2" stroke-linecap="square"'
     yield f'<path d="{_borders(panel, MAJOR)}" {solid}/>'
-    size = min(15, 40 // max(1, *map(len, panel.cells)))
+    size = min(15, _WORD_ROOM // max(1, *map(len, panel.cells)))
     yield f'<g text-anchor="middle" font-size="{size}">{"".join(_symbols(panel))}</g>'
 
 

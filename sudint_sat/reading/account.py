@@ -25,7 +25,8 @@ def skipped_in(lines: list[Line], comments: dict[int, str], symbols: Alphabet) -
         skipped[what].append(number)
     for line, below in zip_longest(lines, lines[1:]):
         if TAKEN not in line.text and is_row(line):
-            heads = below and below.paragraph == line.paragraph and counts_up(line.cells)
+            is_above = below and below.paragraph == line.paragraph
+            heads = is_above and (below.rule or counts_up(line.cells))
             skipped["label" if heads else "stray row"].append(line.number)
         elif TAKEN not in line.text:
             skipped["title"].append(line.number)
