@@ -95,7 +95,11 @@ def test_exactly_those_squares_or_a_refusal(kind):
 
 
 @pytest.mark.parametrize(
-    "seed", [501184, 503054, 507889, 509120, 510039, 517732, 521398, 703373, 722866, 736014]
+    "seed",
+    [
+        *(501184, 503054, 507889, 509120, 510039, 517732, 521398, 703373, 722866, 736014),
+        *(1006613, 1012736, 1101631, 1106052, 1133408, 1141258, 1195260, 2057012, 729615070925),
+    ],
 )
 def test_damage_that_is_hard_to_see(seed):
     assert outcome(seed, DAMAGE[seed % len(DAMAGE)]) == "refused"

@@ -40,7 +40,7 @@ def find(lines: list[Line], n: int, symbols: Alphabet, fits: Fits) -> Iterator[A
 
 def _cut_for(line: Line, n: int, symbols: Alphabet) -> Line:
     """The line, cut into characters if only those make a row. Too many words hold an "abba"."""
-    if n > 2 and all(len(symbol) == 1 for symbol in symbols - {"-1"}):
+    if n > 2 and "-1" not in line.cells and all(len(symbol) == 1 for symbol in symbols - {"-1"}):
         as_words = sum(map(symbols.__contains__, line.cells))
         if as_words < n <= sum(map(symbols.__contains__, line.characters)):
             line.cut(CHARACTER)

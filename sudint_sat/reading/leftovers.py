@@ -53,6 +53,7 @@ def require_no_trace(lines: list[Line], symbols: Alphabet) -> None:
     suspects = chain(
         (run for run in _successive(bare) if _is_cut_off(run, symbols)),
         ([line] for above, line in pairwise(lines) if _is_damaged_row(line, above, symbols)),
+        ([*pair] for pair in pairwise(lines) if _are_rows(pair, symbols)),
         (run for run in _successive(free) if _lists_every_cell(run, symbols)),
         (run for run in _successive(row_sized) if _has_the_shape([rows[s] for s in run[-n:]], n)),
     )
@@ -83,6 +84,13 @@ def _is_damaged_row(line: Line, above: Line, symbols: Alphabet) -> bool:
     are_short = all(name.isdecimal() or len(name) == 1 for name in names)
     is_heading = len(names) == n and are_short and counts_up(names)
     return n - 1 <= count and len(cells) <= min(2 * count - 1, n + _MAX_LABELS) and not is_heading
+
+
+def _are_rows(pair: tuple[Line, Line], symbols: Alphabet) -> bool:
+    """A row that was skipped as a heading, next to one that lacks a single symbol."""
+    lacking = sorted(len(symbols.difference(line.cells)) for line in pair)
+    are_free = not any(TAKEN in line.text for line in pair)
+    return lacking == [0, 1] and are_free and any(holds_a_row(line, symbols) for line in pair)
 
 
 def _lists_every_cell(run: list[Line], symbols: Alphabet) -> bool:

@@ -101,6 +101,7 @@ _REWRITTEN: list[tuple[str, str, str | Callable[[re.Match[str]], str]]] = [
     ("\\\n", r"(?<=\w)\\\n", "\n"),  # Markdown
     ("_", _NOT_A_TABLE, lambda part: "function" + "\n" * part[0].count("\n")),
     (":\n", r"(?m)^ *\S+ :\n +0 1[ \d]*\n +-+\n[ \d]+$", "function\n\n\n"),  # and in a table
+    ("<-", r"<-+ ", " "),  # an arrow is no blank
     ("Out[", r"Out\[\d+\]", "Out"),  # Mathematica
     ("L,", r"[\[(](?:\d+L[,\s]*)+[\])]", lambda integers: integers[0].replace("L", "")),
     ("", _ASSIGNMENT, r" (\1,\2,\3) "),

@@ -8,7 +8,7 @@ from math import isqrt
 
 from sudint_sat.reading.cells import TAKEN, Array, Line, taken
 from sudint_sat.reading.rows import is_evenly_parted, stand_apart
-from sudint_sat.reading.symbols import Fits, is_latin
+from sudint_sat.reading.symbols import Fits, is_latin, is_nearly_latin
 
 _ROWS_START = re.compile(r"\[\s*\[(?=\s*[-\d])")
 Table = list[Sequence[str]]
@@ -76,7 +76,8 @@ def _line_by_line(lines: list[Line], table: Table, orders: Container[int]) -> li
             cells = row[start : start + n * n]
             if any(inner) and (not is_evenly_parted(inner) or stand_apart(inner, n)):
                 return []
-            if " " in inner and len(set(cells)) < n:  # the letters of words such as aa and ab
+            has_short_words = not inner[0] and any(inner[: n - 1])
+            if has_short_words and not is_nearly_latin(cells, n):  # they are symbols, such as T1
                 return []
             found.append(Array(n, cells, [line], [inner], start))
     return found

@@ -175,8 +175,12 @@ def _read_either_way(text: str, orders: Collection[int], fields: str) -> Reading
 
 
 def _could_be_square(cells: Sequence[str], n: int) -> bool:
-    """With a sign in the corner, three rows are rather the table of a group of order 2."""
-    return symbols.has_few_symbols(cells, n) and (n != 3 or cells[0].isalnum())
+    """Few symbols are enough, unless one word is a margin or a sign heads a table of order 2."""
+    margins = (set(cells[::n]), set(cells[n - 1 :: n]))
+    repeated = [words.pop() for words in margins if len(words) == 1]
+    has_remarks = any(len(word) > 1 and word.isalpha() for word in repeated)
+    is_table = n == 3 and not cells[0].isalnum()
+    return symbols.has_few_symbols(cells, n) and not has_remarks and not is_table
 
 
 def _is_plain_square(cells: Sequence[str], n: int) -> bool:
