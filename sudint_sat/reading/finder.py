@@ -93,7 +93,9 @@ def _blocks(stack: list[Row], n: int, symbols: Alphabet, fits: Fits) -> list[Blo
 def _heads(row: Row, block: Block) -> bool:
     """Whether the row names the columns, and could not as well take the place of the last row."""
     is_ruled_off = bool(block[0].line.rule) and not block[1].line.rule
-    return is_ruled_off or (counts_up(row.cells) and row.cells != block[-1].cells)
+    is_framed_in = bool(row.line.rule) and not block[0].line.rule
+    could_be_row = is_framed_in or row.cells == block[-1].cells
+    return is_ruled_off or (counts_up(row.cells) and not could_be_row)
 
 
 def _has_odd_row(block: Block, symbols: Alphabet) -> bool:
