@@ -4,7 +4,7 @@ import os
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from sudint_sat.drawing import Figure, Row
+from sudint_sat.drawing import Figure, SpectrumRow
 from sudint_sat.evidence.certificate import Certificate, Verdict, save
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.ranges import braces
@@ -93,25 +93,27 @@ def spectrum_of(solved: Solved) -> Spectrum:
     return Spectrum(certificate, certificate.problem.name, solved.reason, *map(sorted, sets))
 
 
-def row_of(certificate: Certificate) -> Row:
+def row_of(certificate: Certificate) -> SpectrumRow:
     sets = certificate.feasible, certificate.infeasible, certificate.unknown
-    return Row(certificate.problem.title, certificate.problem.top, *map(sorted, sets))
+    return SpectrumRow(certificate.problem.title, certificate.problem.top, *map(sorted, sets))
 
 
 def claim_of(certificate: Certificate) -> Claim:
     problem = certificate.problem
     grid = problem.boards[0].rows(problem.grid) if problem.grid else None
     yes, no = sorted(certificate.feasible), sorted(certificate.infeasible)
-    return Claim(problem.name, problem.count, problem.common, grid, yes, no, certificate.note)
+    return Claim(
+        problem.name, problem.square_count, problem.common, grid, yes, no, certificate.note
+    )
 
 
 def headline(certificate: Certificate, t: int) -> str:
     """The verdict as a sentence."""
     problem, verdict = certificate.problem, certificate.verdict(t)
-    squares = "two squares" if problem.count == 2 else f"{problem.count} squares"
+    squares = "two squares" if problem.square_count == 2 else f"{problem.square_count} squares"
     squares += f" on {problem.name}" + ", the first being the given grid," * bool(problem.grid)
     claim = f"{squares} agree in exactly {t} of {problem.top} cells"
-    claim += " and differ pairwise elsewhere" * (problem.count > 2 and not problem.common)
+    claim += " and differ pairwise elsewhere" * (problem.square_count > 2 and not problem.common)
     prefix = {"feasible": "", "infeasible": "no ", "unknown": "whether "}[verdict]
     return f"{verdict}: {prefix}{claim}"
 

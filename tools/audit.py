@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from sudint_sat.answers import row_of
 from sudint_sat.cli.terminal import say
-from sudint_sat.drawing import Row, draw_spectra
+from sudint_sat.drawing import SpectrumRow, draw_spectra
 from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.evidence.formulas import Reference, lrat_refutations
@@ -31,7 +31,7 @@ PRINTED_SQUARES = 133
 
 
 class Kept(NamedTuple):
-    row: Row
+    row: SpectrumRow
     chains: int
     references: list[Reference]
 
@@ -44,27 +44,29 @@ def keep(certificate: Certificate) -> Kept:
     return Kept(row_of(certificate), len(certificate.chains), references)
 
 
-def table_faults(checked: Checked, count: int = 2) -> Iterator[str]:
-    rows: dict[str, Row] = {}
-    for name, problems in table_files(TABLE_ORDER, count).items():
-        found = {kept.row.name: kept.row for kept in checked.get(TABLES[count] / name, [])}
+def table_faults(checked: Checked, square_count: int = 2) -> Iterator[str]:
+    rows: dict[str, SpectrumRow] = {}
+    for name, problems in table_files(TABLE_ORDER, square_count).items():
+        found = {kept.row.name: kept.row for kept in checked.get(TABLES[square_count] / name, [])}
         for title in (problem.title for problem in problems):
             if title not in found or found[title].unknown:
-                yield f"{TABLES[count] / name} is not the whole spectrum of {title}"
+                yield f"{TABLES[square_count] / name} is not the whole spectrum of {title}"
                 return
-        if len(checked[TABLES[count] / name]) != len(problems):
-            yield f"{TABLES[count] / name} holds more than its spectra"
+        if len(checked[TABLES[square_count] / name]) != len(problems):
+            yield f"{TABLES[square_count] / name} holds more than its spectra"
             return
         rows |= found
-    yield from disagreements(list(rows.values()), count=count)
-    types = [rows[Problem(board, count).title] for board in sudoku_boards(TABLE_ORDER)]
-    yield from _differs(TABLES[count] / summary_name(count), draw_spectra(types, "csv"))
+    yield from disagreements(list(rows.values()), square_count=square_count)
+    types = [rows[Problem(board, square_count).title] for board in sudoku_boards(TABLE_ORDER)]
+    yield from _differs(
+        TABLES[square_count] / summary_name(square_count), draw_spectra(types, "csv")
+    )
 
 
 def paper_faults(checked: Checked) -> Iterator[str]:
-    count = sum(k.chains for file in checked if file.parent == PAPER for k in checked[file])
-    if count != PRINTED_SQUARES:
-        yield f"{PAPER} holds {count} of the paper's {PRINTED_SQUARES} labelled squares"
+    stored = sum(k.chains for file in checked if file.parent == PAPER for k in checked[file])
+    if stored != PRINTED_SQUARES:
+        yield f"{PAPER} holds {stored} of the paper's {PRINTED_SQUARES} labelled squares"
 
 
 @cache
@@ -81,7 +83,7 @@ def census_faults(checked: Checked, stored: Stored) -> Iterator[str]:
     if any(row.unknown for row in rows.values()):
         yield f"{stored.certificates} leaves values unknown"
     full = sorted(theorem_1_1(stored.n))
-    every = [rows.get(name) or Row(name, stored.n**2, full, [], []) for name in names]
+    every = [rows.get(name) or SpectrumRow(name, stored.n**2, full, [], []) for name in names]
     yield from _differs(stored.summary, summary_csv(every))
 
 
@@ -89,7 +91,8 @@ def encodings(checked: Checked) -> dict[Path, str]:
     """The formula of each stored LRAT proof. Those beyond the paper's table are compressed."""
     references = {r.name: r for found in checked.values() for k in found for r in k.references}
     return {
-        ENCODINGS / f"{name}.cnf{'.xz' * bool(r.problem.inner or r.problem.count > 2)}": r.dimacs()
+        ENCODINGS
+        / f"{name}.cnf{'.xz' * bool(r.problem.inner or r.problem.square_count > 2)}": r.dimacs()
         for name, r in references.items()
     }
 
@@ -123,7 +126,7 @@ def audit(rewrite: bool) -> list[str]:
     values = sum(len(row.feasible) + len(row.infeasible) for row in rows)
     say(f"verified {len(rows):,} certificates in {len(checked)} files: {values:,} values")
     return [
-        *(fault for count in TABLES for fault in table_faults(checked, count)),
+        *(fault for square_count in TABLES for fault in table_faults(checked, square_count)),
         *paper_faults(checked),
         *two_orders.faults({file: [kept.row for kept in checked[file]] for file in checked}),
         *(fault for stored in CENSUSES for fault in census_faults(checked, stored)),

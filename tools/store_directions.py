@@ -17,7 +17,7 @@ def problems() -> Iterator[Problem]:
     yield from map(parse_problem, ["2x3+3x2", "2x4+4x2", "3x4+4x3", "2x6+3x4"])
     yield from map(parse_problem, ["cube:2", "cube:3", "cube:4", "cube:2x2"])
     for name in ["latin:3", "latin:4", "latin:5"]:
-        yield replace(parse_problem(name), count=3)
+        yield replace(parse_problem(name), square_count=3)
 
 
 def store(problem: Problem) -> None:

@@ -4,16 +4,16 @@ from collections.abc import Iterator, Mapping
 from itertools import combinations, product
 from pathlib import Path
 
-from sudint_sat.constructions.corners import (
+from sudint_sat.drawing import SpectrumRow
+from sudint_sat.model.board import Board
+from sudint_sat.model.problem import Problem
+from sudint_sat.solve.kinds.two_orders.corners import (
     PROVED_FROM,
     diagonals_reach,
     largest,
     prolongation_reaches,
 )
-from sudint_sat.constructions.counting import best_count
-from sudint_sat.drawing import Row
-from sudint_sat.model.board import Board
-from sudint_sat.model.problem import Problem
+from sudint_sat.solve.kinds.two_orders.counting import best_bound
 from tools.stored import BASIS, CERTIFICATES
 
 TWO_ORDERS, SMALL_CASES = CERTIFICATES / "two-orders", BASIS / "two-orders" / "small-cases.json.xz"
@@ -37,7 +37,7 @@ def small_cases() -> Iterator[tuple[Problem, list[int]]]:
 
 def by_the_rule(problem: Problem) -> list[int]:
     """The spectrum that the theorem, or with boxes the conjecture, gives."""
-    bound = best_count(problem.boards[0].n, problem.board).bound
+    bound = best_bound(problem.boards[0].n, problem.board).most
     return [t for t in range(bound + 1) if (problem.name, t) != ("latin:2,3", 2)]
 
 
@@ -45,7 +45,7 @@ def file_of(problem: Problem) -> Path:
     return TWO_ORDERS / f"{problem.slug}.json.xz"
 
 
-def faults(rows: Mapping[Path, list[Row]]) -> Iterator[str]:
+def faults(rows: Mapping[Path, list[SpectrumRow]]) -> Iterator[str]:
     for problem in pairs(STORED_ORDER):
         file = file_of(problem)
         found = [(row.name, row.feasible, row.unknown) for row in rows.get(file, [])]

@@ -11,7 +11,8 @@ from typer import Argument, Option
 from sudint_sat.evidence.files import require_writable
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import BOARD_FORMS
-from sudint_sat.solve.options import CARDS, ENGINES, SOLVERS
+from sudint_sat.search.models.cnf import CARDS, SOLVERS
+from sudint_sat.solve.engines import ENGINES
 
 OutputFormat = Literal["text", "json", "csv", "latex", "svg"]
 

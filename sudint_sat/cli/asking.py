@@ -65,10 +65,10 @@ def spectrum(
 
 
 def _posed(
-    board: str | None, count: int, common: bool, grid: str | None, out: Path | None
+    board: str | None, square_count: int, common: bool, grid: str | None, out: Path | None
 ) -> Posed:
     arg.require_output(out, [board, grid])
-    posed = pose(board, count, common, grid, complain)
+    posed = pose(board, square_count, common, grid, complain)
     if posed.assumed:
         complain(f"the grid shows no boxes, so it is taken as {posed.problem.name}; see --type")
     if grid is None and posed.problem.board.has_latin_cages:

@@ -10,8 +10,9 @@ from sudint_sat.cli.results import delivering, show_answer
 from sudint_sat.cli.terminal import complain, plain, say
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.model.errors import InputError
-from sudint_sat.solve.engines import Solved
-from sudint_sat.solve.options import CARDS, Options
+from sudint_sat.search.models.cnf import CARDS
+from sudint_sat.solve.engines import Solved, engine_for
+from sudint_sat.solve.options import require_choice
 from sudint_sat.solve.posing import pose
 
 Formula = Annotated[
@@ -44,11 +45,12 @@ def encode(
     arg.require_output(out, [board, grid])
     problem = pose(board, squares, common, grid, complain).problem
     problem.require_value(t)
-    options = Options(engine, card=card or Options.card)
+    if card:
+        require_choice("--card", card, CARDS)
     if engine == "cpsat":
         if card or formula != "direct":
             raise InputError("--card and --formula are for DIMACS, not for --engine cpsat")
-        options.require_within_limits(problem, 1)
+        engine_for(problem, engine)  # refuses a board that is too large
         data = exchange.cpsat_model(problem, t, binary=out is not None and out.suffix == ".pb")
     else:
         reference = Reference(problem, formula, t)

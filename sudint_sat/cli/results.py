@@ -8,7 +8,7 @@ from typing import Any
 from sudint_sat.answers import answer_of, grounds, headline, row_of
 from sudint_sat.cli.arguments import OutputFormat
 from sudint_sat.cli.terminal import as_set, complain, drawn, drawn_spectra, say, say_json
-from sudint_sat.drawing import Figure, Row
+from sudint_sat.drawing import Figure, SpectrumRow
 from sudint_sat.evidence.certificate import Certificate, save
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import Solved
@@ -45,7 +45,7 @@ def show_answer(
         if found:
             return say(drawn(Figure(problem, found, title, symbols=symbols), format))
         sets = ([t] * (verdict == each) for each in ("feasible", "infeasible", "unknown"))
-        return say(drawn_spectra([Row(problem.title, problem.top, *sets)], format))
+        return say(drawn_spectra([SpectrumRow(problem.title, problem.top, *sets)], format))
     lines = [title, grounds(certificate.methods.get(t), solved.reason)]
     if found:
         lines.append(drawn(Figure(problem, found, symbols=symbols), "text"))
@@ -77,4 +77,4 @@ def show_spectrum(solved: Solved, format: OutputFormat) -> None:
 
 
 def _stated(problem: Problem) -> dict[str, Any]:
-    return {"board": problem.name, "count": problem.count, "common": problem.common}
+    return {"board": problem.name, "count": problem.square_count, "common": problem.common}

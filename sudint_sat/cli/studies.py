@@ -16,7 +16,7 @@ from sudint_sat.cli.terminal import (
     say,
     say_json,
 )
-from sudint_sat.drawing import Row, draw_spectra
+from sudint_sat.drawing import SpectrumRow, draw_spectra
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.solve.options import STORED_BASIS
 
@@ -41,10 +41,10 @@ def table(
     squares: Annotated[int, Option(metavar="K", help="How many squares must agree: 2 or 3.")] = 2,
 ) -> int:
     """Certify the spectrum of every type with h <= w, and compare with the theorems."""
-    from sudint_sat.studies.basis import require_basis, require_count
+    from sudint_sat.studies.basis import require_basis, require_square_count
     from sudint_sat.studies.table import build_table, disagreements, read_expected, summary_name
 
-    require_count(squares)
+    require_square_count(squares)
     summary = out and out / summary_name(squares)
     arg.require_output(summary, [expect])
     if basis:
@@ -137,5 +137,5 @@ def basis(
     say(plain(f"wrote {len(files)} checked certificates to {out}"))
 
 
-def _listed(rows: Sequence[Row]) -> list[dict[str, Any]]:
+def _listed(rows: Sequence[SpectrumRow]) -> list[dict[str, Any]]:
     return [{"board": row.name.split()[0], **row.by_verdict} for row in rows]

@@ -11,7 +11,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from time import monotonic
 from typing import Any, TextIO
 
-from sudint_sat.drawing import Figure, Format, Row, draw, draw_spectra
+from sudint_sat.drawing import Figure, Format, SpectrumRow, draw, draw_spectra
 from sudint_sat.model.errors import ClosedPipeError, InputError
 from sudint_sat.model.ranges import braces
 from sudint_sat.model.text import printable
@@ -89,7 +89,7 @@ def _shows_colour() -> bool:
     return modern and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
-def drawn_spectra(rows: Sequence[Row], format: Format) -> str:
+def drawn_spectra(rows: Sequence[SpectrumRow], format: Format) -> str:
     return draw_spectra(rows, format, unicode=has_unicode())
 
 

@@ -1,9 +1,8 @@
 """The doubling: latin squares of order w from those of order m = ⌊w/2⌋, kept as a subsquare."""
 
 from functools import cache
-from typing import Any
 
-from sudint_sat.constructions.family import Family
+from sudint_sat.constructions.construction import Construction, Recipe
 from sudint_sat.evidence.chains import Trade
 from sudint_sat.model.board import Square
 
@@ -24,15 +23,15 @@ def frame(w: int) -> tuple[list[list[int]], list[list[int]]]:
     return top, bottom
 
 
-class Doubling(Family):
+class Doubling(Construction):
     """Square q cycles k bottom rows and the right-hand parts of j top rows, each by q places.
 
     With e differing cells in the subsquare, the squares differ in k·w + j·(w − m) + e cells.
     """
 
-    def __init__(self, w: int, count: int, half: Family) -> None:
+    def __init__(self, w: int, square_count: int, half: Construction) -> None:
         self.n, self.method = w, "doubling of the basis"
-        self._count, self._half, self.counter = count, half, half.counter
+        self._square_count, self._half = square_count, half
         self._top, self._bottom = frame(w)
         self._parts = cache(self._choose_parts)
         self._half_trade = cache(half.trade)
@@ -46,14 +45,14 @@ class Doubling(Family):
                 inside = m * m - (d - k * w - j * u)
                 if inside < 0:
                     break
-                if self._half.recipe(inside) is not None:
+                if self._half.reaches(inside):
                     return k, j, inside
         return None
 
     def _cycle_lengths(self, most: int) -> list[int]:
-        return [*range(most, self._count - 1, -1), 0]
+        return [*range(most, self._square_count - 1, -1), 0]
 
-    def recipe(self, t: int) -> tuple[Any, ...] | None:
+    def recipe(self, t: int) -> Recipe | None:
         parts = self._parts(t)
         return parts and (*parts[:2], self._half.recipe(parts[2]))
 
@@ -74,10 +73,10 @@ class Doubling(Family):
         w, m, trade = self.n, self._half.n, []
         for q, inner in enumerate(self._half_trade(inside0, inside)):
             changes = {cell // m * w + cell % m: symbol for cell, symbol in inner.items()}
-            for rows, corner, before, now in (self._top, m, j0, j), (self._bottom, m * w, k0, k):
-                for r in range(max(before, now) if before != now else 0):
-                    if _source(r, before, q) != _source(r, now, q):
-                        changes.update(enumerate(rows[_source(r, now, q)], corner + r * w))
+            for r, source in _moved_rows(j0, j, q):
+                changes.update(enumerate(self._top[source], r * w + m))
+            for r, source in _moved_rows(k0, k, q):
+                changes.update(enumerate(self._bottom[source], (m + r) * w))
             trade.append(changes)
         return trade
 
@@ -87,19 +86,27 @@ class Doubling(Family):
         return parts
 
 
-def cycled_rows(n: int, count: int, t: int) -> list[Square] | None:
+def cycled_rows(n: int, square_count: int, t: int) -> list[Square] | None:
     """For want of a basis: square q cycles the first k rows of the cyclic square by q places.
 
     >>> cycled_rows(3, 3, 0)[2], cycled_rows(3, 3, 3)
     ([2, 0, 1, 0, 1, 2, 1, 2, 0], None)
     """
     k, rest = divmod(n * n - t, n)
-    if rest or 0 < k < count:
+    if rest or 0 < k < square_count:
         return None
     cells = [divmod(cell, n) for cell in range(n * n)]
-    return [[(_source(r, k, q) + c) % n for r, c in cells] for q in range(count)]
+    return [[(_source(r, k, q) + c) % n for r, c in cells] for q in range(square_count)]
 
 
 def _source(row: int, length: int, places: int) -> int:
     """The row that stands here once the first `length` rows are cycled."""
     return (row + places) % length if row < length else row
+
+
+def _moved_rows(before: int, after: int, places: int) -> list[tuple[int, int]]:
+    """The rows whose source changes with the length of the cycle, each with its new source."""
+    if before == after:
+        return []
+    sources = ((row, _source(row, after, places)) for row in range(max(before, after)))
+    return [(row, source) for row, source in sources if source != _source(row, before, places)]

@@ -51,3 +51,8 @@ def reorder_rows(square: Square, h: int, w: int) -> Square:
     n = h * w
     starts = ((i * w + j) * n for j in range(w) for i in range(h))
     return list(chain.from_iterable(square[start : start + n] for start in starts))
+
+
+def sudoku_square(h: int, w: int) -> Square:
+    """One square of type (h, w): the reordered product of two cyclic squares."""
+    return reorder_rows(kronecker_product(cyclic_square(h), cyclic_square(w)), h, w)

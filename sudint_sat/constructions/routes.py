@@ -3,13 +3,14 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from sudint_sat.constructions.construction import Construction, Repeated
 from sudint_sat.constructions.doubling import Doubling
-from sudint_sat.constructions.family import Family, Repeated
+from sudint_sat.constructions.short_steps import BlockwiseInShortSteps, short_steps
 from sudint_sat.constructions.sudoku import Blockwise, Transposed
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem
 
-Basis = Callable[[Problem], Family]
+Basis = Callable[[Problem], Construction]
 """The known squares for a small problem, perhaps none."""
 
 SMALL_TYPES = ((2, 2), (2, 3), (3, 3))
@@ -23,35 +24,43 @@ FULL_FROM = 8
 whose sides are both shorter has values that Construction 2.3 leaves to the basis."""
 
 
-def families(problem: Problem, basis: Basis) -> list[Family]:
+def constructions_for(problem: Problem, basis: Basis) -> list[Construction]:
     """The constructions for this problem, best first; none if it has to be searched."""
-    board, count = problem.board, problem.count
+    board, square_count = problem.board, problem.square_count
     if problem.grid or problem.inner or board.cages or board.dimension > 2 or len(board.boxes) > 1:
         return []
     if problem.common:
-        pairs = families(replace(problem, count=2), basis)
-        return [Repeated(family, count) for family in pairs]
-    h, w = board.boxes[0] if board.boxes else (1, board.n)
+        pairs = constructions_for(replace(problem, square_count=2), basis)
+        return [Repeated(each, square_count) for each in pairs]
+    h, w = board.box_shape
     if min(h, w) == 1:
-        return [latin_family(board.n, count, basis)]
+        return [latin_construction(board.n, square_count, basis)]
     if h > w:
-        upright = families(Problem(Board.sudoku(w, h), count), basis)
-        return [Transposed(family) for family in upright]
-    product = Blockwise(h, count, latin_family(w, count, basis))
-    if count == 2 and (h, w) in SMALL_TYPES:
+        upright = constructions_for(Problem(Board.sudoku(w, h), square_count), basis)
+        return [Transposed(each) for each in upright]
+    if square_count == 2 and (h, w) in SMALL_TYPES:
         return [basis(problem)]
-    patched = (h, w) in EXCEPTIONAL_TYPES if count == 2 else count == 3 and w < FULL_FROM
-    return [product, basis(problem)] if patched else [product]
+    blocks = latin_construction(w, square_count, basis)
+    if square_count == 3 and w >= FULL_FROM:
+        return [BlockwiseInShortSteps(h, blocks, short_steps(_basis_order(w, square_count)))]
+    if square_count == 3 or (square_count == 2 and (h, w) in EXCEPTIONAL_TYPES):
+        return [Blockwise(h, square_count, blocks), basis(problem)]
+    return [Blockwise(h, square_count, blocks)]
 
 
-def latin_family(n: int, count: int, basis: Basis) -> Family:
-    if n > BASIS_ORDERS.get(count, 2 * count + 3):
-        return Doubling(n, count, latin_family(n // 2, count, basis))
-    family = basis(Problem(Board(n), count))
-    family.counter = counter_length(n) if count == 3 else 0
-    return family
+def latin_construction(n: int, square_count: int, basis: Basis) -> Construction:
+    if n == _basis_order(n, square_count):
+        return basis(Problem(Board(n), square_count))
+    return Doubling(n, square_count, latin_construction(n // 2, square_count, basis))
 
 
-def counter_length(n: int) -> int:
-    """For so many values, from 0 up, the basis has three latin squares joined by short trades."""
-    return n * n // 5 if n >= FULL_FROM else 0
+def _basis_order(n: int, square_count: int) -> int:
+    """The order from which latin squares of order n are doubled, perhaps several times.
+
+    With no stored basis, k squares are halved while the half has two rows more than the k that
+    they need to differ.
+    """
+    largest = BASIS_ORDERS.get(square_count, 2 * (square_count + 2) - 1)
+    while n > largest:
+        n //= 2
+    return n

@@ -3,6 +3,9 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+MAX_SUMMANDS, MAX_GIVEN_UP = 3, 2
+"""How many blocks may agree in part, and how many full blocks may be broken up to allow that."""
+
 
 class Split(NamedTuple):
     """`full` blocks agree everywhere, a few in `partial` cells each, and the others nowhere."""
@@ -14,8 +17,7 @@ class Split(NamedTuple):
     def blocks(self) -> int:
         return self.full + len(self.partial)
 
-    def share(self, block: int, w: int) -> int:
-        """The number of cells in which this block agrees."""
+    def agreement_in(self, block: int, w: int) -> int:
         if block < self.full:
             return w * w
         return self.partial[block - self.full] if block < self.blocks else 0
@@ -37,27 +39,28 @@ def split_lemma_3_1(t: int, h: int, w: int, attained: Callable[[int], bool]) -> 
     """The proof of Lemma 3.1: the remainder is a sum of a few attained values, found by trial.
 
     The lemma has w = 4 and two summands from I(4). Three or more squares leave wider gaps, so
-    here a full block may be given up, and there may be three summands. For two squares that also
+    here full blocks may be given up, and there may be three summands. For two squares that also
     reaches n² − 11, as 9 + 12 in the last two blocks, which the lemma leaves to a search.
 
     >>> split_lemma_3_1(21, 2, 4, {0, 1, 2, 3, 4, 6, 8, 9, 12, 16}.__contains__)
     Split(full=1, partial=(1, 4))
     """
 
-    def summands(total: int, count: int) -> tuple[int, ...] | None:
-        if count == 0:
+    def summands(total: int, number: int) -> tuple[int, ...] | None:
+        if number == 0:
             return None if total else ()
-        least = max(1, total - (count - 1) * w * w)
+        least = max(1, total - (number - 1) * w * w)
         for last in range(min(total, w * w), least - 1, -1):
-            if attained(last) and (rest := summands(total - last, count - 1)) is not None:
+            if attained(last) and (rest := summands(total - last, number - 1)) is not None:
                 return (*rest, last)
         return None
 
-    for count in range(4):
-        for full in range(t // (w * w), max(-1, t // (w * w) - 3), -1):
-            others = h * h - full - count
+    most_full = t // (w * w)
+    for number in range(MAX_SUMMANDS + 1):
+        for full in reversed(range(max(0, most_full - MAX_GIVEN_UP), most_full + 1)):
+            others = h * h - full - number
             if others == 0 or (others > 0 and attained(0)):
-                partial = summands(t - full * w * w, count)
+                partial = summands(t - full * w * w, number)
                 if partial is not None:
                     return Split(full, partial)
     return None

@@ -1,9 +1,8 @@
-"""Section 3 of Davies and Dukes: Sudoku squares from h² families of latin squares of order w."""
+"""Section 3 of Davies and Dukes: Sudoku squares whose h² blocks are latin squares of order w."""
 
 from functools import cache
-from typing import Any
 
-from sudint_sat.constructions.family import Family
+from sudint_sat.constructions.construction import Construction, Recipe
 from sudint_sat.constructions.products import (
     construction_2_3,
     cyclic_square,
@@ -14,94 +13,84 @@ from sudint_sat.constructions.splitting import Split, split_lemma_3_1, split_mai
 from sudint_sat.evidence.chains import Trade
 from sudint_sat.model.board import Square
 
+MAIN_PROOF_FROM = 5
+"""From this order w on, two latin squares attain all of Υ(w), as the main proof needs."""
 
-class Blockwise(Family):
+
+class Blockwise(Construction):
     """The squares (L ◁ M)* of type (h, w), for one L and with t split over the blocks of M.
 
-    If the blocks have a counter, the last block runs up and down it while the others stand still,
-    for as long as they have room for the rest of t. That only serves to keep a chain short.
+    Two such squares agree exactly where their blocks do, so the blocks' agreements add up to t.
     """
 
-    def __init__(self, h: int, count: int, blocks: Family) -> None:
+    def __init__(self, h: int, square_count: int, blocks: Construction) -> None:
         self.h, self.w, self.n = h, blocks.n, h * blocks.n
         self.method = "Construction 2.3"
-        self._count, self._blocks, self._outer = count, blocks, cyclic_square(h)
-        self._split, self._split_whole = cache(self._choose_split), cache(self._choose_whole_split)
-        self._block_trade = cache(self._spread_trade)
+        self._square_count, self._blocks, self._outer = square_count, blocks, cyclic_square(h)
+        self._split = cache(self._choose_split)
+        self._first_block_trade = cache(self._make_first_block_trade)
 
-    def _choose_split(self, t: int) -> tuple[Split, int] | None:
-        """The split, and the agreement that the last block has besides."""
-        if self._blocks.counter and self._attained(count := t % self._blocks.counter):
-            split = self._split_whole(t - count)
-            if split and split.blocks < self.h**2:
-                return split, count
-        split = self._split_whole(t)
-        return split and (split, 0)
-
-    def _choose_whole_split(self, t: int) -> Split | None:
-        if self._count == 2 and self.w >= 5:
+    def _choose_split(self, t: int) -> Split | None:
+        if self._square_count == 2 and self.w >= MAIN_PROOF_FROM:
             return split_main_proof(t, self.h, self.w)
-        return split_lemma_3_1(t, self.h, self.w, self._attained)
+        return split_lemma_3_1(t, self.h, self.w, self._blocks.reaches)
 
-    def _attained(self, t: int) -> bool:
-        return self._blocks.recipe(t) is not None
-
-    def recipe(self, t: int) -> tuple[Any, ...] | None:
-        if (found := self._split(t)) is None:
-            return None
-        split, count = found
-        parts = [self._blocks.recipe(r) for r in split.partial]
-        downwards = count and t // self._blocks.counter % 2
-        order = split.full, len(parts), parts, -count if downwards else count
-        return None if None in parts else order
+    def _agreement_in(self, block: int, t: int) -> int:
+        return self._required_split(t).agreement_in(block, self.w)
 
     def squares(self, t: int) -> list[Square]:
         made = cache(self._blocks.squares)
-        blocks = [made(self._share(t, block)) for block in range(self.h**2)]
+        blocks = [made(self._agreement_in(block, t)) for block in range(self.h**2)]
         products = (construction_2_3(self._outer, each) for each in zip(*blocks))
         return [reorder_rows(square, self.h, self.w) for square in products]
 
+    # The rest is not in the paper. It leads from one t to the next by changing only a few blocks.
+
+    def recipe(self, t: int) -> Recipe | None:
+        if (split := self._split(t)) is None:
+            return None
+        parts = [self._blocks.recipe(r) for r in split.partial]
+        return None if None in parts else (split.full, len(parts), parts)
+
     def trade(self, old: int, new: int) -> Trade:
-        (before, count0), (after, count) = self._reached(old), self._reached(new)
-        h, w = self.h, self.w
-        trade: Trade = [{} for _ in range(self._count)]
-        changing = set(range(min(before.full, after.full), max(before.blocks, after.blocks)))
-        for block in changing | {h * h - 1} if count0 or count else changing:
-            corner, bundle = block // h * self.n + block % h * w, self._outer[block] * w
-            inner = self._block_trade(self._share(old, block), self._share(new, block))
-            for changes, edits in zip(trade, inner):
+        trade: Trade = [{} for _ in range(self._square_count)]
+        for block in self._changing_blocks(old, new):
+            row, column = divmod(block, self.h)
+            corner, bundle = row * self.n + column * self.w, self._outer[block] * self.w
+            before, after = self._agreement_in(block, old), self._agreement_in(block, new)
+            for changes, edits in zip(trade, self._first_block_trade(before, after)):
                 for cell, symbol in edits:
                     changes[corner + cell] = bundle + symbol
         return trade
 
-    def _share(self, t: int, block: int) -> int:
-        split, count = self._reached(t)
-        return split.share(block, self.w) + (count if block == self.h**2 - 1 else 0)
+    def _changing_blocks(self, old: int, new: int) -> set[int]:
+        before, after = self._required_split(old), self._required_split(new)
+        return set(range(min(before.full, after.full), max(before.blocks, after.blocks)))
 
-    def _spread_trade(self, old: int, new: int) -> list[list[tuple[int, int]]]:
-        """A trade of the first block, whose rows lie h apart once they are reordered."""
+    def _make_first_block_trade(self, old: int, new: int) -> list[list[tuple[int, int]]]:
+        """Its cells and symbols in each square. A block's rows lie h apart once reordered."""
         w, stride = self.w, self.h * self.n
         trade = self._blocks.trade(old, new)
         return [[(c // w * stride + c % w, s) for c, s in changes.items()] for changes in trade]
 
-    def _reached(self, t: int) -> tuple[Split, int]:
-        if (found := self._split(t)) is None:
+    def _required_split(self, t: int) -> Split:
+        if (split := self._split(t)) is None:
             raise ValueError(f"Construction 2.3 does not reach t = {t} on {self.h}x{self.w}")
-        return found
+        return split
 
 
-class Transposed(Family):
-    """A family of type (w, h) from one of type (h, w)."""
+class Transposed(Construction):
+    """Squares of type (w, h) from those of type (h, w)."""
 
-    def __init__(self, family: Family) -> None:
-        self.n, self.method, self._family = family.n, f"{family.method}, transposed", family
-
-    def recipe(self, t: int) -> tuple[Any, ...] | None:
-        return self._family.recipe(t)
+    def __init__(self, upright: Construction) -> None:
+        self.n, self.method, self._upright = upright.n, f"{upright.method}, transposed", upright
 
     def squares(self, t: int) -> list[Square]:
-        return [transpose(square) for square in self._family.squares(t)]
+        return [transpose(square) for square in self._upright.squares(t)]
+
+    def recipe(self, t: int) -> Recipe | None:
+        return self._upright.recipe(t)
 
     def trade(self, old: int, new: int) -> Trade:
-        n, trade = self.n, self._family.trade(old, new)
+        n, trade = self.n, self._upright.trade(old, new)
         return [{c % n * n + c // n: s for c, s in changes.items()} for changes in trade]

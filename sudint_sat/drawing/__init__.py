@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from sudint_sat.drawing.figure import Figure, Row, trade_name
+from sudint_sat.drawing.figure import Figure, SpectrumRow, trade_name
 
-__all__ = ["Figure", "Format", "Row", "draw", "draw_spectra", "trade_name"]
+__all__ = ["Figure", "Format", "SpectrumRow", "draw", "draw_spectra", "trade_name"]
 
 Format = Literal["text", "csv", "latex", "svg"]
 
@@ -31,7 +31,7 @@ def draw(
     return svg.squares(figure)
 
 
-def draw_spectra(rows: Sequence[Row], format: Format, *, unicode: bool = True) -> str:
+def draw_spectra(rows: Sequence[SpectrumRow], format: Format, *, unicode: bool = True) -> str:
     """A table of spectra, ending in a newline."""
     if format == "text":
         from sudint_sat.drawing import text

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from sudint_sat.drawing.figure import HEADINGS, Figure, Row, one_line, trade_name
+from sudint_sat.drawing.figure import HEADINGS, Figure, SpectrumRow, one_line, trade_name
 
 
 def squares(figure: Figure) -> str:
@@ -23,7 +23,7 @@ def squares(figure: Figure) -> str:
     return "\n".join(lines) + "\n"
 
 
-def spectra(rows: Sequence[Row]) -> str:
+def spectra(rows: Sequence[SpectrumRow]) -> str:
     return "".join(_record(row) + "\n" for row in [HEADINGS, *(row.fields("-") for row in rows)])
 
 

@@ -14,7 +14,7 @@ MAJOR, MINOR = 2, 1
 
 
 @dataclass(frozen=True)
-class Row:
+class SpectrumRow:
     """One line of a table of spectra; t runs from 0 to `top`."""
 
     name: str

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from html import escape
 
 from sudint_sat.drawing import svg
-from sudint_sat.drawing.figure import HEADINGS, Figure, Row, one_line
+from sudint_sat.drawing.figure import HEADINGS, Figure, SpectrumRow, one_line
 from sudint_sat.model.ranges import braces
 
 MAX_DRAWN_CELLS = 2 * 25**2
@@ -19,9 +19,9 @@ def squares(headline: str, lines: Sequence[str], figure: Figure | None) -> str:
     return _card(headline, lines, svg.squares(figure) if figure else "")
 
 
-def spectrum(row: Row, lines: Sequence[str]) -> str:
+def spectrum(row: SpectrumRow, lines: Sequence[str]) -> str:
     sets = (f"{name}: {braces(values)}" for name, values in zip(HEADINGS[2:], row.sets) if values)
-    strip = svg.spectra([Row("t", row.top, *row.sets)])
+    strip = svg.spectra([SpectrumRow("t", row.top, *row.sets)])
     return _card(f"the spectrum of {row.name}", [*sets, *lines], strip)
 
 

@@ -4,7 +4,15 @@ import unicodedata
 from collections.abc import Sequence
 from itertools import groupby
 
-from sudint_sat.drawing.figure import HEADINGS, MAJOR, Figure, Panel, Row, one_line, trade_name
+from sudint_sat.drawing.figure import (
+    HEADINGS,
+    MAJOR,
+    Figure,
+    Panel,
+    SpectrumRow,
+    one_line,
+    trade_name,
+)
 from sudint_sat.model.text import GREEK
 
 _WIDEST = 20
@@ -33,7 +41,7 @@ def squares(figure: Figure) -> str:
     return _document("array,graphicx", [*body, r"\end{center}"])
 
 
-def spectra(rows: Sequence[Row]) -> str:
+def spectra(rows: Sequence[SpectrumRow]) -> str:
     sets = "".join(
         rf">{{\raggedright\arraybackslash}}p{{{w}\linewidth}}" for w in (0.3, 0.22, 0.13)
     )

@@ -9,7 +9,7 @@ from sudint_sat.drawing.figure import (
     MINOR,
     Figure,
     Panel,
-    Row,
+    SpectrumRow,
     one_line,
     trade_name,
 )
@@ -49,7 +49,7 @@ def squares(figure: Figure) -> str:
     return _card(right + _MARGIN, y - _GAP + _MARGIN, title or figure.problem.name, parts)
 
 
-def spectra(rows: Sequence[Row]) -> str:
+def spectra(rows: Sequence[SpectrumRow]) -> str:
     left = 2 * _MARGIN + max((_length(one_line(row.name)) for row in rows), default=0)
     parts = []
     for i, (verdict, colour) in enumerate(zip(HEADINGS[2:], _VERDICTS)):
@@ -64,7 +64,7 @@ def spectra(rows: Sequence[Row]) -> str:
     return _card(right + _MARGIN, 2 * _MARGIN + _LINE * len(rows) + 16, "spectra", parts)
 
 
-def _strip(row: Row, left: int, y: int) -> Iterator[str]:
+def _strip(row: SpectrumRow, left: int, y: int) -> Iterator[str]:
     unit = _STRIP / (row.top + 1)
     # The rare verdicts come last and keep a least width, so that one value among many shows.
     for verdict in (0, 2, 1):

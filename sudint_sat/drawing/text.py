@@ -3,7 +3,15 @@
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from sudint_sat.drawing.figure import HEADINGS, MAJOR, Figure, Panel, Row, one_line, trade_name
+from sudint_sat.drawing.figure import (
+    HEADINGS,
+    MAJOR,
+    Figure,
+    Panel,
+    SpectrumRow,
+    one_line,
+    trade_name,
+)
 
 _GAP = 3
 _COLOURS = (31, 34, 32, 35, 36, 33)
@@ -34,7 +42,7 @@ def squares(figure: Figure, colour: bool, unicode: bool, width: int) -> str:
     return "\n\n".join(["\n".join(heading), *map(_side_by_side, shelves)]) + "\n"
 
 
-def spectra(rows: Sequence[Row], unicode: bool) -> str:
+def spectra(rows: Sequence[SpectrumRow], unicode: bool) -> str:
     table = [list(HEADINGS), *([_spelt(f, unicode) for f in row.fields("–")] for row in rows)]
     widths = [max(map(len, column)) for column in zip(*table)]
     aligners = (str.ljust, str.rjust, str.ljust, str.ljust, str.ljust)

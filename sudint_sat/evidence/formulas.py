@@ -41,7 +41,7 @@ class Reference:
         """A file name that two references share only if their formulas are the same."""
         problem = self.problem
         if self.by == "trade":
-            kind = "bitrade" if problem.count == 2 else f"trade-k{problem.count}"
+            kind = "bitrade" if problem.square_count == 2 else f"trade-k{problem.square_count}"
             cube = "-cube" * (problem.board.dimension == 3)
             return f"{kind}{'-common' * problem.common}{cube}-d{problem.top - self.t}"
         name = problem.slug

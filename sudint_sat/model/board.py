@@ -87,6 +87,11 @@ class Board:
         return shapes or f"latin:{self.n}"
 
     @property
+    def box_shape(self) -> tuple[int, int]:
+        """The height and width of the first kind of box. Without boxes, the rows serve."""
+        return self.boxes[0] if self.boxes else (1, self.n)
+
+    @property
     def is_latin(self) -> bool:
         """Whether rows and columns are all that a square must respect, as with boxes 1 x n."""
         plain = not self.cages and self.dimension == 2

@@ -23,7 +23,7 @@ _PAIR_FORMS = "two orders are written A,B, each HxW or latin:N, as in 2x3,3x3 or
 
 @dataclass(frozen=True)
 class Problem:
-    """In how many cells can `count` squares on this board all agree?
+    """In how many cells can `square_count` squares on this board all agree?
 
     Unless `common` is set, the squares differ pairwise wherever they do not all agree.
     `grid` fixes the first square. `inner` puts the first square on that smaller board, laid on the
@@ -31,21 +31,23 @@ class Problem:
     """
 
     board: Board
-    count: int = 2
+    square_count: int = 2
     common: bool = False
     grid: tuple[int, ...] | None = None
     inner: Board | None = None
 
     def __post_init__(self) -> None:
-        if not 2 <= self.count <= MAX_SQUARES:
-            raise InputError(f"the number of squares must be 2 to {MAX_SQUARES}, not {self.count}")
-        if self.count * self.board.size > 3 * MAX_CELLS:
+        if not 2 <= self.square_count <= MAX_SQUARES:
+            raise InputError(
+                f"the number of squares must be 2 to {MAX_SQUARES}, not {self.square_count}"
+            )
+        if self.square_count * self.board.size > 3 * MAX_CELLS:
             raise InputError(f"the squares together are past the limit of {3 * MAX_CELLS:,} cells")
         if self.inner is not None:
             _require_pair(self.inner, self.board)
-            if self.count != 2:
-                raise InputError(f"{self.name} compares two squares, not {self.count}")
-        if self.count == 2:  # the two modes coincide
+            if self.square_count != 2:
+                raise InputError(f"{self.name} compares two squares, not {self.square_count}")
+        if self.square_count == 2:  # the two modes coincide
             object.__setattr__(self, "common", False)
 
     @property
@@ -59,7 +61,7 @@ class Problem:
     @cached_property
     def boards(self) -> tuple[Board, ...]:
         """The board of each square."""
-        return (self.inner or self.board,) + (self.board,) * (self.count - 1)
+        return (self.inner or self.board,) + (self.board,) * (self.square_count - 1)
 
     @property
     def top(self) -> int:
@@ -70,14 +72,14 @@ class Problem:
     def shared(self) -> list[Sequence[int]]:
         """For each square, its cells that are compared, in the order of the first square's."""
         if self.inner is None:
-            return [range(self.top)] * self.count
+            return [range(self.top)] * self.square_count
         lines = range(self.inner.n)
         corner = [r * self.board.n + c for r in lines for c in lines]
         return [range(self.top), corner]
 
     def agreement(self, squares: Sequence[Square]) -> int:
         """The number of cells in which all the squares agree."""
-        if self.count == 2 and self.inner is None:
+        if self.square_count == 2 and self.inner is None:
             return sum(map(eq, *squares))
         views = [[square[cell] for cell in cells] for square, cells in zip(squares, self.shared)]
         return sum(len(set(symbols)) == 1 for symbols in zip(*views))
@@ -90,7 +92,11 @@ class Problem:
         'latin-5-k3'
         """
         name = re.sub("[:,]", "-", self.name)
-        return name + (f"-k{self.count}" if self.count > 2 else "") + "-common" * self.common
+        return (
+            name
+            + (f"-k{self.square_count}" if self.square_count > 2 else "")
+            + "-common" * self.common
+        )
 
     @property
     def title(self) -> str:
@@ -99,7 +105,7 @@ class Problem:
         >>> Problem(Board(5), 3, common=True).title
         'latin:5 --squares 3 --common'
         """
-        squares = f" --squares {self.count}" if self.count > 2 else ""
+        squares = f" --squares {self.square_count}" if self.square_count > 2 else ""
         return self.name + squares + " --common" * self.common + " --grid GRID" * bool(self.grid)
 
     @property
@@ -116,7 +122,7 @@ class Problem:
         """The fields of a certificate's claim that state this problem."""
         return {
             "board": self.name,
-            "squares": self.count,
+            "squares": self.square_count,
             "mode": "common" if self.common else "distinct",
             "grid": None if self.grid is None else list(self.grid),
         }

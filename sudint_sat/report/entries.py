@@ -3,7 +3,7 @@
 from typing import Any, NamedTuple
 
 from sudint_sat.answers import row_of
-from sudint_sat.drawing import Figure, Row, draw
+from sudint_sat.drawing import Figure, SpectrumRow, draw
 from sudint_sat.evidence.certificate import BY_LRAT, Certificate, Refutation
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import members, runs
@@ -19,7 +19,7 @@ _WITHOUT_PROOF = {
 
 class Entry(NamedTuple):
     problem: Problem
-    row: Row
+    row: SpectrumRow
     note: str
     spans: list[dict[str, Any]]
     """Runs of values with one verdict and method, and for a refutation its summary."""
@@ -48,7 +48,7 @@ def entry_of(certificate: Certificate) -> Entry:
 
 def is_layout(problem: Problem) -> bool:
     """Whether this is a census's question, which goes into the gallery."""
-    return bool(problem.board.cages) and problem.count == 2 and problem.grid is None
+    return bool(problem.board.cages) and problem.square_count == 2 and problem.grid is None
 
 
 def _summary(refutation: Refutation) -> str:

@@ -9,7 +9,7 @@ from string import Template
 from typing import Any
 
 from sudint_sat import __version__
-from sudint_sat.drawing import Figure, Row, draw
+from sudint_sat.drawing import Figure, SpectrumRow, draw
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem, parse_problem
 from sudint_sat.model.ranges import braces
@@ -21,7 +21,7 @@ GALLERY_SIZE = 108
 
 def page(entries: Sequence[Entry]) -> str:
     spectra = sorted((e for e in entries if not is_layout(e.problem)), key=_place)
-    layouts: dict[int, dict[str, Row]] = {}
+    layouts: dict[int, dict[str, SpectrumRow]] = {}
     for entry in entries:
         if is_layout(entry.problem):
             layouts.setdefault(entry.problem.board.n, {})[entry.row.name] = entry.row
@@ -46,9 +46,9 @@ def _section(entry: Entry) -> tuple[int, str]:
     problem, board = entry.problem, entry.problem.board
     if entry.note or problem.grid:
         return 5, "Given squares"
-    if problem.count == 3 and not problem.common and (board.is_latin or _is_sudoku(problem)):
+    if problem.square_count == 3 and not problem.common and (board.is_latin or _is_sudoku(problem)):
         return (2, "Three Sudoku squares") if board.boxes else (3, "Three latin squares")
-    if problem.count > 2 or problem.inner or board.dimension > 2 or len(board.boxes) > 1:
+    if problem.square_count > 2 or problem.inner or board.dimension > 2 or len(board.boxes) > 1:
         return 4, "Beyond the paper"
     return (0, "Sudoku types") if board.boxes else (1, "Latin squares")
 
@@ -59,7 +59,7 @@ def _is_sudoku(problem: Problem) -> bool:
 
 def _place(entry: Entry) -> tuple[Any, ...]:
     problem, board = entry.problem, entry.problem.board
-    family = problem.count, bool(problem.inner), board.dimension
+    family = problem.square_count, bool(problem.inner), board.dimension
     return _section(entry), family, board.n, board.boxes, problem.top
 
 
@@ -74,13 +74,13 @@ def _data(entry: Entry, latin: dict[Problem, set[int]]) -> dict[str, Any]:
         "top": problem.top,
         "note": f"{entry.note} {problem.grid_line}".strip(),
         "spans": entry.spans,
-        "magnified": 16 if problem.count == 2 else 24,
+        "magnified": 16 if problem.square_count == 2 else 24,
         "latinOnly": sorted(attained & set(entry.row.infeasible)) if _is_sudoku(problem) else [],
         "pictures": entry.pictures,
     }
 
 
-def _census(n: int, rows: list[Row]) -> Iterator[str]:
+def _census(n: int, rows: list[SpectrumRow]) -> Iterator[str]:
     groups = grouped(rows)
     yield f"<section><h2>Jigsaw layouts of order {n}</h2>"
     yield f"<details><summary>{len(rows):,} layouts in these certificates, by what they miss"

@@ -5,11 +5,12 @@ from functools import partial
 from sudint_sat.evidence.certificate import BY_LRAT, Certificate, merge
 from sudint_sat.evidence.formulas import Reference
 from sudint_sat.model.ranges import members
-from sudint_sat.solve.jobs import solvers
+from sudint_sat.search.models.cnf import SatSolver
 from sudint_sat.solve.options import DEFAULT_ROUNDS, Options
 from sudint_sat.solve.run import Progress, Run
-from sudint_sat.solve.stages.constructions import by_stored_lemmas
-from sudint_sat.solve.stages.solvers import by_trade_formulas
+from sudint_sat.solve.stages.proofs import by_trade_formulas, prove
+from sudint_sat.solve.stages.rounds import effort_of
+from sudint_sat.solve.stages.stored import by_trade_lemmas
 
 
 def without_lrat(certificate: Certificate) -> set[int]:
@@ -19,12 +20,12 @@ def without_lrat(certificate: Certificate) -> set[int]:
 
 def with_lrat(certificate: Certificate, progress: Progress) -> Certificate:
     """With the further proofs that CaDiCaL finds, from the top down, until one is too hard."""
-    problem, effort = certificate.problem, 3 ** (DEFAULT_ROUNDS - 1)
-    with Run(problem, without_lrat(certificate), Options(), progress) as run:
-        by_stored_lemmas(run)
+    problem, effort = certificate.problem, effort_of(DEFAULT_ROUNDS)
+    with Run(problem, without_lrat(certificate), Options(), SatSolver(), progress) as run:
+        by_trade_lemmas(run)
         by_trade_formulas(run)
         formulas = [Reference(problem, "direct", t) for t in sorted(run.open, reverse=True)]
-        for _, found in run.results([partial(solvers.prove, f, effort) for f in formulas], False):
+        for _, found in run.results([partial(prove, formula, effort) for formula in formulas]):
             if found is None:
                 break
             run.keep(found)

@@ -1,32 +1,121 @@
-"""The engines: each is a list of stages, and each stage works on the values that are still open."""
+"""The engines. Each is a list of stages, which are tried in turn on the values that are still open.
 
-from collections.abc import Callable, Collection
+The lists are all that tells the engines apart: no stage asks which engine it is in.
+"""
+
+from collections.abc import Callable, Collection, Sequence
+from math import isqrt
 from typing import NamedTuple
 
 from sudint_sat.evidence.certificate import Certificate
-from sudint_sat.model.errors import UndecidedError
+from sudint_sat.model.board import MAX_CELLS
+from sudint_sat.model.errors import InputError, UndecidedError
 from sudint_sat.model.problem import Problem
-from sudint_sat.solve.options import Options
-from sudint_sat.solve.run import Progress, Run, silent
-from sudint_sat.solve.stages.constructions import (
-    by_construction,
-    by_cycled_symbols,
-    by_searched_blocks,
-    by_stored_lemmas,
-    by_stored_refutations,
-)
-from sudint_sat.solve.stages.shapes import by_shapes
-from sudint_sat.solve.stages.solvers import (
-    by_enumeration,
-    by_quick_trade_formulas,
-    by_search,
-    by_sweeps,
-    by_trade_formulas,
-    by_walk,
-)
-from sudint_sat.solve.stages.two_orders import by_corners, by_count, by_descent
+from sudint_sat.search.models.cnf import SatSolver
+from sudint_sat.search.models.cpsat import CpSatSolver
+from sudint_sat.search.models.solver import Solver
+from sudint_sat.solve.kinds import cubes, given_grid, many_squares, three_squares
+from sudint_sat.solve.kinds.two_orders import stages as two_orders
+from sudint_sat.solve.options import Options, require_choice
+from sudint_sat.solve.run import Progress, Run, Stage, silent
+from sudint_sat.solve.stages import enumeration, proofs, stored, walk, witnesses
+from sudint_sat.solve.stages.rounds import MAX_SEARCHED_CELLS, InRounds
 
 EFFORT_SPENT = "neither squares nor a proof were found; allow more with --rounds or --timeout"
+MAX_SLOW_SEARCH_CELLS = 36**2
+"""CP-SAT and the walk stop sooner than SAT."""
+MAX_SPECTRUM_CELLS = 256**2
+"""For a whole spectrum of three squares. Two may be larger, and more must be smaller."""
+
+
+def _sat_solver(options: Options) -> Solver:
+    return SatSolver(options.solver, options.card)
+
+
+class Engine(NamedTuple):
+    stages: Sequence[Stage]
+    why_open: str = EFFORT_SPENT
+    """What the user is told of a value that no stage decides."""
+    max_cells: int = MAX_CELLS
+    solver: Callable[[Options], Solver] = _sat_solver
+    """What its stages search for squares with. Proofs always come from CaDiCaL."""
+
+
+_AUTO: list[Stage] = [
+    two_orders.by_counting,
+    two_orders.by_corners,
+    stored.by_constructions,
+    cubes.by_cycled_symbols,
+    stored.by_direct_refutations,
+    enumeration.by_listing_pairs,
+    stored.by_trade_lemmas,
+    three_squares.by_shapes,
+    proofs.by_quick_trade_formulas,
+    many_squares.by_searched_blocks,
+    witnesses.by_first_sweeps,
+    proofs.by_trade_formulas,
+    two_orders.by_local_search,
+    InRounds(
+        witnesses.by_later_sweeps,
+        given_grid.by_short_growth,
+        witnesses.by_small_regions,
+        witnesses.by_whole_board,
+        given_grid.by_long_growth,
+        three_squares.by_listing_triples,
+        given_grid.by_direct_formulas_beside_growth,
+        without_a_square=proofs.by_empty_formula,
+    ),
+]
+
+_CONSTRUCT: list[Stage] = [
+    two_orders.by_counting,
+    two_orders.by_corners,
+    stored.by_constructions,
+    cubes.by_cycled_symbols,
+    stored.by_direct_refutations,
+    stored.by_trade_lemmas,
+    three_squares.by_shapes,
+]
+
+_BEFORE_THE_ROUNDS: list[Stage] = [
+    two_orders.by_counting,
+    proofs.by_quick_trade_formulas,
+    witnesses.by_first_sweeps,
+    proofs.by_trade_formulas,
+    two_orders.by_local_search,
+]
+_SAT: list[Stage] = [
+    *_BEFORE_THE_ROUNDS,
+    InRounds(
+        witnesses.by_later_sweeps,
+        witnesses.by_small_regions,
+        witnesses.by_whole_board,
+        proofs.by_direct_formulas,
+        without_a_square=proofs.by_empty_formula,
+    ),
+]
+_CPSAT: list[Stage] = [
+    *_BEFORE_THE_ROUNDS,
+    InRounds(
+        witnesses.by_later_sweeps,
+        witnesses.by_small_regions,
+        witnesses.by_whole_board,
+        proofs.by_direct_refutations,
+        without_a_square=proofs.by_empty_formula,
+    ),
+]
+
+ENGINES = {
+    "auto": Engine(_AUTO),
+    "construct": Engine(_CONSTRUCT, "no construction or stored proof applies; try --engine auto"),
+    "sat": Engine(_SAT, max_cells=MAX_SEARCHED_CELLS),
+    "cpsat": Engine(_CPSAT, max_cells=MAX_SLOW_SEARCH_CELLS, solver=lambda _: CpSatSolver()),
+    "walk": Engine(
+        [walk.by_walk],
+        "the walk found no squares, and it never refutes; try --engine auto",
+        max_cells=MAX_SLOW_SEARCH_CELLS,
+    ),
+}
 
 
 class Solved(NamedTuple):
@@ -35,57 +124,19 @@ class Solved(NamedTuple):
     """Why some of the values are still unknown, if any are."""
 
 
-_SEARCHING: list[Callable[[Run], None]] = [
-    by_count,
-    by_quick_trade_formulas,
-    by_sweeps,
-    by_trade_formulas,
-    by_descent,
-    by_search,
-]
-STAGES: dict[str, list[Callable[[Run], None]]] = {
-    "auto": [
-        by_count,
-        by_corners,
-        by_construction,
-        by_cycled_symbols,
-        by_stored_refutations,
-        by_enumeration,
-        by_stored_lemmas,
-        by_shapes,
-        by_quick_trade_formulas,
-        by_searched_blocks,
-        by_sweeps,
-        by_trade_formulas,
-        by_descent,
-        by_search,
-    ],
-    "construct": [
-        by_count,
-        by_corners,
-        by_construction,
-        by_cycled_symbols,
-        by_stored_refutations,
-        by_stored_lemmas,
-        by_shapes,
-    ],
-    "sat": _SEARCHING,
-    "cpsat": _SEARCHING,
-    "walk": [by_walk],
-}
-
-
 def solve(
     problem: Problem, values: Collection[int], options: Options, progress: Progress = silent
 ) -> Solved:
     """Certify as many of the values as the options allow."""
-    options.require_within_limits(problem, len(values))
-    with Run(problem, values, options, progress) as run:
+    engine = engine_for(problem, options.engine)
+    if len(values) > 1:
+        _require_room_for_a_spectrum(problem)
+    with Run(problem, values, options, engine.solver(options), progress) as run:
+        reason = engine.why_open
         try:
-            for stage in STAGES[options.engine]:
+            for stage in engine.stages:
                 if run.open:
                     stage(run)
-            reason = _why_open(run)
         except TimeoutError:
             reason = "the time limit was reached"
         except UndecidedError as error:
@@ -93,11 +144,22 @@ def solve(
     return Solved(run.certificate(), reason if run.open else None)
 
 
-def _why_open(run: Run) -> str:
-    if run.options.engine == "walk":
-        return "the walk found no squares, and it never refutes; try --engine auto"
-    if run.options.engine == "construct":
-        return "no construction or stored proof applies; try --engine auto"
-    if not run.options.can_search(run.problem):
-        return "no construction applies, and the board is too large to search"
-    return EFFORT_SPENT
+def engine_for(problem: Problem, name: str) -> Engine:
+    """The engine of this name, unless the problem is too large for it."""
+    require_choice("--engine", name, tuple(ENGINES))
+    most = ENGINES[name].max_cells
+    if problem.board.size > most:
+        raise InputError(
+            f"{problem.name} is too large for --engine {name}, which takes up to "
+            f"{most:,} cells (order {isqrt(most)}); use --engine auto"
+        )
+    return ENGINES[name]
+
+
+def _require_room_for_a_spectrum(problem: Problem) -> None:
+    most = 3 * MAX_SPECTRUM_CELLS // problem.square_count
+    if problem.top > most:
+        raise InputError(
+            f"whole spectra of {problem.square_count} squares go up to {most:,} cells "
+            f"(order {isqrt(most)}); ask for single values with `sudint query`"
+        )

@@ -14,12 +14,13 @@ from sudint_sat.model.problem import Problem
 from sudint_sat.proofs.drat import elaborate
 from sudint_sat.proofs.outside import parse_output
 from sudint_sat.reading.source import read_bytes
+from sudint_sat.search.models import cpsat
+from sudint_sat.search.models.cnf import exactly
+from sudint_sat.search.models.region import whole
 
 
 def with_cardinality(reference: Reference, card: str) -> str:
     """DIMACS for the formula with its counter replaced by one of PySAT's encodings."""
-    from sudint_sat.search.sat import exactly
-
     flags = reference.formula.differ
     if not flags:
         raise InputError(f"the {reference.by} formula counts nothing, so --card does not apply")
@@ -32,10 +33,7 @@ def with_cardinality(reference: Reference, card: str) -> str:
 
 def cpsat_model(problem: Problem, t: int, binary: bool) -> bytes:
     """The CP-SAT engine's model of the whole problem, as a CpModelProto."""
-    from sudint_sat.search.cpsat import build
-    from sudint_sat.search.region import whole
-
-    model, _ = build(whole(problem, t))
+    model, _ = cpsat.encode(whole(problem, t))
     with TemporaryDirectory() as folder:
         path = Path(folder, "model.pb" if binary else "model.pb.txt")
         if not model.export_to_file(str(path)):
@@ -67,14 +65,16 @@ def import_output(
     except InputError as error:
         raise InputError(f"{source}: {error}") from None
     except InvalidError as error:
-        short = "; it is cut off, or is a proof of another formula" * ("ends before" in str(error))
-        cause = f"{source} does not settle the formula {reference.name}: {error}{short}"
+        cause = f"{source} does not settle the formula {reference.name}: {error}"
+        if "ends before" in str(error):
+            cause += "; it is cut off, or is a proof of another formula"
         raise InvalidError(cause) from None
 
 
 def _squares(problem: Problem, model: list[int]) -> list[Square]:
-    if len(model) > 1 and 0 < abs(model[-1]) < abs(model[-2]) == len(model) - 1:
-        model = model[:-1]  # cut off within a number
+    is_in_order = len(model) > 1 and abs(model[-2]) == len(model) - 1
+    if is_in_order and 0 < abs(model[-1]) < abs(model[-2]):  # cut off within its last number
+        model = model[:-1]
     squares = squares_of_model(problem, model)
     last, needed = max(map(abs, model), default=0), sum(b.size * b.n for b in problem.boards)
     if last < needed and -1 in squares[-1]:

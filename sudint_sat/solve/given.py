@@ -11,6 +11,7 @@ from sudint_sat.model.errors import InputError
 
 Given = str | os.PathLike[str] | Iterable[Any]
 _MAX_DEPTH = 4  # several cubes
+_MAX_SHOWN, _SHOWN_IF_LONGER = 200, 60  # characters of a string in a message
 _MARKUP = re.compile(r'[$<>#%&|;\\"\[\]{}]')
 
 
@@ -47,10 +48,8 @@ def _is_path(string: str) -> bool:
     is_file = string == "-" or os.path.lexists(string)
     if not is_file and ("\n" in string or string in ("0", "1")):
         return False
-    cause, shown = (
-        _why_no_square(string),
-        repr(string if len(string) < 200 else string[:60] + "..."),
-    )
+    cause = _why_no_square(string)
+    shown = repr(string if len(string) < _MAX_SHOWN else string[:_SHOWN_IF_LONGER] + "...")
     if is_file and not cause:
         advice = "pass a Path for the file, or end the square with a line break"
         raise InputError(f"{shown} is both a square and the name of a file; {advice}")

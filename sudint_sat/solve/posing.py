@@ -40,7 +40,7 @@ def named(board: str | Text, note: Note | None = None) -> Problem:
 
 def pose(
     board: str | Text | None,
-    count: int,
+    square_count: int,
     common: bool,
     grid: str | Text | None,
     note: Note | None = None,
@@ -50,7 +50,7 @@ def pose(
     if grid is None:
         if problem is None:
             raise InputError(f"name a board: H W, or {BOARD_FORMS}")
-        return Posed(replace(problem, count=count, common=common))
+        return Posed(replace(problem, square_count=square_count, common=common))
     from sudint_sat.reading import parse_grids
     from sudint_sat.reading.faults import explained_fault
 
@@ -63,5 +63,5 @@ def pose(
     if note and file.noteworthy:
         note(f"{file.source}: {file.summary}")
     problem = problem or Problem(given.board)
-    problem = replace(problem, count=count, common=common, grid=tuple(given.square))
+    problem = replace(problem, square_count=square_count, common=common, grid=tuple(given.square))
     return Posed(problem, None if problem.inner else file.symbols, file.assumed)

@@ -11,6 +11,7 @@ from sudint_sat import workers
 from sudint_sat.evidence.certificate import Certificate, merge
 from sudint_sat.model.errors import InvalidError, OwnEvidenceError
 from sudint_sat.model.problem import Problem
+from sudint_sat.search.models.solver import Solver
 from sudint_sat.solve.options import STORED_BASIS, Options
 from sudint_sat.workers import Progress as Progress
 from sudint_sat.workers import silent as silent
@@ -22,19 +23,31 @@ GRACE = 0.2
 
 
 class Run(ExitStack):
+    """Use it in a `with` block, whose end stops the jobs that are still under way."""
+
     def __init__(
-        self, problem: Problem, values: Collection[int], options: Options, progress: Progress
+        self,
+        problem: Problem,
+        values: Collection[int],
+        options: Options,
+        solver: Solver,
+        progress: Progress = silent,
     ) -> None:
         super().__init__()
-        self.problem, self.options, self.values = problem, options, set(values)
+        self.problem, self.options, self.solver = problem, options, solver
+        self.values = set(values)
+        """The values of t that were asked for."""
         self.open = set(values)
+        """Those of them that no certificate decides yet."""
         self.deadline = inf if options.timeout is None else monotonic() + options.timeout
         self._parts: list[Certificate] = []
         self._progress = progress
         self._under_way = WeakSet[Generator[object, None, None]]()
         self.push(self._end)
 
-    def results(self, jobs: Iterable[Callable[[], T]], light: bool) -> Iterator[tuple[int, T]]:
+    def results(
+        self, jobs: Iterable[Callable[[], T]], *, light: bool = False
+    ) -> Iterator[tuple[int, T]]:
         """Each job's position and result. Light jobs are not worth a process, but for a timeout.
 
         A job is drawn only when a core is free. Leaving the loop stops those that still run.
@@ -44,8 +57,14 @@ class Run(ExitStack):
         self._under_way.add(each)
         return each
 
-    def do(self, jobs: Iterable[Callable[[], Certificate | None]], light: bool = False) -> None:
-        for _, certificate in self.results(jobs, light):
+    def result(self, job: Callable[[], T]) -> T:
+        """The result of one job, which a worker does, so that it can be stopped."""
+        [(_, found)] = self.results([job])
+        return found
+
+    def do(self, jobs: Iterable[Callable[[], Certificate | None]], *, light: bool = False) -> None:
+        """Keep all that these jobs certify."""
+        for _, certificate in self.results(jobs, light=light):
             self.keep(certificate)
 
     def keep(self, certificate: Certificate | None) -> None:
@@ -66,5 +85,9 @@ class Run(ExitStack):
     def _end(self, _kind: object, error: BaseException | None, _traceback: object) -> None:
         for each in list(self._under_way):
             each.close()
+        # With a basis of the user's, wrong evidence may be theirs. Otherwise it is a bug.
         if type(error) is InvalidError and self.options.basis == STORED_BASIS:
             raise OwnEvidenceError(f"the checker refused our own evidence: {error}") from error
+
+
+Stage = Callable[[Run], None]

@@ -15,58 +15,62 @@ from sudint_sat.evidence.chains import chain_through
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError, InvalidError, UndecidedError
 from sudint_sat.model.problem import Problem
+from sudint_sat.search.models.cnf import SatSolver
+from sudint_sat.solve.basis import basis_file, lemma_file
 from sudint_sat.solve.engines import solve
-from sudint_sat.solve.jobs.stored import basis_file, lemma_file
 from sudint_sat.solve.options import Options
 from sudint_sat.solve.run import Progress, Run, silent
-from sudint_sat.solve.stages.solvers import by_trade_formulas
-from sudint_sat.studies.triples import STAGES, find_triples
+from sudint_sat.solve.stages.proofs import by_trade_formulas
+from sudint_sat.studies.triples import PHASES, find_triples
 from sudint_sat.workers import as_finished
 
 LEMMA_BOARD = Board(5)
 """A trade lemma holds on every board. It is stored as a claim about this one."""
 
 
-def build_basis(folder: Path, count: int, seed: int, progress: Progress = silent) -> list[Path]:
-    """Write the basis for `count` squares, and return its files."""
-    require_count(count)
+def build_basis(
+    folder: Path, square_count: int, seed: int, progress: Progress = silent
+) -> list[Path]:
+    """Write the basis for `square_count` squares, and return its files."""
+    require_square_count(square_count)
     options = Options(engine="sat", seed=seed, rounds=3)
-    problem = Problem(LEMMA_BOARD, count)
-    with Run(problem, range(problem.top), options, silent) as run:
+    problem = Problem(LEMMA_BOARD, square_count)
+    with Run(problem, range(problem.top), options, SatSolver()) as run:
         by_trade_formulas(run)
     lemmas = run.certificate()
-    files = [lemma_file(folder, count)]
+    files = [lemma_file(folder, square_count)]
     save(files[0], lemmas)
     excluded = {problem.top - t for t in lemmas.infeasible}
-    progress(0, total := len(_problems(count)))
-    for found in _pairs(excluded, options) if count == 2 else _triples(folder, seed):
+    progress(0, total := len(_problems(square_count)))
+    for found in _pairs(excluded, options) if square_count == 2 else _triples(folder, seed):
         files.append(basis_file(folder, found.problem))
         save(files[-1], found)
         progress(len(files) - 1, total)
     return files
 
 
-def require_count(count: int) -> None:
-    if count not in BASIS_ORDERS:
-        raise InputError(f"there is a basis for 2 or 3 squares, not for {count}")
+def require_square_count(square_count: int) -> None:
+    if square_count not in BASIS_ORDERS:
+        raise InputError(f"there is a basis for 2 or 3 squares, not for {square_count}")
 
 
-def require_basis(folder: Path, count: int = 2) -> None:
+def require_basis(folder: Path, square_count: int = 2) -> None:
     """Refuse a folder unless it holds a checked certificate for each board of the basis."""
-    expected = {basis_file(folder, problem): problem for problem in _problems(count)}
-    expected[lemma_file(folder, count)] = Problem(LEMMA_BOARD, count)
+    expected = {basis_file(folder, problem): problem for problem in _problems(square_count)}
+    expected[lemma_file(folder, square_count)] = Problem(LEMMA_BOARD, square_count)
     for file, problem in expected.items():
         if not file.exists():
-            command = f"sudint basis --out {folder}" + " --squares 3" * (count == 3)
+            option = f" --squares {square_count}" if square_count > 2 else ""
+            command = f"sudint basis --out {folder}{option}"
             raise InputError(f"{folder} holds no basis; `{command}` makes one")
         if [certificate.problem for certificate in load(file)] != [problem]:
             raise InvalidError(f"{file} is not about {problem.title}")
 
 
-def _problems(count: int) -> list[Problem]:
-    if count == 2:
+def _problems(square_count: int) -> list[Problem]:
+    if square_count == 2:
         return [problem for problem, _ in _questions()]
-    return [Problem(board, count) for boards in STAGES for board in boards]
+    return [Problem(board, square_count) for boards in PHASES for board in boards]
 
 
 def _questions() -> Iterator[tuple[Problem, list[int]]]:
@@ -90,7 +94,7 @@ def _pairs(excluded: set[int], options: Options) -> Iterator[Certificate]:
 
 
 def _triples(folder: Path, seed: int) -> Iterator[Certificate]:
-    """By the time that a stage starts, the earlier ones are in the folder."""
-    for boards in STAGES:
+    """By the time that a phase starts, the earlier ones are in the folder."""
+    for boards in PHASES:
         jobs = [partial(find_triples, board, folder, seed) for board in boards]
         yield from (found for _, found in as_finished(jobs, silent))

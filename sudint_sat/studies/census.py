@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sudint_sat.answers import row_of
-from sudint_sat.drawing import Row
+from sudint_sat.drawing import SpectrumRow
 from sudint_sat.evidence.certificate import load, serialise
 from sudint_sat.evidence.files import require_writable, write_atomically
 from sudint_sat.model.board import Board
@@ -29,7 +29,7 @@ BATCH_SIZES = {6: 200, 7: 4}
 
 
 class Census(NamedTuple):
-    rows: list[Row]
+    rows: list[SpectrumRow]
     files: list[Path]
     resumed: int
     """The number of tilings that an earlier run had finished."""
@@ -83,7 +83,7 @@ def take_census(
     return Census([row for batch in rows for row in batch], files, resumed)
 
 
-def missing(row: Row) -> str:
+def missing(row: SpectrumRow) -> str:
     """What a layout lacks of the spectrum of all latin squares of its order."""
     if row.unknown:
         return "not fully decided"
@@ -93,16 +93,16 @@ def missing(row: Row) -> str:
     return braces(gaps, "-") if gaps else NOTHING
 
 
-def grouped(rows: Iterable[Row]) -> dict[str, list[Row]]:
+def grouped(rows: Iterable[SpectrumRow]) -> dict[str, list[SpectrumRow]]:
     """The layouts by what they miss, the richest spectra first."""
-    groups: dict[str, list[Row]] = {}
+    groups: dict[str, list[SpectrumRow]] = {}
     for row in rows:
         groups.setdefault(missing(row), []).append(row)
     order = sorted(groups, key=lambda k: (-len(groups[k][0].feasible), -len(groups[k]), k))
     return {key: groups[key] for key in order}
 
 
-def summary_csv(rows: Iterable[Row]) -> str:
+def summary_csv(rows: Iterable[SpectrumRow]) -> str:
     lines = (f'{len(group)},"{key}",{group[0].name}\n' for key, group in grouped(rows).items())
     return "tilings,missing,example\n" + "".join(lines)
 
@@ -112,7 +112,7 @@ def _file_name(number: int, batch: list[Board]) -> str:
     return f"{number:05}-{digest[:8]}.json.xz"
 
 
-def _finished(file: Path, batch: list[Board]) -> list[Row]:
+def _finished(file: Path, batch: list[Board]) -> list[SpectrumRow]:
     """The rows of a batch on disk; none if it is damaged or about other layouts."""
     try:
         certificates = list(load(file))
@@ -122,7 +122,7 @@ def _finished(file: Path, batch: list[Board]) -> list[Row]:
     return [row_of(each) for each in certificates] if same else []
 
 
-def _certify_batch(batch: list[Board]) -> tuple[list[Row], bytes]:
+def _certify_batch(batch: list[Board]) -> tuple[list[SpectrumRow], bytes]:
     options = Options()
     found = [solve(Problem(board), range(board.size + 1), options).certificate for board in batch]
     return [row_of(each) for each in found], serialise(found, compress=True)

@@ -8,7 +8,7 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from sudint_sat.answers import row_of
-from sudint_sat.drawing import Row
+from sudint_sat.drawing import SpectrumRow
 from sudint_sat.evidence.certificate import Certificate, serialise
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.model.board import Board
@@ -18,8 +18,8 @@ from sudint_sat.model.ranges import braces
 from sudint_sat.model.theorems import theorem_1_1, theorem_1_2, three_squares
 from sudint_sat.reading import parse_spectra
 from sudint_sat.reading.source import read_text
-from sudint_sat.solve.engines import solve
-from sudint_sat.solve.options import MAX_SPECTRUM_CELLS, STORED_BASIS, Options
+from sudint_sat.solve.engines import MAX_SPECTRUM_CELLS, solve
+from sudint_sat.solve.options import STORED_BASIS, Options
 from sudint_sat.workers import Progress, as_finished
 
 ORDERS_A_FILE = 8
@@ -28,8 +28,8 @@ MAX_COMPARED_ORDER = 16
 
 
 class Table(NamedTuple):
-    sudoku: list[Row]
-    latin: list[Row]
+    sudoku: list[SpectrumRow]
+    latin: list[SpectrumRow]
 
 
 def sudoku_boards(max_n: int) -> list[Board]:
@@ -44,32 +44,34 @@ def sudoku_boards(max_n: int) -> list[Board]:
     return [Board.sudoku(h, w) for h, w in shapes]
 
 
-def latin_boards(max_n: int, count: int = 2) -> list[Board]:
+def latin_boards(max_n: int, square_count: int = 2) -> list[Board]:
     """The orders of the blocks in Construction 2.3. For three squares, those of the small types.
 
     >>> [board.n for board in latin_boards(64, 3)]
     [4, 6, 8, 9, 10, 12, 14, 15, 16]
     """
-    if count == 2:
+    if square_count == 2:
         return [Board(w) for w in range(1, max_n // 2 + 1)]
     return list(dict.fromkeys(Board(b.n) for b in sudoku_boards(min(max_n, MAX_COMPARED_ORDER))))
 
 
-def table_files(max_n: int, count: int) -> dict[str, list[Problem]]:
+def table_files(max_n: int, square_count: int) -> dict[str, list[Problem]]:
     """The name of each file, and the spectra in it.
 
     For three squares each spectrum has 575 kB of trade lemmas, which xz keeps once in a file.
     """
     files: dict[str, list[Problem]] = {}
-    for board in sudoku_boards(max_n) + latin_boards(max_n, count):
-        problem, first = Problem(board, count), board.n - (board.n - 1) % ORDERS_A_FILE
-        orders = f"orders-{first:02}-{first + ORDERS_A_FILE - 1:02}-k{count}"
-        files.setdefault(f"{problem.slug if count == 2 else orders}.json.xz", []).append(problem)
+    for board in sudoku_boards(max_n) + latin_boards(max_n, square_count):
+        problem, first = Problem(board, square_count), board.n - (board.n - 1) % ORDERS_A_FILE
+        orders = f"orders-{first:02}-{first + ORDERS_A_FILE - 1:02}-k{square_count}"
+        files.setdefault(f"{problem.slug if square_count == 2 else orders}.json.xz", []).append(
+            problem
+        )
     return files
 
 
-def summary_name(count: int) -> str:
-    return "table.csv" if count == 2 else f"table-k{count}.csv"
+def summary_name(square_count: int) -> str:
+    return "table.csv" if square_count == 2 else f"table-k{square_count}.csv"
 
 
 def build_table(
@@ -78,36 +80,38 @@ def build_table(
     out: Path | None,
     scheduler: str | None,
     progress: Progress,
-    count: int = 2,
+    square_count: int = 2,
 ) -> Table:
     """Construct and certify every spectrum; with `out`, write each file as soon as it is made."""
-    files = table_files(max_n, count)
+    files = table_files(max_n, square_count)
     names = sorted(files, key=lambda name: -files[name][0].top)  # no long job comes last
-    sent, rows = _for_another_machine(basis) if scheduler else basis, dict[Board, Row]()
+    sent, rows = _for_another_machine(basis) if scheduler else basis, dict[Board, SpectrumRow]()
     jobs = [partial(_spectra, files[name], sent, out is not None) for name in names]
     for position, (found, data) in as_finished(jobs, progress, scheduler):
         rows.update(zip((problem.board for problem in files[names[position]]), found))
         if out and data:
             write_atomically(out / names[position], data)
-    parts = sudoku_boards(max_n), latin_boards(max_n, count)
+    parts = sudoku_boards(max_n), latin_boards(max_n, square_count)
     return Table(*([rows[board] for board in part] for part in parts))
 
 
-def read_expected(path: Path, max_n: int, count: int = 2) -> list[Row]:
+def read_expected(path: Path, max_n: int, square_count: int = 2) -> list[SpectrumRow]:
     """The types of a stored table, up to an order."""
-    wanted = {Problem(board, count).title for board in sudoku_boards(max_n)}
-    rows = [Row(*row) for row in parse_spectra(*read_text(path)) if row[0] in wanted]
+    wanted = {Problem(board, square_count).title for board in sudoku_boards(max_n)}
+    rows = [SpectrumRow(*row) for row in parse_spectra(*read_text(path)) if row[0] in wanted]
     if not rows:
-        raise InputError(f"{path} lists no Sudoku type of order up to {max_n} for {count} squares")
+        raise InputError(
+            f"{path} lists no Sudoku type of order up to {max_n} for {square_count} squares"
+        )
     return rows
 
 
 def disagreements(
-    rows: Sequence[Row], expected: Sequence[Row] = (), count: int = 2
+    rows: Sequence[SpectrumRow], expected: Sequence[SpectrumRow] = (), square_count: int = 2
 ) -> Iterator[str]:
     """Where certified verdicts contradict the theorems, or differ from the expected rows."""
     for row in rows:
-        theorem, stated = _stated(_board(row), count)
+        theorem, stated = _stated(_board(row), square_count)
         if stated is not None and (
             wrong := (set(row.feasible) - stated) | (set(row.infeasible) & stated)
         ):
@@ -122,12 +126,12 @@ def latin_only(table: Table) -> dict[str, set[int]]:
     return {_board(row).name: values for row, values in missed if values}
 
 
-def _board(row: Row) -> Board:
+def _board(row: SpectrumRow) -> Board:
     return parse_problem(row.name.split()[0]).board
 
 
-def _stated(board: Board, count: int) -> tuple[str, set[int] | None]:
-    if count == 3:
+def _stated(board: Board, square_count: int) -> tuple[str, set[int] | None]:
+    if square_count == 3:
         return "the theorem on three squares", three_squares(board)
     if board.boxes:
         return "Theorem 1.2", theorem_1_2(*board.boxes[0])
@@ -143,7 +147,7 @@ def _for_another_machine(basis: Path) -> dict[str, bytes] | None:
 
 def _spectra(
     problems: list[Problem], basis: Path | dict[str, bytes] | None, keep: bool
-) -> tuple[list[Row], bytes]:
+) -> tuple[list[SpectrumRow], bytes]:
     if isinstance(basis, dict):
         with TemporaryDirectory() as folder:
             for name, content in basis.items():

@@ -1,0 +1,76 @@
+"""Constructions: squares for many values of t on one board, and the trades between them."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterable
+from functools import cache
+from itertools import pairwise
+from typing import Any
+
+from sudint_sat.evidence.chains import Chain, Trade, extended, trade_between, witness
+from sudint_sat.model.board import Square
+
+Recipe = tuple[Any, ...]
+"""The choices by which a construction reaches a value. Similar recipes give similar squares."""
+
+
+class Construction(ABC):
+    """A way to make squares of order n. It only proposes: the checker decides."""
+
+    n: int
+    method: str
+
+    @abstractmethod
+    def recipe(self, t: int) -> Recipe | None:
+        """None if t is out of reach. A chain visits the values in the order of their recipes."""
+
+    def reaches(self, t: int) -> bool:
+        return self.recipe(t) is not None
+
+    @abstractmethod
+    def squares(self, t: int) -> list[Square]:
+        """The squares that agree in t cells."""
+
+    def trade(self, old: int, new: int) -> Trade:
+        """The trade that turns `squares(old)` into `squares(new)`."""
+        return trade_between(self.squares(old), self.squares(new))
+
+    def chain(self, values: Iterable[int]) -> Chain | None:
+        """One chain through those of the values that are within reach."""
+        recipes = [(recipe, t) for t in values if (recipe := self.recipe(t)) is not None]
+        order = [t for _, t in sorted(recipes)]
+        if not order:
+            return None
+        start = witness(self.method, order[0], self.squares(order[0]))
+        return extended(start, ((new, self.trade(old, new)) for old, new in pairwise(order)))
+
+
+class Listed(Construction):
+    """Squares that are given value by value, as those of the basis are."""
+
+    def __init__(self, n: int, method: str, lookup: Callable[[int], list[Square] | None]) -> None:
+        self.n, self.method, self._lookup = n, method, cache(lookup)
+
+    def recipe(self, t: int) -> Recipe | None:
+        return (-t,) if self._lookup(t) else None
+
+    def squares(self, t: int) -> list[Square]:
+        return self._lookup(t) or []
+
+
+class Repeated(Construction):
+    """Pairs with the second square repeated, so that all agree exactly where the two do."""
+
+    def __init__(self, pairs: Construction, square_count: int) -> None:
+        self.n, self.method = pairs.n, f"{pairs.method}, second square repeated"
+        self._pairs, self._copies = pairs, square_count - 1
+
+    def recipe(self, t: int) -> Recipe | None:
+        return self._pairs.recipe(t)
+
+    def squares(self, t: int) -> list[Square]:
+        first, second = self._pairs.squares(t)
+        return [first] + [second] * self._copies
+
+    def trade(self, old: int, new: int) -> Trade:
+        first, second = self._pairs.trade(old, new)
+        return [first] + [second] * self._copies

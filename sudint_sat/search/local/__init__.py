@@ -1,0 +1,8 @@
+"""Local searches: most cells keep their symbols, and a few are filled anew.
+
+completion    one square, a few rows at a time
+groups        sets of cells that can be refilled independently of one another
+one_value     squares for one t, in ever larger regions
+many_values   squares for many t at once, from one incremental solver
+markov, walk  random moves, and the paper's search by them; these need no solver
+"""

@@ -1,0 +1,41 @@
+"""Completing one square on a board, a few rows at a time."""
+
+from collections.abc import Mapping
+from random import Random
+
+from sudint_sat.model.board import Board
+from sudint_sat.search.models.region import BLANK, Region
+from sudint_sat.search.models.solver import Outcome, Solver
+
+VARIABLES_AT_ONCE = 1500
+"""A row has n² variables. A solver fills many small formulas sooner than one large one."""
+CONFLICTS = 5000
+ONE_TRY_EFFORT = 10
+"""For a caller that has no later rounds in which to try again."""
+
+
+def complete(
+    board: Board, given: Mapping[int, int], solver: Solver, rng: Random, effort: int = 1
+) -> Outcome:
+    """A random square with the given symbols. A dead end takes back ever more rows."""
+    n, rows = board.n, board.size // board.n
+    rows_at_once = max(1, VARIABLES_AT_ONCE // n**2)
+    square = [given.get(cell, BLANK) for cell in range(board.size)]
+    done = taken_back = 0
+    while done < rows:
+        start, stop = max(0, done - taken_back), min(rows, done + rows_at_once)
+        cells = rng.sample(range(start * n, stop * n), (stop - start) * n)
+        free = {cell: rng.sample(range(n), n) for cell in cells if cell not in given}
+        outcome = solver.solve(Region([board], [square], [free]), CONFLICTS * effort)
+        if outcome.squares:
+            square, done, taken_back = outcome.squares[0], stop, 0
+        elif start == 0:
+            return outcome
+        else:
+            taken_back = max(1, 2 * taken_back)
+    return Outcome([square])
+
+
+def any_square(board: Board, solver: Solver, seed: int, effort: int) -> Outcome:
+    """One square for another search to start from."""
+    return complete(board, {}, solver, Random(f"{seed} {effort}"), effort)

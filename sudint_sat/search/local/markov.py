@@ -1,0 +1,131 @@
+"""A Markov chain on the squares of a board.
+
+Its main move is that of Jacobson and Matthews (J. Combin. Des. 4, 1996), undone if it breaks a box.
+Few such moves fit a large Sudoku, so it also switches cycles of two symbols or two lines.
+Each move is as likely as its reverse, so the chain tends to the uniform distribution on the squares
+that it can reach. Only on a latin board are those known to be all squares.
+"""
+
+from random import Random
+
+from sudint_sat.model.board import Board, Square
+
+MAX_IMPROPER_STEPS = 6
+"""With boxes, a move through more improper squares than this is given up: it seldom fits."""
+SWITCH_SHARE = 0.15
+"""The share of the moves that switch symbols, and again of those that switch lines."""
+MOVES_A_CELL, MOVES_A_CELL_WITH_BOXES, EXTRA_MOVES = 2, 4, 20
+"""How long a square is mixed: a rule of thumb. Boxes undo many moves; tiny boards need extra."""
+
+
+class Walker:
+    """Changes valid squares on one board, in place, into valid squares."""
+
+    def __init__(self, board: Board, rng: Random) -> None:
+        self.board, self.rng = board, rng
+        self._boxes = list(board.partitions.values())[2:]  # or cages: all but rows and columns
+
+    def move(self, square: Square) -> bool:
+        """Make one random move. False if the square stays as it was."""
+        kind = self.rng.random()
+        if self.board.dimension == 3 or kind < SWITCH_SHARE:
+            return self.switch_symbols(square)
+        if kind < 2 * SWITCH_SHARE:
+            return self.switch_lines(square)
+        return self.jacobson_matthews(square)
+
+    def mixed(self, square: Square) -> Square:
+        """A square that has forgotten this one."""
+        moved, moves_a_cell = list(square), MOVES_A_CELL_WITH_BOXES if self._boxes else MOVES_A_CELL
+        for _ in range(self.board.size * moves_a_cell + EXTRA_MOVES):
+            self.move(moved)
+        return moved
+
+    def switch_symbols(self, square: Square) -> bool:
+        """Exchange two symbols in one cell, and in every cell where that forces it."""
+        board = self.board
+        start = self.rng.randrange(board.size)
+        a, b = square[start], self.rng.randrange(board.n)
+        if a == b:
+            return False
+        cycle, waiting = {start}, [start]
+        while waiting:
+            cell = waiting.pop()
+            wanted = a + b - square[cell]
+            for unit in board.units_at[cell]:
+                for other in board.units[unit]:
+                    if square[other] == wanted and other not in cycle:
+                        cycle.add(other)
+                        waiting.append(other)
+        for cell in cycle:
+            square[cell] = a + b - square[cell]
+        return True
+
+    def switch_lines(self, square: Square) -> bool:
+        """Exchange two rows, or columns, of a band in one place and wherever that forces it."""
+        n, rng = self.board.n, self.rng
+        axis, one = rng.randrange(2), rng.randrange(n)
+        band = self.board.band(axis)
+        other = one - one % band + rng.randrange(band)
+        if one == other:
+            return False
+        a, b = (range(i, n * n, n) if axis else range(i * n, i * n + n) for i in (one, other))
+        place = {square[cell]: i for i, cell in enumerate(a)}
+        i = rng.randrange(n)
+        while place.pop(square[a[i]], None) is not None:
+            square[a[i]], square[b[i]] = square[b[i]], square[a[i]]
+            i = place.get(square[a[i]], i)
+        return True
+
+    def jacobson_matthews(self, square: Square) -> bool:
+        """Put a new symbol into a cell, and repair the square by ±1 moves until it is proper.
+
+        In each step `symbol` enters the cell, and `leaves` moves out to where the row and the
+        column had `symbol`. The fourth corner of that rectangle is the next cell.
+        """
+        n, rng = self.board.n, self.rng
+        cell, symbol = rng.randrange(n * n), rng.randrange(n)
+        if square[cell] == symbol:
+            return False
+        before: dict[int, int] = {}
+        stays, leaves, steps = symbol, square[cell], 0
+        coins = 0  # three random bits, which choose the column, the row and the symbol that stays
+        while True:
+            (r, c), steps = divmod(cell, n), steps + 1
+            before.setdefault(cell, square[cell])
+            square[cell] = -1
+            column = _place(square[r * n : r * n + n], symbol, second=coins & 0b001)
+            row = _place(square[c::n], symbol, second=coins & 0b010)
+            square[cell] = stays
+            for other in (r * n + column, row * n + c):
+                before.setdefault(other, square[other])
+                square[other] = leaves
+            cell = row * n + column
+            if square[cell] == leaves:
+                before.setdefault(cell, leaves)
+                square[cell] = symbol
+                if self._keeps_boxes(square, before):
+                    return True
+                break
+            if self._boxes and steps > MAX_IMPROPER_STEPS:
+                break
+            # The cell is improper: it holds two symbols, and owes a third.
+            coins, held = rng.getrandbits(3), (square[cell], symbol)
+            symbol = leaves
+            stays, leaves = held if coins & 0b100 else held[::-1]
+        for cell, symbol in before.items():
+            square[cell] = symbol
+        return False
+
+    def _keeps_boxes(self, square: Square, before: dict[int, int]) -> bool:
+        """Whether the changed cells hold the same symbols in each box as they did before."""
+        return all(
+            {(unit[c], s) for c, s in before.items()} == {(unit[c], square[c]) for c in before}
+            for unit in self._boxes
+        )
+
+
+def _place(line: list[int], symbol: int, second: int) -> int:
+    """Where the symbol stands in the line, for the first or the second time."""
+    first = line.index(symbol)
+    return line.index(symbol, first + 1) if second else first

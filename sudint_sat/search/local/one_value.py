@@ -1,0 +1,127 @@
+"""Witnesses for one value of t: free a few lines or symbols, or a small window, then everything."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import ceil
+from random import Random
+
+from sudint_sat.model.board import Square
+from sudint_sat.model.problem import Problem
+from sudint_sat.search.local.completion import complete
+from sudint_sat.search.local.groups import Grouping, groupings, refilling
+from sudint_sat.search.models.region import BLANK, Region, whole
+from sudint_sat.search.models.solver import Outcome, Solver
+
+SMALL_REGION_CONFLICTS, FIXED_FIRST_CONFLICTS, WHOLE_CONFLICTS = 3000, 5000, 10_000
+WHOLE_AT_ONCE = 10**4
+"""Boards with more pairs (cell, symbol) than this are searched whole only with more effort."""
+EXTRA_CLASSES = (2, 1, 2, 3, 3, 4)
+"""How many more lines or symbols than there are squares a region has, in the order tried."""
+MAX_SLACK = 2
+"""A window has up to so many more columns, and symbols, than its trade needs."""
+WINDOWS_A_TRY = {2: 1, 3: 8, 4: 27}
+"""By the number of squares, as trades of more squares are rarer. The last serves from there on."""
+MAX_SMALL_ORDER_FOR_PAIRS = 9
+"""Up to this order a window is no easier than the board. For k > 2 squares that order is k + 2."""
+
+
+def worth_trying_whole(problem: Problem, effort: int) -> bool:
+    return problem.board.size * problem.board.n <= WHOLE_AT_ONCE * effort
+
+
+def narrow_witness(
+    problem: Problem, t: int, first: Square, solver: Solver, seed: int, effort: int
+) -> list[Square] | None:
+    """Squares that agree in t cells, starting from a square on the first board.
+
+    `effort` scales the number of tries.
+    """
+    if problem.inner:
+        return None
+    if t == problem.top:
+        return [first] * problem.square_count
+    rng = Random(f"{seed} {effort}")  # the same for every t, so that neighbours differ little
+    regions = _SmallRegions(problem, problem.top - t, first, solver, rng)
+    return next(filter(None, regions.tries(effort)), None)
+
+
+def whole_witness(problem: Problem, t: int, first: Square, solver: Solver, effort: int) -> Outcome:
+    """The same on the whole board: with that first square, and then with any."""
+    if problem.grid is None:
+        outcome = solver.solve(whole(problem, t, first), FIXED_FIRST_CONFLICTS * effort)
+        if outcome.squares:
+            return outcome
+    return solver.solve(whole(problem, t), WHOLE_CONFLICTS * effort)
+
+
+def find_witness(
+    problem: Problem, t: int, first: Square, solver: Solver, seed: int, effort: int
+) -> Outcome:
+    """The one search, and failing that the other."""
+    squares = narrow_witness(problem, t, first, solver, seed, effort)
+    if squares or not worth_trying_whole(problem, effort):
+        return Outcome(squares)
+    return whole_witness(problem, t, first, solver, effort)
+
+
+@dataclass(frozen=True)
+class _SmallRegions:
+    """Small regions in which squares of one order may differ in exactly d cells."""
+
+    problem: Problem
+    d: int
+    first: Square
+    solver: Solver
+    rng: Random
+
+    def tries(self, effort: int) -> Iterator[list[Square] | None]:
+        n, k = self.problem.board.n, self.problem.square_count
+        for extra in EXTRA_CLASSES * effort:
+            for grouping in groupings(self.problem, self.first, k + extra, self.rng):
+                yield self._in_groups(grouping)
+            for _ in range(self._windows_a_try()):
+                yield self._in_window(height=min(n, k + self.rng.randint(0, extra)))
+
+    def _windows_a_try(self) -> int:
+        board, k = self.problem.board, self.problem.square_count
+        is_small = board.n <= (MAX_SMALL_ORDER_FOR_PAIRS if k == 2 else k + 2)
+        if is_small or self.problem.grid or board.dimension == 3:
+            return 0
+        return WINDOWS_A_TRY[min(k, max(WINDOWS_A_TRY))]
+
+    def _in_groups(self, grouping: Grouping) -> list[Square] | None:
+        if not (plan := grouping.plan(self.d)):
+            return None
+        equal = [self.first] * self.problem.square_count
+        squares = self._solve(refilling(self.problem, equal, grouping.counted, plan.size))
+        for group in grouping.others[: plan.others]:
+            squares = squares and self._solve(refilling(self.problem, squares, group, len(group)))
+        return squares
+
+    def _in_window(self, height: int) -> list[Square] | None:
+        """Solve for a trade in a few rows and columns of an empty board, then complete it."""
+        board, k, rng = self.problem.board, self.problem.square_count, self.rng
+        width = min(board.n, ceil(self.d / height) + rng.randint(0, MAX_SLACK))
+        if self.d > height * width:
+            return None
+        rows, columns = self._some_lines(height), self._some_lines(width)
+        symbols = range(min(board.n, max(height, width) + rng.randint(0, MAX_SLACK)))
+        free = {row * board.n + column: symbols for row in rows for column in columns}
+        empty, compared = [[BLANK] * board.size] * k, [[cell] * k for cell in free]
+        distinct = not self.problem.common
+        filled = self._solve(
+            Region(self.problem.boards, empty, [free] * k, compared, self.d, distinct)
+        )
+        if not filled:
+            return None
+        trade = [cell for cell in free if len({square[cell] for square in filled}) > 1]
+        parts = [{cell: square[cell] for cell in trade} for square in filled]
+        full = complete(board, parts[0], self.solver, rng).squares
+        return full and [[part.get(c, s) for c, s in enumerate(full[0])] for part in parts]
+
+    def _some_lines(self, wanted: int) -> list[int]:
+        """They are drawn from the first few, so that they often share boxes."""
+        return self.rng.sample(range(self.rng.randint(wanted, self.problem.board.n)), wanted)
+
+    def _solve(self, region: Region) -> list[Square] | None:
+        return self.solver.solve(region, SMALL_REGION_CONFLICTS).squares

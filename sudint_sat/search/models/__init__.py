@@ -1,0 +1,9 @@
+"""The encodings. Each is the function `encode` of its module, below its mathematics.
+
+    region            the question that a solver is asked, whichever solver it is
+    solver            what a search may ask of a solver
+    cnf, cpsat        a region as clauses for PySAT, and as a model for CP-SAT
+    three_way_trade   a trade of three squares in a few rows and columns, as clauses
+
+These find witnesses. A refutation is always of a reference formula, which `checker.py` builds.
+"""

@@ -1,0 +1,75 @@
+"""A region as a CP-SAT model, and the solver for it.
+
+The Boolean x[q, c, s] says that square q holds the symbol s in cell c, as in `cnf`. The Boolean
+agree[c] says that all k squares agree in c. For a question with t agreeing cells:
+
+    cells      for each q and c:          Σ over s of x[q, c, s] = 1
+    units      for each q, unit U and s:  Σ over c in U of x[q, c, s] = 1
+    differing  for each c and s:          ¬agree[c] → Σ over q of x[q, c, s] ≤ 1
+    agreeing   for each c and s:          agree[c] ∧ x[0, c, s] → Σ over q of x[q, c, s] = k
+    size       Σ over c of agree[c] = t
+
+With --common, the bound of `differing` is k − 1. In a unit that keeps a blank cell, the sum of
+`units` is at most 1, and is the same in every square.
+"""
+
+from typing import TYPE_CHECKING
+
+from sudint_sat.search.models.region import TRUE, Region
+from sudint_sat.search.models.solver import Outcome, Solver
+
+if TYPE_CHECKING:
+    from ortools.sat.python.cp_model import CpModel, IntVar
+
+
+def encode(region: Region) -> "tuple[CpModel, dict[int, IntVar]]":
+    """The model above, and its Boolean for each of the region's variables."""
+    from ortools.sat.python import cp_model
+
+    model = cp_model.CpModel()
+    x = {TRUE: model.new_constant(1)}
+    for q, cells in enumerate(region.choices, 1):
+        for cell, choices in cells.items():
+            for symbol, variable in choices.items():
+                x[variable] = model.new_bool_var(f"square{q}_cell{cell}_symbol{symbol}")
+    for variables, one_is_true in region.exclusive_sets():  # cells and units
+        add = model.add_exactly_one if one_is_true else model.add_at_most_one
+        add([x[variable] for variable in variables])
+    for one, other in region.balanced_sets():  # units with a blank
+        model.add(sum(x[v] for v in one) == sum(x[v] for v in other))
+
+    k, agree = len(region.boards), []
+    most_alike = 1 if region.distinct else k - 1
+    for number, position in enumerate(region.positions()):
+        agree.append(agrees := model.new_bool_var(f"agree{number}"))
+        for symbol in sorted(set[int]().union(*position)):
+            holders = [x[choices[symbol]] for choices in position if symbol in choices]
+            if len(holders) > most_alike:  # differing
+                model.add(sum(holders) <= most_alike).only_enforce_if(~agrees)
+            if symbol in position[0]:  # agreeing
+                model.add(sum(holders) == k).only_enforce_if(agrees, holders[0])
+    model.add(cp_model.LinearExpr.sum(agree) == len(agree) - region.differing)
+    return model, x
+
+
+class CpSatSolver(Solver):
+    @property
+    def method(self) -> str:
+        return "CP-SAT search"
+
+    def solve(self, region: Region, conflicts: int) -> Outcome:
+        from ortools.sat.python import cp_model
+
+        model, x = encode(region)
+        solver = cp_model.CpSolver()
+        settings = solver.parameters
+        settings.num_workers = 1  # several would make the result depend on timing
+        settings.catch_sigint_signal = False
+        settings.max_number_of_conflicts = conflicts
+        # On these models, relaxations, probing and symmetry detection cost more than the search.
+        settings.linearization_level = settings.cp_model_probing_level = settings.symmetry_level = 0
+        settings.cp_model_presolve = False
+        status = solver.solve(model)
+        if status in (cp_model.OPTIMAL, cp_model.FEASIBLE):
+            return Outcome(region.filled({v for v, boolean in x.items() if solver.value(boolean)}))
+        return Outcome(impossible=status == cp_model.INFEASIBLE)

@@ -1,0 +1,125 @@
+"""Regions: the question that a solver is asked, in terms that suit SAT and CP-SAT alike.
+
+A region is some squares in which each cell is fixed, free or blank. The solver fills the free ones.
+"""
+
+from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import count, pairwise, product
+
+from sudint_sat.model.board import Board, Square
+from sudint_sat.model.problem import Problem
+
+BLANK = -1
+"""A cell that is neither fixed nor free: it is filled later, alike in all squares."""
+TRUE = 1
+"""The variable that stands for the symbol of every fixed cell."""
+
+Choices = dict[int, int]
+"""For one cell, the variable of each symbol that it may hold."""
+
+
+@dataclass(frozen=True)
+class Region:
+    """Fill the free cells so that the squares differ in exactly `differing` compared positions."""
+
+    boards: Sequence[Board]
+    squares: Sequence[Square]
+    free: Sequence[Mapping[int, Sequence[int]]]
+    """For each square, the symbols to consider in each free cell."""
+    compared: Sequence[Sequence[int]] = ()
+    """Positions, each given as one cell of every square."""
+    differing: int = 0
+    distinct: bool = True
+    """Whether squares that do not all agree in a position must differ there pairwise."""
+    agreeing_if_old: Sequence[Sequence[int]] = ()
+    """For two orders: positions that agree if the larger square has a symbol of the smaller."""
+
+    @cached_property
+    def choices(self) -> list[dict[int, Choices]]:
+        """The variables of the free cells, less the symbols that fixed cells rule out."""
+        numbers, found = count(TRUE + 1), []
+        for board, square, free in zip(self.boards, self.squares, self.free):
+            touched = {unit for cell in free for unit in board.units_at[cell]}
+            taken = {u: {square[c] for c in board.units[u] if c not in free} for u in touched}
+            cells = {}
+            for cell, symbols in free.items():
+                barred = set[int]().union(*(taken[unit] for unit in board.units_at[cell]))
+                cells[cell] = {s: next(numbers) for s in symbols if s not in barred}
+            found.append(cells)
+        return found
+
+    @property
+    def variables(self) -> int:
+        return TRUE + sum(len(each) for cells in self.choices for each in cells.values())
+
+    @cached_property
+    def _places(self) -> list[dict[tuple[int, int], list[int]]]:
+        """For each square, the variables that put a symbol into a unit, by (unit, symbol)."""
+        found: list[dict[tuple[int, int], list[int]]] = [{} for _ in self.boards]
+        for places, board, cells in zip(found, self.boards, self.choices):
+            for cell, choices in cells.items():
+                for unit, (symbol, variable) in product(board.units_at[cell], choices.items()):
+                    places.setdefault((unit, symbol), []).append(variable)
+        return found
+
+    @cached_property
+    def _units_with_blanks(self) -> set[int]:
+        cells = enumerate(self.squares[0])
+        blank = (cell for cell, symbol in cells if symbol == BLANK and cell not in self.free[0])
+        return {unit for cell in blank for unit in self.boards[0].units_at[cell]}
+
+    def exclusive_sets(self) -> Iterator[tuple[list[int], bool]]:
+        """Variables of which at most one is true, and whether one has to be."""
+        for cells, places in zip(self.choices, self._places):
+            for choices in cells.values():
+                yield list(choices.values()), True
+            for (unit, _), variables in places.items():
+                yield variables, unit not in self._units_with_blanks
+        for small, large in map(self._choices_at, self.agreeing_if_old):
+            for (a, one), (b, other) in product(small.items(), large.items()):
+                if a != b and b < self.boards[0].n:
+                    yield [one, other], False
+
+    def balanced_sets(self) -> Iterator[tuple[list[int], list[int]]]:
+        """Pairs of sets with equally many true variables, so that blanks can be filled alike."""
+        for one, other in pairwise(self._places):
+            for unit, symbol in one:
+                if unit in self._units_with_blanks:
+                    yield one[unit, symbol], other[unit, symbol]
+
+    def positions(self) -> Iterator[list[Choices]]:
+        """For each compared position, the choices of every square there."""
+        return map(self._choices_at, self.compared)
+
+    def _choices_at(self, position: Sequence[int]) -> list[Choices]:
+        return [
+            cells[cell] if cell in cells else {square[cell]: TRUE}
+            for cell, square, cells in zip(position, self.squares, self.choices)
+        ]
+
+    def filled(self, true: Container[int]) -> list[Square]:
+        """The squares that these true variables describe."""
+        squares = [list(square) for square in self.squares]
+        for square, cells in zip(squares, self.choices):
+            for cell, choices in cells.items():
+                square[cell] = next(s for s, variable in choices.items() if variable in true)
+        return squares
+
+
+def whole(problem: Problem, t: int, first: Sequence[int] | None = None) -> Region:
+    """The entire problem, narrowed by a first square if one is passed.
+
+    Otherwise nothing is lost: relabelling the symbols of all squares at once puts the first row
+    of the first square in order.
+    """
+    start = list(problem.grid or first or range(problem.boards[0].n))
+    squares = [[BLANK] * board.size for board in problem.boards]
+    squares[0][: len(start)] = start
+    free = [
+        {cell: range(board.n) for cell, symbol in enumerate(square) if symbol == BLANK}
+        for board, square in zip(problem.boards, squares)
+    ]
+    compared = list(zip(*problem.shared))
+    return Region(problem.boards, squares, free, compared, problem.top - t, not problem.common)

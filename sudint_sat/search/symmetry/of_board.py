@@ -1,0 +1,38 @@
+"""Permutations of the cells that keep a board's units, to shorten an enumeration."""
+
+from collections.abc import Iterator
+from itertools import combinations, product
+
+from sudint_sat.model.board import Board
+
+
+def board_symmetries(board: Board) -> list[list[int]]:
+    """Generators of a group of symmetries, not always the whole one. The checker tests each.
+
+    >>> [len(board_symmetries(b)) for b in (Board.sudoku(2, 2), Board.jigsaw("AABACBCCB"))]
+    [8, 0]
+    """
+    units = {frozenset(unit) for unit in board.units}
+    points = list(product(range(board.n), repeat=board.dimension))
+    cell_at = {point: cell for cell, point in enumerate(points)}
+    found = []
+    for axes, lines in _candidates(board):
+        to = [cell_at[tuple(line[p[axis]] for axis, line in zip(axes, lines))] for p in points]
+        if to not in found and {frozenset(to[cell] for cell in unit) for unit in units} == units:
+            found.append(to)
+    return found
+
+
+def _candidates(board: Board) -> Iterator[tuple[list[int], list[list[int]]]]:
+    """An order for the axes, and a permutation along each axis."""
+    n, axes = board.n, list(range(board.dimension))
+    same = list(range(n))
+    for width in (width for width in range(1, n) if n % width == 0):
+        for a in range(0, n - width, width):  # exchange two neighbouring bands of this width
+            b, c = a + width, a + 2 * width
+            swap = same[:a] + same[b:c] + same[a:b] + same[c:]
+            yield from ((axes, [swap if i == axis else same for i in axes]) for axis in axes)
+    for i, j in combinations(axes, 2):
+        turned = [{i: j, j: i}.get(axis, axis) for axis in axes]
+        yield turned, [same] * len(axes)
+    yield axes, [same[::-1]] * len(axes)

@@ -1,0 +1,80 @@
+"""Three squares from the union of two trades, which share no cell, and no symbol in a unit."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations_with_replacement, islice
+from random import Random
+
+from sudint_sat.model.board import Board, Square
+from sudint_sat.search.local.completion import complete
+from sudint_sat.search.models.solver import Solver
+
+Trade = dict[int, tuple[int, ...]]
+"""The three symbols of each cell in which the squares differ."""
+
+PLACINGS = 300
+"""How often each pair of trades is laid on the board at random."""
+COMPLETIONS = 300
+"""How many of their unions the solver tries to complete to squares."""
+
+
+def from_known_trades(
+    board: Board, d: int, known: Sequence[Sequence[Square]], solver: Solver, rng: Random
+) -> list[Square]:
+    """Squares that differ in exactly d cells, made of the known ones; none if that fails."""
+    trades = [_trade_of(squares) for squares in known]
+    for squares, trade in zip(known, trades):  # cycling k unused symbols adds kn cells
+        k, rest = divmod(d - len(trade), board.n)
+        unused = _unused_symbols(board, trade)
+        if not rest and 3 <= k <= len(unused):
+            cycles = (dict(zip(unused, unused[q:k] + unused[:q])) for q in range(3))
+            return [[to.get(s, s) for s in square] for to, square in zip(cycles, squares)]
+    for trade in islice(_unions(board, d, trades, rng), COMPLETIONS):
+        first_part = {cell: symbols[0] for cell, symbols in trade.items()}
+        if full := complete(board, first_part, solver, rng).squares:
+            cells = [trade.get(cell, (symbol,) * 3) for cell, symbol in enumerate(full[0])]
+            return list(map(list, zip(*cells)))
+    return []
+
+
+def _trade_of(squares: Sequence[Square]) -> Trade:
+    return {cell: held for cell, held in enumerate(zip(*squares)) if held[0] != held[1]}
+
+
+def _unions(board: Board, d: int, trades: list[Trade], rng: Random) -> Iterator[Trade]:
+    """The second trade is moved at random, and its symbols are renamed to fit beside the first."""
+    n = board.n
+    h, w = board.box_shape
+    pairs = [(a, b) for a, b in combinations_with_replacement(trades, 2) if len(a) + len(b) == d]
+    for one, other in pairs * PLACINGS:
+        rows, columns = _shuffled(w, h, rng), _shuffled(h, w, rng)
+        moved = {rows[cell // n] * n + columns[cell % n]: held for cell, held in other.items()}
+        if moved.keys().isdisjoint(one) and (names := _new_names(board, moved, one)) is not None:
+            yield one | {cell: tuple(names[s] for s in held) for cell, held in moved.items()}
+
+
+def _new_names(board: Board, trade: Trade, beside: Trade) -> dict[int, int] | None:
+    """For each symbol of the trade, one that the other has in none of its units; chosen greedily.
+
+    All parts of a trade have the same symbols in a unit, so only the first parts are looked at.
+    """
+    taken = {(unit, held[0]) for cell, held in beside.items() for unit in board.units_at[cell]}
+    names, free = {}, list(dict.fromkeys([*_unused_symbols(board, beside), *range(board.n)]))
+    for old in sorted({held[0] for held in trade.values()}):
+        cells = [cell for cell, held in trade.items() if held[0] == old]
+        units = {unit for cell in cells for unit in board.units_at[cell]}
+        fitting = [s for s in free if all((unit, s) not in taken for unit in units)]
+        if not fitting:
+            return None
+        names[old] = fitting[0]
+        free.remove(fitting[0])
+    return names
+
+
+def _unused_symbols(board: Board, trade: Trade) -> list[int]:
+    return sorted(set(range(board.n)) - {held[0] for held in trade.values()})
+
+
+def _shuffled(bands: int, size: int, rng: Random) -> list[int]:
+    """An order of the lines that keeps each band, or each stack, together."""
+    order = rng.sample(range(bands), bands)
+    return [band * size + line for band in order for line in rng.sample(range(size), size)]

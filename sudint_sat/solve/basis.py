@@ -1,0 +1,79 @@
+"""The stored basis: the small cases that constructions start from, and the trade lemmas.
+
+It is read unchecked. It only proposes evidence, which is certified for the claim at hand.
+"""
+
+from dataclasses import replace
+from functools import lru_cache, partial
+from pathlib import Path
+from typing import Any
+
+from sudint_sat import checker
+from sudint_sat.constructions.construction import Construction, Listed
+from sudint_sat.constructions.doubling import cycled_rows
+from sudint_sat.constructions.routes import BASIS_ORDERS
+from sudint_sat.evidence.certificate import checking
+from sudint_sat.evidence.chains import replay, values_of
+from sudint_sat.model.board import Square
+from sudint_sat.model.problem import Problem
+
+
+def basis_file(folder: Path, problem: Problem) -> Path:
+    return folder / f"{problem.slug}.json.xz"
+
+
+def lemma_file(folder: Path, square_count: int) -> Path:
+    return folder / f"trades-k{square_count}.json.xz"
+
+
+def stored_squares(folder: Path, problem: Problem) -> Construction:
+    """The squares that the basis in this folder has for a small problem."""
+    n = problem.board.n
+    if problem.square_count not in BASIS_ORDERS:
+        return Listed(n, "cycled rows", partial(cycled_rows, n, problem.square_count))
+
+    def lookup(t: int) -> list[Square] | None:
+        chains = _read(basis_file(folder, problem)).get("chains", [])
+        visits = (visit for chain in chains if t in values_of(chain) for visit in replay(chain))
+        return next((squares for value, squares in visits if value == t), None)
+
+    return Listed(n, "stored basis, found by SAT", lookup)
+
+
+def direct_proofs(folder: Path, problem: Problem) -> dict[int, Any]:
+    """By t, the LRAT proofs of the direct formula on this very board."""
+    if problem.grid or problem.board.cages:
+        return {}
+    boxes = tuple(shape for shape in problem.board.boxes if min(shape) > 1)  # 1 × n adds nothing
+    same = replace(problem, board=replace(problem.board, boxes=boxes))
+    return _proofs(_read(basis_file(folder, same)), "direct")
+
+
+def trade_lemmas(folder: Path, problem: Problem) -> dict[int, Any]:
+    """By t = n² − d, the proofs that no latin trade has d cells, which hold at every order."""
+    if problem.inner or problem.common or problem.board.dimension > 2:
+        return {}
+    if not (lemmas := _read(lemma_file(folder, problem.square_count))):
+        return {}
+    shift = problem.top - Problem.from_claim(lemmas["claim"]).top
+    return {t + shift: proof for t, proof in _proofs(lemmas, "trade").items()}
+
+
+def _proofs(certificate: dict[str, Any], by: str) -> dict[int, Any]:
+    """Each proof of these formulas is for one value."""
+    entries = (entry for entry in certificate.get("refutations", []) if entry["by"] == by)
+    return {entry["values"][0][0]: entry["evidence"] for entry in entries}
+
+
+def _read(path: Path) -> dict[str, Any]:
+    if not path.exists():
+        return {}
+    status = path.stat()
+    return _parsed(path, (status.st_ino, status.st_mtime_ns, status.st_size))
+
+
+@lru_cache(maxsize=64)
+def _parsed(path: Path, stamp: object) -> dict[str, Any]:
+    """A worker outlasts a question, so the stamp tells it when the name means another file."""
+    with checking(), checker.within(str(path)):
+        return dict(next(checker.read_certificates(str(path))))

@@ -1,0 +1,57 @@
+"""The stages that need no solver: constructions on the stored basis, and its stored proofs."""
+
+from collections.abc import Collection
+from functools import partial
+from pathlib import Path
+
+from sudint_sat.constructions.routes import Basis, constructions_for
+from sudint_sat.evidence.certificate import Certificate, certify, refutation
+from sudint_sat.evidence.chains import values_of
+from sudint_sat.model.problem import Problem
+from sudint_sat.solve.basis import direct_proofs, stored_squares, trade_lemmas
+from sudint_sat.solve.run import Run
+
+CHAIN_LENGTH = 10_240
+"""A longer spectrum is cut into several chains, so that all cores can build and check it."""
+
+
+def by_constructions(run: Run) -> None:
+    construct_from(run, partial(stored_squares, run.options.basis), light=True)
+
+
+def construct_from(run: Run, basis: Basis, *, light: bool) -> None:
+    """Apply the problem's constructions to this basis."""
+    if constructions_for(run.problem, basis):
+        values = sorted(run.open)
+        pieces = [values[i : i + CHAIN_LENGTH] for i in range(0, len(values), CHAIN_LENGTH)]
+        jobs = [partial(_construct, run.problem, piece, basis) for piece in pieces]
+        run.do(jobs, light=light and len(jobs) == 1)
+
+
+def _construct(problem: Problem, values: Collection[int], basis: Basis) -> Certificate | None:
+    chains, rest = [], set(values)
+    for construction in constructions_for(problem, basis):
+        if rest and (chain := construction.chain(rest)):
+            chains.append(chain)
+            rest.difference_update(values_of(chain))
+    return certify(problem, chains) if chains else None
+
+
+def by_direct_refutations(run: Run) -> None:
+    run.do([partial(_direct_refutations, run.problem, run.open, run.options.basis)], light=True)
+
+
+def _direct_refutations(problem: Problem, values: set[int], folder: Path) -> Certificate | None:
+    proofs = direct_proofs(folder, problem)
+    found = [refutation("direct", [t], proof) for t, proof in proofs.items() if t in values]
+    return certify(problem, refutations=found) if found else None
+
+
+def by_trade_lemmas(run: Run) -> None:
+    run.do([partial(_trade_refutations, run.problem, run.open, run.options.basis)], light=True)
+
+
+def _trade_refutations(problem: Problem, values: set[int], folder: Path) -> Certificate | None:
+    proofs = trade_lemmas(folder, problem)
+    found = [refutation("trade", [t], proofs[t]) for t in sorted(proofs.keys() & values)]
+    return certify(problem, refutations=found) if found else None

@@ -1,0 +1,92 @@
+"""The stages in which the engine's solver looks for squares. None of them can refute."""
+
+from functools import partial
+from random import Random
+
+from sudint_sat.evidence.certificate import Certificate, certify
+from sudint_sat.evidence.chains import chain_through, witness
+from sudint_sat.model.board import Square
+from sudint_sat.model.problem import Problem
+from sudint_sat.search.local.groups import Grouping
+from sudint_sat.search.local.many_values import batches, groupings_to_sweep, sweep
+from sudint_sat.search.local.one_value import narrow_witness, whole_witness, worth_trying_whole
+from sudint_sat.search.models.solver import Solver
+from sudint_sat.solve.run import Run
+from sudint_sat.solve.stages.proofs import likely_gaps
+from sudint_sat.solve.stages.rounds import MAX_SEARCHED_CELLS, Search, begin_search
+
+WORTH_A_SWEEP = 4
+"""Fewer values than this are found sooner one by one."""
+
+
+def by_first_sweeps(run: Run) -> None:
+    """What is cheapest of all, and so comes before the rounds: equal squares, and sweeps."""
+    problem = run.problem
+    if problem.inner or problem.board.size > MAX_SEARCHED_CELLS:
+        return
+    worthwhile = problem.top in run.open or len(run.open - likely_gaps(problem)) > 1
+    if worthwhile and (search := begin_search(run, effort=1)):
+        _hand_out_sweeps(search)
+
+
+def by_later_sweeps(search: Search) -> None:
+    """The first round's sweeps have been made before it."""
+    if search.effort > 1 and not search.run.problem.inner:
+        _hand_out_sweeps(search)
+
+
+def _hand_out_sweeps(search: Search) -> None:
+    run, problem, first = search.run, search.run.problem, search.first
+    if problem.top in run.open:
+        equal = witness("equal squares", problem.top, [first] * problem.square_count)
+        run.keep(certify(problem, [equal]))
+    rng = Random(f"{run.options.seed} {search.effort}")
+    for grouping in groupings_to_sweep(problem, first, rng):
+        values = search.worth_searching - likely_gaps(problem)
+        if len(values) < WORTH_A_SWEEP:
+            return
+        job = partial(_sweep, problem, first, grouping, run.solver.for_many_sizes(), search.effort)
+        run.do([partial(job, batch) for batch in batches(problem, grouping, values)])
+
+
+def _sweep(
+    problem: Problem,
+    first: Square,
+    grouping: Grouping,
+    solver: Solver,
+    effort: int,
+    values: list[int],
+) -> Certificate | None:
+    found = sweep(problem, values, first, grouping, solver, effort)
+    return certify(problem, [chain_through(solver.method, found)]) if found else None
+
+
+def by_small_regions(search: Search) -> None:
+    run, seed = search.run, search.run.options.seed
+    job = partial(_in_small_regions, run.problem, search.first, run.solver, seed, search.effort)
+    run.do([partial(job, t) for t in sorted(search.worth_searching)])
+
+
+def _in_small_regions(
+    problem: Problem, first: Square, solver: Solver, seed: int, effort: int, t: int
+) -> Certificate | None:
+    squares = narrow_witness(problem, t, first, solver, seed, effort)
+    return certify(problem, [witness(solver.method, t, squares)]) if squares else None
+
+
+def by_whole_board(search: Search) -> None:
+    run, values = search.run, sorted(search.worth_searching)
+    if worth_trying_whole(run.problem, search.effort):
+        job = partial(_on_whole_board, run.problem, search.first, run.solver, search.effort)
+        for i, (certificate, impossible) in run.results([partial(job, t) for t in values]):
+            run.keep(certificate)
+            if impossible:
+                search.unproved_gaps.add(values[i])
+
+
+def _on_whole_board(
+    problem: Problem, first: Square, solver: Solver, effort: int, t: int
+) -> tuple[Certificate | None, bool]:
+    """A witness, and whether the solver says that there is none."""
+    squares, impossible = whole_witness(problem, t, first, solver, effort)
+    return certify(problem, [witness(solver.method, t, squares)]) if squares else None, impossible

@@ -1,0 +1,65 @@
+"""Paths, processes and outside programs, for all tests."""
+
+import os
+import shutil
+import subprocess
+import sys
+import sysconfig
+import time
+import venv
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[2]
+FIXTURES = ROOT / "tests" / "fixtures" / "v1"
+ALL_FIXTURES = sorted(FIXTURES.parent.glob("v*/*.json*"))
+LONG = os.environ.get("FUZZ") == "long"
+SUDINT = [sys.executable, "-m", "sudint_sat"]
+PATIENCE = 300
+"""Seconds after which a process is taken to hang. No test measures speed."""
+
+
+def process(*command, **options):
+    options = {"capture_output": True, "text": True, "timeout": PATIENCE, **options}
+    return subprocess.run(list(map(str, command)), check=False, **options)
+
+
+def program(*names, in_ci=True):
+    """The path of an outside program. CI installs most of them, so there a missing one fails."""
+    path = next(filter(None, map(shutil.which, names)), None)
+    if path is None:
+        (pytest.fail if in_ci and os.environ.get("CI") else pytest.skip)(f"no {names[0]} on PATH")
+    return path
+
+
+def finish(running):
+    out, err = running.communicate(timeout=PATIENCE)
+    return subprocess.CompletedProcess([], running.returncode, out, err)
+
+
+def bare_venv(home):
+    """The Python and the site-packages of a new environment, which borrows only the libraries."""
+    venv.create(home, symlinks=True)
+    [packages] = home.glob("lib/*/site-packages")
+    (packages / "libraries.pth").write_text(sysconfig.get_path("purelib"))
+    return home / "bin" / "python", packages
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + PATIENCE
+    while not (found := condition()):
+        assert time.monotonic() < deadline, "gave up waiting"
+        time.sleep(0.01)
+    return found
+
+
+def assert_one_line(result, status, cause):
+    """The form of every refusal, for a `sudint` fixture result or a finished process."""
+    code, err = (
+        (result.status, result.err)
+        if hasattr(result, "status")
+        else (result.returncode, result.stderr)
+    )
+    assert (code, err.count("\n")) == (status, 1), err
+    assert err.startswith("sudint: ") and cause in err, err
