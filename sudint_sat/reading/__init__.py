@@ -20,5 +20,14 @@ from sudint_sat.reading.grids import Grid, GridFile, parse_grids, read_grids, re
 from sudint_sat.reading.layouts import parse_layout, read_layout
 from sudint_sat.reading.spectra import parse_spectra
 
-__all__ = ["Grid", "GridFile", "fault", "parse_grids", "parse_layout", "parse_spectra"]
-__all__ += ["read_grids", "read_layout", "require_same_symbols"]
+__all__ = [
+    "Grid",
+    "GridFile",
+    "fault",
+    "parse_grids",
+    "parse_layout",
+    "parse_spectra",
+    "read_grids",
+    "read_layout",
+    "require_same_symbols",
+]

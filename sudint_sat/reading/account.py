@@ -24,11 +24,11 @@ def skipped_in(lines: list[Line], comments: dict[int, str], symbols: Alphabet) -
         what = "commented-out row" if is_row(Line(0, number, comment).cut(WORD)) else "comment"
         skipped[what].append(number)
     for line, below in zip_longest(lines, lines[1:]):
-        if TAKEN not in line.text and is_row(line):
+        if line.is_free and is_row(line):
             is_above = below and below.paragraph == line.paragraph
             heads = is_above and (below.rule or counts_up(line.cells))
             skipped["label" if heads else "stray row"].append(line.number)
-        elif TAKEN not in line.text:
+        elif line.is_free:
             skipped["title"].append(line.number)
         elif re.search(r"\w", line.text):
             skipped["remark" if TAKEN in line.cells[0] else "label"].append(line.number)

@@ -41,6 +41,11 @@ class Line:
         return self
 
     @property
+    def is_free(self) -> bool:
+        """Whether no array has taken any of its cells."""
+        return TAKEN not in self.text
+
+    @property
     def characters(self) -> str:
         return "".join(self.words).translate(_ONE_BLANK)
 

@@ -4,7 +4,7 @@ Only places are proposed here. Whether the cells there are an array is for the t
 """
 
 from collections.abc import Iterator
-from itertools import chain, groupby, product
+from itertools import groupby, product
 
 from sudint_sat.reading.cells import CHARACTER, STROKE, TAKEN, Array, Line
 from sudint_sat.reading.rows import BAR, Row, rows_in, stand_apart
@@ -19,15 +19,7 @@ def find(lines: list[Line], n: int, symbols: Alphabet, fits: Fits) -> Iterator[A
     """Take the arrays on these symbols out of the lines."""
     word = lines[0].cell
     free = [_cut_for(line, n, symbols) for line in lines if line.text != TAKEN]
-    held = [line for line in free if sum(map(symbols.__contains__, line.cells)) >= n]
-    on_one_line = [[row] for line in held for row in rows_in(line, n, n * n, symbols)]
-    rows = [row for line in held for row in rows_in(line, n, n, symbols)]
-    candidates = chain(
-        (block for block in on_one_line if not stand_apart(block[0].gaps, n)),
-        (block for stack in _stacks(rows, n, lines) for block in _blocks(stack, n, symbols, fits)),
-        (block for block in on_one_line + _wrapped(free, n, symbols) if is_latin(_cells(block), n)),
-    )
-    for block in candidates:
+    for block in _candidates(free, lines, n, symbols, fits):
         if TAKEN not in (cells := _cells(block)) and fits(cells, n):
             own = [row.line for row in block]
             yield Array(n, cells, own, [row.gaps for row in block], block[0].left)
@@ -36,6 +28,21 @@ def find(lines: list[Line], n: int, symbols: Alphabet, fits: Fits) -> Iterator[A
     for line in free:
         if line.cell is not word or TAKEN in line.cells:
             line.cut(word)
+
+
+def _candidates(
+    free: list[Line], lines: list[Line], n: int, symbols: Alphabet, fits: Fits
+) -> Iterator[Block]:
+    """The likeliest come first, as each cell goes to the first array that fits."""
+    held = {line: sum(map(symbols.__contains__, line.cells)) for line in free}
+    if sum(held.values()) < n * n:
+        return
+    on_one_line = [[row] for s in free if held[s] >= n * n for row in rows_in(s, n, n * n, symbols)]
+    rows = [row for line in free if held[line] >= n for row in rows_in(line, n, n, symbols)]
+    yield from (block for block in on_one_line if not stand_apart(block[0].gaps, n))
+    for stack in _stacks(rows, n, lines):
+        yield from _blocks(stack, n, symbols, fits)
+    yield from (b for b in on_one_line + _wrapped(free, n, symbols) if is_latin(_cells(b), n))
 
 
 def _cut_for(line: Line, n: int, symbols: Alphabet) -> Line:
@@ -53,6 +60,8 @@ def _stacks(rows: list[Row], n: int, lines: list[Line]) -> Iterator[list[Row]]:
         stacks: list[list[Row]] = []
         latest: dict[tuple[int, int], list[Row]] = {}
         rows = [row for row in rows if TAKEN not in row.cells]
+        if len(rows) < n:
+            return
         for row in rows:
             key = getattr(row, place), 0 if spans_paragraphs else row.line.paragraph
             if key not in latest or not _is_next(latest[key][-1].line, row.line, lines):
@@ -72,7 +81,7 @@ def _is_next(upper: Line, lower: Line, lines: list[Line]) -> bool:
 def ends_in_a_heading(first: Line, last: Line, lines: list[Line]) -> bool:
     """Whether the lines run on into a later paragraph, and stop just above an array there."""
     below = lines[last.index + 1 : last.index + 2]
-    is_above = any(line.paragraph == last.paragraph and TAKEN in line.text for line in below)
+    is_above = any(line.paragraph == last.paragraph and not line.is_free for line in below)
     return is_above and first.paragraph != last.paragraph
 
 

@@ -74,11 +74,8 @@ def parse_grids(text: str, source: str, board: Board | Problem | None = None) ->
         _require_orders(found, problem)
         known = problem.board if problem else boards.drawn(found)
         problem = problem or Problem(known or boards.natural(found[0], source))
-        key = (
-            str
-            if any(case_matters(*each) for each in {(frozenset(a.cells), a.n) for a in found})
-            else str.upper
-        )
+        alphabets = {(frozenset(array.cells), array.n) for array in found}
+        key = str if any(case_matters(*each) for each in alphabets) else str.upper
         symbols = _symbols(found, problem.board.n, key)
         grids = _grids(found, titles, problem, symbols, key)
     if set("".join(symbols)) == {"0", "1"} and re.search(r"\b00+\b", text):  # bits, not numbers
@@ -179,10 +176,8 @@ def _grids(
         own = board if first.n == board.n else problem.boards[0]
         top, *below = first.lines[:2]
         label = None if below and below[0].label is not None else top.label
-        title = printable(
-            " ".join(titles.get(top.number, "")[:_MAX_TITLE].split()).strip(",;:= '\"")
-        )
-        grids.append(Grid(square, label, first.line, title, own))
+        title = " ".join(titles.get(top.number, "")[:_MAX_TITLE].split()).strip(",;:= '\"")
+        grids.append(Grid(square, label, first.line, printable(title), own))
     return grids
 
 

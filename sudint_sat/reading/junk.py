@@ -1,5 +1,6 @@
 """A long text that shows no sign of a square is refused without being read in full."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from itertools import chain, pairwise, repeat
@@ -19,12 +20,17 @@ _SHAPE = bytes.maketrans(
     f"{digits}{ascii_letters}{punctuation}\t".encode(),
     b"0" * len(digits) + b"a" * len(ascii_letters) + b" " * (len(punctuation) + 1),
 )
+_PROSE = re.compile(r"[^\W\d]{2}\W")
+_MAX_BARE_DATA = 20 * LONG
+"""A square may lie anywhere in prose or in a log, but not so deep in a file of bare numbers."""
+_TABLE_MARKUP = ("<td", "\\begin{")
 _ROW_SHAPES = (b"0 0 0 ", b"0  0  0", b" a a a ", b"0" * 9, b"0000\n0000\n")
 
 
 def require_some_square(text: str) -> None:
-    is_marked_up = any(tag[0] in text and tag in text for tag in ("<td", "\\begin{"))
-    if len(text) <= LONG or is_marked_up or any(map(_has_even_counts, (text[:LONG], text[-LONG:]))):
+    if len(text) <= LONG or any(tag[0] in text and tag in text for tag in _TABLE_MARKUP):
+        return
+    if any(map(_has_even_counts, (text[:LONG], text[-LONG:]))):
         return
     if not any(_has_even_counts(sample) or _has_array(sample) for sample in _samples(text)):
         cause = f"found no square at the start or the end of this text of over {LONG:,} characters"
@@ -34,6 +40,8 @@ def require_some_square(text: str) -> None:
 def _samples(text: str) -> Iterator[str]:
     """The start, the end, and the first place between them with each usual shape of a row."""
     yield from (text[:_SAMPLE], text[-_SAMPLE:])
+    if not _PROSE.search(text, 0, _SAMPLE):
+        text = text[:_MAX_BARE_DATA]
     shapes = text.encode("ascii", "replace").translate(_SHAPE)
     for shape in _ROW_SHAPES:
         if shape[:1] in shapes and (place := shapes.find(shape, _SAMPLE // 2)) > 0:

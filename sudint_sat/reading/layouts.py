@@ -14,7 +14,7 @@ from sudint_sat.reading.junk import require_some_square
 from sudint_sat.reading.notations import plain_text, without_comments
 from sudint_sat.reading.source import Misread, naming, read_text, tidy
 from sudint_sat.reading.squares import arrays_in
-from sudint_sat.reading.symbols import BLANK, blanks, is_nearly_latin, repeats
+from sudint_sat.reading.symbols import BLANK, blanks, case_matters, is_nearly_latin, repeats
 from sudint_sat.reading.walls import walled_cages
 
 IS_PUZZLE = "this is a partial square, or a puzzle with blank cells; a completed square is needed"
@@ -98,7 +98,7 @@ def cage_board(layouts: list[Array]) -> Board:
     for layout in layouts:
         if BLANK in layout.cells:
             raise Misread(layout.line_of(layout.cells.index(BLANK)), IS_PUZZLE)
-        is_cased = len(set(layout.cells)) <= layout.n
+        is_cased = case_matters(layout.cells, layout.n)
         try:
             found.add(Board.jigsaw([cell if is_cased else cell.upper() for cell in layout.cells]))
         except InputError as error:

@@ -1,4 +1,8 @@
-"""The rule for what no array has taken: it is skipped only if it cannot be part of a square."""
+"""The rule for what no array has taken: it is skipped only if it cannot be part of a square.
+
+A heading names the symbols once, as a row does, so one row standing alone is skipped. Anything more
+refuses the file: `leftover` looks for whole rows, and `require_no_trace` for damaged ones.
+"""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -10,6 +14,8 @@ from sudint_sat.reading.symbols import Alphabet, counts_up, is_latin
 
 _MAX_LABELS = 2
 """Words beside a row, as in "Row 1"."""
+_MAX_HEADING = 3
+"""Words above a square of order 2: its symbols, and one for the corner."""
 
 
 def leftover(lines: list[Line], symbols: Alphabet, is_used: bool) -> Misread | None:
@@ -22,44 +28,63 @@ def leftover(lines: list[Line], symbols: Alphabet, is_used: bool) -> Misread | N
     }
     for top in held:
         near = [line for line in lines[top.index : top.index + n] if line in held]
-        near = [line for line in near if (TAKEN in line.text) == (TAKEN in top.text)]
+        near = [line for line in near if line.is_free == top.is_free]
         # Headings repeat, on one line or above and below. Equal rows with other labels do not.
         texts = [line.characters if is_used else "" for line in near]
         placed = [(text, piece) for text, line in zip(texts, near) for piece in held[line]]
         rows = {(text, piece) for text, piece in placed if len(piece) == n}
         is_whole = all(len(piece) == n for _, piece in placed)
         cells = n * len(rows) if is_whole else sum(len(piece) for _, piece in placed)
-        is_much = 2 * cells > n * n or _is_long_row(top, lines, held[top])
-        if len(rows) > 1 or (is_used and n > 2 and is_much):
+        if len(rows) > 1 or (is_used and n > 2 and 2 * cells > n * n):
             around = lines[max(top.index - 1, 0) : top.index + n + 1]
             return _complaint([line for line in around if line.paragraph == top.paragraph], symbols)
     return None
 
 
-def _is_long_row(line: Line, lines: list[Line], pieces: list[tuple[str, ...]]) -> bool:
-    """Whether a row with cells to spare touches an array, which may have a heading in its place."""
-    near = lines[max(line.index - 1, 0) : line.index + 2]
-    touches = any(TAKEN in other.text and other.paragraph == line.paragraph for other in near)
-    return touches and TAKEN not in line.text and len(set(map(len, pieces))) > 1
-
-
 def require_no_trace(lines: list[Line], symbols: Alphabet) -> None:
     """Refuse what has lost its rows or has other symbols, but else is like a square of order n."""
     n = len(symbols)
-    free = [line for line in lines if TAKEN not in line.text]
+    free = [line for line in lines if line.is_free]
     bare = [line for line in free if symbols.issuperset(unspaced(line, symbols))]
     rows = {line: _free_cells(line, symbols) for line in lines}
     row_sized = [line for line in lines if n - 1 <= len(rows[line]) <= n + _MAX_LABELS]
     suspects = chain(
+        ([line] for line in _damaged_rows(lines, symbols)),
         (run for run in _successive(bare) if _is_cut_off(run, symbols)),
-        ([line] for above, line in pairwise(lines) if _is_damaged_row(line, above, symbols)),
-        ([*pair] for pair in pairwise(lines) if _are_rows(pair, symbols)),
         (run for run in _successive(free) if _lists_every_cell(run, symbols)),
         (run for run in _successive(row_sized) if _has_the_shape([rows[s] for s in run[-n:]], n)),
     )
     if n > 2 and (run := next(suspects, None)):
         cause = f"what starts here could be a damaged square or cage layout of order {n}"
         raise Misread(run[0].number, f"{cause}; mend it or remove it")
+
+
+def _damaged_rows(lines: list[Line], symbols: Alphabet) -> Iterator[Line]:
+    """Lines that are nearly a row and touch another, which was then taken for what it is not."""
+    for above, below in pairwise(lines):
+        touch = above.paragraph == below.paragraph
+        for line, other in (above, below), (below, above):
+            if not line.is_free:
+                continue
+            if other.is_free:  # the other would pass for a heading
+                lacking = [len(symbols.difference(each.cells)) for each in (line, other)]
+                is_damaged = lacking == [1, 0] and holds_a_row(other, symbols)
+            elif holds_a_row(line, symbols):  # a heading may have taken its place in the array
+                is_damaged = touch and any(len(piece) == 1 for piece in _pieces(line, symbols))
+            else:
+                is_damaged = touch and line is below and _is_short_row(line, symbols)
+            if is_damaged:
+                yield line
+
+
+def _is_short_row(line: Line, symbols: Alphabet) -> bool:
+    """Mostly symbols, with at most one too few; and neither ruled off nor the names of columns."""
+    n, cells, names = len(symbols), unspaced(line, symbols), line.cells[-len(symbols) :]
+    count = sum(map(symbols.__contains__, cells))
+    are_short = all(name.isdecimal() or len(name) == 1 for name in names)
+    if line.rule or (len(names) == n and are_short and counts_up(names)):
+        return False
+    return n - 1 <= count and len(cells) <= min(2 * count - 1, n + _MAX_LABELS)
 
 
 def _successive(lines: list[Line]) -> Iterator[list[Line]]:
@@ -71,26 +96,6 @@ def _is_cut_off(run: list[Line], symbols: Alphabet) -> bool:
     """Lines of nothing but symbols: a row and more, or half a square."""
     n, counts = len(symbols), [len(unspaced(line, symbols)) for line in run]
     return len(run) > 1 and (counts[0] == n or 2 * sum(counts) > n * n)
-
-
-def _is_damaged_row(line: Line, above: Line, symbols: Alphabet) -> bool:
-    """Mostly symbols, just below an array: its last row, if a heading has taken the first place."""
-    continues = TAKEN in above.text and above.paragraph == line.paragraph and not line.rule
-    if not continues or TAKEN in line.text or holds_a_row(line, symbols):
-        return False
-    n, cells = len(symbols), unspaced(line, symbols)
-    count = sum(map(symbols.__contains__, cells))
-    names = line.cells[-n:]
-    are_short = all(name.isdecimal() or len(name) == 1 for name in names)
-    is_heading = len(names) == n and are_short and counts_up(names)
-    return n - 1 <= count and len(cells) <= min(2 * count - 1, n + _MAX_LABELS) and not is_heading
-
-
-def _are_rows(pair: tuple[Line, Line], symbols: Alphabet) -> bool:
-    """A row that was skipped as a heading, next to one that lacks a single symbol."""
-    lacking = sorted(len(symbols.difference(line.cells)) for line in pair)
-    are_free = not any(TAKEN in line.text for line in pair)
-    return lacking == [0, 1] and are_free and any(holds_a_row(line, symbols) for line in pair)
 
 
 def _lists_every_cell(run: list[Line], symbols: Alphabet) -> bool:
@@ -112,7 +117,7 @@ def _has_the_shape(rows: list[Sequence[str]], n: int) -> bool:
 
 def _free_cells(line: Line, symbols: Alphabet) -> Sequence[str]:
     """The symbols beside an array. On another line, the words or else the last one's characters."""
-    if TAKEN in line.text:  # labels repeat beside each array
+    if not line.is_free:  # labels repeat beside each array
         return [cell for cell in dict.fromkeys(line.cells) if cell in symbols]
     return line.words if len(line.words) >= len(symbols) - 1 else line.words[-1]
 
@@ -120,7 +125,7 @@ def _free_cells(line: Line, symbols: Alphabet) -> Sequence[str]:
 def unspaced(line: Line, symbols: Alphabet) -> list[str]:
     """The cells, with each word that is made of symbols taken apart, unless it labels a row."""
     is_spaced = 2 * sum(map(symbols.__contains__, line.cells)) > len(symbols)
-    cells, is_margin = list[str](), is_spaced or TAKEN in line.text
+    cells, is_margin = list[str](), is_spaced or not line.is_free
     for word, cell in zip(line.words, line.cells):
         is_row = set(word) == symbols if is_margin else symbols.issuperset(word)
         cells += word if is_row and cell not in symbols else [cell]
@@ -175,10 +180,11 @@ def _complaint(lines: list[Line], symbols: Alphabet) -> Misread:
 
 
 def is_fragment(found: list[Array], lines: list[Line]) -> bool:
-    """Whether more stands around squares of order 2 than a heading of three and two labels each."""
+    """Whether more stands around squares of order 2 than a heading and labels."""
     symbols, own = set(found[0].cells), {line for array in found for line in array.lines}
     around = [line for line in lines if line in own or not symbols.isdisjoint(line.cells)]
-    return sum(TAKEN not in cell for line in around for cell in line.cells) > (3 + 2) * len(found)
+    most = _MAX_HEADING + _MAX_LABELS
+    return sum(TAKEN not in cell for line in around for cell in line.cells) > most * len(found)
 
 
 def require_one_reading(found: list[Array]) -> None:

@@ -46,7 +46,7 @@ def one_to_a_line(text: str) -> list[Array]:
 
 def plain_arrays(lines: list[Line], orders: Container[int], fits: Fits) -> list[Array]:
     """Take the lines if they are wholly a stack of rows, or each one or more whole squares."""
-    if any(TAKEN in line.text for line in lines):
+    if any(not line.is_free for line in lines):
         return []
     tables: list[Table] = [[line.characters for line in lines], [line.cells for line in lines]]
     even = [table for table in tables if len(set(map(len, table))) == 1]

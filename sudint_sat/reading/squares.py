@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
+from functools import cache
 from itertools import groupby, pairwise
 from operator import attrgetter
 from typing import NamedTuple
@@ -59,6 +60,9 @@ class Reading:
     ) -> None:
         self.lines, self.drawn = lines_of(text, word)
         self.orders = orders
+        self._has_rows_left = cache(  # the lines change only when a further array is found
+            lambda alphabet, _found: bool(leftover(self.lines, alphabet, is_used=False))
+        )
         self.found = from_triples(self.lines, fields)
         for _, paragraph in groupby(self.lines, attrgetter("paragraph")):
             self.found += plain_arrays(list(paragraph), {*orders} - {1} or ORDERS, _is_plain_square)
@@ -104,7 +108,7 @@ class Reading:
     def _find_plain(self, orders: Collection[int]) -> None:
         """The plain forms among other lines, however far from latin they are."""
         for cells in (attrgetter("characters"), attrgetter("cells")):
-            widths = [0 if TAKEN in line.text else len(cells(line)) for line in self.lines]
+            widths = [0 if not line.is_free else len(cells(line)) for line in self.lines]
             for _, group in groupby(zip(widths, self.lines), lambda pair: pair[0]):
                 run = [line for _, line in group]
                 if not ends_in_a_heading(run[0], run[-1], self.lines):
@@ -113,7 +117,7 @@ class Reading:
     def _is_part(self, alphabet: Alphabet) -> bool:
         """Whether these could be just some of the symbols of a damaged larger square."""
         return any(
-            (is_permuted or len(alphabet) == 2) and leftover(self.lines, larger, is_used=False)
+            (is_permuted or len(alphabet) == 2) and self._has_rows_left(larger, len(self.found))
             for larger, is_permuted in self.proposed.items()
             if larger > alphabet
         )
@@ -150,7 +154,7 @@ def arrays_in(text: str, orders: Collection[int] = ()) -> Found:
     require_readable(text)
     reading = _read_either_way(plain_text(text), orders, fields)
     titles = {number + 1: comment for number, comment in comments.items()}
-    titles |= {b.number: a.text for a, b in pairwise(reading.lines) if TAKEN not in a.text}
+    titles |= {b.number: a.text for a, b in pairwise(reading.lines) if a.is_free}
     skipped = skipped_in(reading.lines, comments, frozenset(reading.found[0].cells))
     skipped["frame line"] = [0] * reading.drawn
     return Found(reading.found, titles, skipped)
@@ -159,7 +163,8 @@ def arrays_in(text: str, orders: Collection[int] = ()) -> Found:
 def _read_either_way(text: str, orders: Collection[int], fields: str) -> Reading:
     """Signs such as * and ' belong to the symbols if the square is latin only with them."""
     usual = Reading(without_marks(text), WORD, orders, fields)
-    for variant in (re.sub(r"\*(?!\w)", " ", text), text) if _SIGNED.search(text) else ():
+    variants = (re.sub(r"\*(?!\w)", " ", text), text) if _SIGNED.search(text) else ()
+    for variant in dict.fromkeys(variants):
         whole = Reading(variant, _WHOLE_WORD, orders, fields)
         for n, cells, *_ in whole.found[:1]:
             bare = WORD.findall(without_marks(" ".join(set(cells))))
@@ -175,12 +180,14 @@ def _read_either_way(text: str, orders: Collection[int], fields: str) -> Reading
 
 
 def _could_be_square(cells: Sequence[str], n: int) -> bool:
-    """Few symbols are enough, unless one word is a margin or a sign heads a table of order 2."""
+    """Few symbols are enough, unless a row or a column could be the margin of smaller squares."""
     margins = (set(cells[::n]), set(cells[n - 1 :: n]))
     repeated = [words.pop() for words in margins if len(words) == 1]
     has_remarks = any(len(word) > 1 and word.isalpha() for word in repeated)
     is_table = n == 3 and not cells[0].isalnum()
-    return symbols.has_few_symbols(cells, n) and not has_remarks and not is_table
+    [inner, *others] = {frozenset(cells[i + 1 : i + n]) for i in range(0, n * n, n)}
+    has_labels = not others and len(inner) == n - 1 > 2 and len(margins[0]) > 1
+    return symbols.has_few_symbols(cells, n) and not (has_remarks or is_table or has_labels)
 
 
 def _is_plain_square(cells: Sequence[str], n: int) -> bool:

@@ -56,8 +56,6 @@ class Pair:
 
     @cached_property
     def t(self) -> int:
-        if self.trade_cells:
-            return len(self.base.grid.square) - sum(map(len, self.trade_cells))
         return self.problem.agreement([each.grid.square for each in self.both])
 
     @property
@@ -89,9 +87,9 @@ class Pair:
     @property
     def line(self) -> str:
         """The result as one line among many."""
-        claim = ", as labelled" if self.label == self.t else ", mislabelled"
+        claim = {None: "", self.t: ", as labelled"}.get(self.label, ", mislabelled")
         trades = f"trades: {len(self.trade_cells)}" if self.valid else "not valid"
-        return f"{self.square.name}: t = {self.t}{claim * (self.label is not None)}; {trades}"
+        return f"{self.square.name}: t = {self.t}{claim}; {trades}"
 
     def problems(self) -> Iterator[str]:
         for each in self.both:
@@ -151,8 +149,9 @@ class Comparison:
 
     @property
     def verdict(self) -> list[str]:
-        labelled = any(pair.label is not None for pair in self.pairs)
-        return self.problems or ["every square is valid" + ", and every label holds" * labelled]
+        if any(pair.label is not None for pair in self.pairs):
+            return self.problems or ["every square is valid, and every label holds"]
+        return self.problems or ["every square is valid"]
 
     def figure(self, title: str = "") -> Figure:
         """The first pair."""
@@ -163,8 +162,11 @@ class Comparison:
     def _repr_html_(self) -> str:
         from sudint_sat.drawing import html
 
-        lines = [*self.verdict, *(self.read * any(file.noteworthy for file in self.files))]
-        lines += [f"No board was given, so it is taken as {self.board}."] * self.assumed
+        lines = list(self.verdict)
+        if any(file.noteworthy for file in self.files):
+            lines += self.read
+        if self.assumed:
+            lines.append(f"No board was given, so it is taken as {self.board}.")
         if len(self.pairs) > 1:
             return html.squares(self.headline, lines + [pair.line for pair in self.pairs], None)
         return html.squares(f"{self.headline}, on {self.board}", lines, self.figure())
@@ -250,7 +252,7 @@ def _against_one(files: list[GridFile], base: int | None, two_orders: bool) -> l
     squares = [square for file in files for square in _named(file)]
     if len(squares) < 2:
         _, _, skipped = files[0].summary.partition("; ")
-        held = "one square" + f" ({skipped})" * files[0].noteworthy * bool(skipped)
+        held = f"one square ({skipped})" if skipped and files[0].noteworthy else "one square"
         raise InputError(f"{files[0].source} holds {held}; name a second one to compare it to")
     if base is not None and not 1 <= base <= len(squares):
         raise InputError(f"--base must be between 1 and {len(squares)}, not {base}")

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from pathlib import Path
 from random import Random, SystemRandom
 from string import ascii_lowercase, ascii_uppercase
 
@@ -11,7 +12,7 @@ from writers import ALONE, SPACED, UNSPACED, beside
 
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError
-from sudint_sat.reading import parse_grids
+from sudint_sat.reading import parse_grids, read_grids
 
 ALPHABETS = [[*map(str, range(1, 99))], [*map(str, range(99))], ascii_lowercase, ascii_uppercase]
 WORDS = [
@@ -24,6 +25,8 @@ WORDS = [
 ]
 PARTINGS = ["\n\n", "\n\n\n", "\nThe next one\n", "\n\n# found in 2 s\n", "\n\nSquare 7:\n"]
 DAMAGE = ["cell", "swap", "same row", "lost cell", "lost row", "extra cell", "prose"]
+DAMAGED = Path(__file__).parent / "damaged"
+"""Files from the generator below, in which the damage is easily taken for a heading."""
 
 
 def random_square(rng, symbols):
@@ -94,16 +97,12 @@ def test_exactly_those_squares_or_a_refusal(kind):
         assert outcomes.count("read") > (0.9 if kind else 0.97) * count
 
 
-@pytest.mark.parametrize(
-    "seed",
-    [
-        *(501184, 503054, 507889, 509120, 510039, 517732, 521398, 703373, 722866, 736014),
-        *(106268289803, 729615070925),
-        *(1006613, 1012736, 1101631, 1106052, 1133408, 1141258, 1195260, 2057012),
-    ],
-)
-def test_damage_that_is_hard_to_see(seed):
-    assert outcome(seed, DAMAGE[seed % len(DAMAGE)]) == "refused"
+@pytest.mark.parametrize("path", sorted(DAMAGED.glob("*.txt")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("is_stated", [False, True])
+def test_damage_that_is_hard_to_see(path, is_stated):
+    n = int(path.stem.split("-")[1])
+    with pytest.raises(InputError, match=r"txt, line \d+: \S"):
+        read_grids(path, Board(n) if is_stated else None)
 
 
 @pytest.mark.skipif(not LONG, reason="`make fuzz` runs it")
@@ -149,3 +148,10 @@ def test_a_square_cut_short_is_not_taken_for_a_heading():
 def test_a_lost_row_is_not_made_up_from_what_follows(text):
     with pytest.raises(InputError, match=r"f, line \d+: "):
         parse_grids(text, "f")
+
+
+@pytest.mark.parametrize("bar", [" | ", " "])
+def test_labelled_squares_with_a_lost_row_are_not_larger_squares(bar):
+    rows = [f"{i}{bar}{row}" for i, row in enumerate(["1 2 3", "2 3 1", "3 1 2"], 1)]
+    with pytest.raises(InputError, match=r"f, line \d+: "):
+        parse_grids("\n".join(rows + rows[1:] + rows), "f")
