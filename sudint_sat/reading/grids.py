@@ -125,6 +125,8 @@ def _without_puzzles(found: list[Array], skipped: Skipped) -> list[Array]:
 def _solves(square: Array, puzzle: Array, empty: set[str]) -> bool:
     """Whether it keeps the givens, or nearly does and will be reported as not valid."""
     givens = [a.upper() == b.upper() for a, b in zip(puzzle.cells, square.cells) if a not in empty]
+    if len(givens) == puzzle.n**2 - 1 and puzzle.cells[-1] == BLANK:
+        return False  # a square that has lost a cell, before a full stop
     is_near = sum(givens) >= _MOST_GIVENS * len(givens)
     return square.n == puzzle.n and is_near and (all(givens) or repeats(square.cells, square.n) > 0)
 

@@ -13,6 +13,7 @@ from sudint_sat.reading.alphabets import MAX_ALPHABETS, alphabets
 from sudint_sat.reading.cells import TAKEN, WORD, Array, lines_of
 from sudint_sat.reading.finder import ends_in_a_heading, find
 from sudint_sat.reading.leftovers import (
+    holds_a_row,
     is_fragment,
     leftover,
     require_no_trace,
@@ -103,7 +104,16 @@ class Reading:
                 self.found += find(self.lines, n, alphabet, symbols.is_layout)
         self._find_plain({*self.orders, *(array.n for array in self.found)} - {1})
         if not self.found:
-            self._find_plain(ORDERS)
+            self._find_plain(self._orders_of_the_rows() or ORDERS)
+
+    def _orders_of_the_rows(self) -> set[int]:
+        """If most lines hold a row, they are no other order's cells with labels or cut-up words."""
+        return {
+            len(alphabet)
+            for alphabet, is_permuted in self.proposed.items()
+            if is_permuted and len(alphabet) in ORDERS
+            if 2 * sum(holds_a_row(line, alphabet) for line in self.lines) > len(self.lines)
+        }
 
     def _find_plain(self, orders: Collection[int]) -> None:
         """The plain forms among other lines, however far from latin they are."""
@@ -180,14 +190,12 @@ def _read_either_way(text: str, orders: Collection[int], fields: str) -> Reading
 
 
 def _could_be_square(cells: Sequence[str], n: int) -> bool:
-    """Few symbols are enough, unless a row or a column could be the margin of smaller squares."""
+    """Few symbols are enough, unless one word is a margin or a sign heads a table of order 2."""
     margins = (set(cells[::n]), set(cells[n - 1 :: n]))
     repeated = [words.pop() for words in margins if len(words) == 1]
     has_remarks = any(len(word) > 1 and word.isalpha() for word in repeated)
     is_table = n == 3 and not cells[0].isalnum()
-    [inner, *others] = {frozenset(cells[i + 1 : i + n]) for i in range(0, n * n, n)}
-    has_labels = not others and len(inner) == n - 1 > 2 and len(margins[0]) > 1
-    return symbols.has_few_symbols(cells, n) and not (has_remarks or is_table or has_labels)
+    return symbols.has_few_symbols(cells, n) and not has_remarks and not is_table
 
 
 def _is_plain_square(cells: Sequence[str], n: int) -> bool:
