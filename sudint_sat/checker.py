@@ -19,7 +19,7 @@ import json
 import lzma
 import os
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache, reduce
@@ -41,7 +41,9 @@ MAX_COMPARED = 2**32  # pairs of squares in an enumeration
 MAX_MOVES = 2**16  # cells * symbols, where trades are grown
 MAX_GROWN = 64  # cells of a grown trade
 MAX_STEPS = 10**8  # of a growth
-MAX_SHAPE_CELLS, MAX_SHAPE_ORDER, MAX_COMPLETED_ORDER = 21, 16, 9
+MAX_SHAPE_CELLS = 21
+MAX_SHAPE_ORDER = 16
+MAX_PLACING_ORDER = 9  # of a board on which the symbols of a trade are placed outside its shape
 
 
 class Rejected(Exception):
@@ -79,6 +81,14 @@ def integers(values: list[Any], what: str, low: int, high: int) -> list[int]:
     if values:
         need(low <= min(values) and max(values) <= high, f"{what} is outside {low}..{high}")
     return values
+
+
+def mask_of(members: Iterable[int]) -> int:
+    """A set of different numbers as a *mask*: the integer that has bit i set for each member i.
+
+    Then `|` is union, `&` is intersection, `~` is complement, and `bit_count` is size.
+    """
+    return sum(1 << i for i in members)
 
 
 # Files -------------------------------------------------------------------------------------------
@@ -719,171 +729,283 @@ def check_growth(problem: Problem, values: set[int], symmetries: Any) -> None:
 
 # Shapes ------------------------------------------------------------------------------------------
 
-# Three squares differ on a *shape*, and a symbol stands, in one of them or another, on a *pattern*
-# within it. Sets of cells, and sets of columns, are bit masks.
+# Three squares differ pairwise on a set of cells, the *shape*, and agree elsewhere. The *pattern*
+# of a symbol is the set of the shape's cells that hold it in some square. A pattern has 0 or 3
+# cells in each unit, and each cell of the shape is in exactly three patterns. So the shape has at
+# least 3 cells in each unit that it meets.
+#
+# Sets are masks. A shape lies in the top left corner, and each of its rows is a mask of columns.
+# In a mask of cells, row r and column c is bit r * n + c.
 
 
-def bits(mask: int) -> list[int]:
-    return [mask & -mask, *bits(mask & mask - 1)] if mask else []
+def singletons(mask: int) -> list[int]:
+    """A mask for each member of the set, lowest first."""
+    members = []
+    while mask:
+        members.append(mask & -mask)  # the lowest bit
+        mask -= members[-1]
+    return members
 
 
-def lessened(mask: int, one: int, two: int, three: int) -> tuple[int, int, int]:
-    """Given the bits that lack at least one, two and three: the same, once the mask gives one."""
-    return one & ~mask | two, two & ~mask | three, three & ~mask
+def nonempty(listing: Iterator[object]) -> bool:
+    return next(listing, None) is not None
+
+
+@dataclass(slots=True)
+class Tally:
+    """Of some sets: the members that are in at least one, at least two, and at least three."""
+
+    once: int = 0
+    twice: int = 0
+    thrice: int = 0
+
+    def plus(self, mask: int) -> "Tally":
+        """The tally with one more set."""
+        return Tally(
+            self.once | mask, self.twice | (self.once & mask), self.thrice | (self.twice & mask)
+        )
 
 
 def shapes_of(d: int, width: int) -> Iterator[list[int]]:
-    """The lists of rows with d cells in all, and with at least 3 in each row and column.
+    """The shapes of d cells and `width` columns, with at least 3 cells in each row and column.
 
-    Longer rows come first, then larger masks. Where two neighbouring columns first differ, the
-    higher one has the cell.
+    Longer rows come first, and rows of one length decrease. Where two neighbouring columns first
+    differ, the higher one has the cell. Every shape can be so arranged.
     """
-    full = 2**width - 1
-    masks = sorted(range(full + 1), key=lambda mask: (mask.bit_count(), mask), reverse=True)
 
-    def extend(rows: list[int], rest: list[int], tied: int, *lack: int) -> Iterator[list[int]]:
-        left = d - sum(map(int.bit_count, rows))
-        if sum(map(int.bit_count, lack)) <= left and not any(lack[left // 3 :]):
-            if not left:
-                yield rows
-            for i, row in enumerate(rest):
-                if 3 <= row.bit_count() <= left and not tied & row & ~(row >> 1):
-                    still = tied & ~(row ^ row >> 1)  # columns that equal the next so far
-                    yield from extend([*rows, row], rest[i:], still, *lessened(row, *lack))
+    def extend(
+        rows: list[int], candidates: list[int], lacks: list[int], tied: int
+    ) -> Iterator[list[int]]:
+        """The shapes that begin with these rows, and go on with some candidates, in their order.
 
-    return extend([], masks, full >> 1, full, full, full)
+        Column c needs lacks[c] more cells to have 3. It is in `tied` if it equals column c + 1.
+        """
+        remaining = d - sum(row.bit_count() for row in rows)
+        most_rows = remaining // 3
+        if sum(lacks) > remaining or max(lacks) > most_rows:
+            return
+        if remaining == 0:
+            yield rows
+            return
+        for i, row in enumerate(candidates):
+            higher = row >> 1  # has column c if the row has column c + 1
+            lower_comes_first = tied & row & ~higher
+            if row.bit_count() <= remaining and not lower_comes_first:
+                still_lacks = [k - 1 if k and row >> c & 1 else k for c, k in enumerate(lacks)]
+                still_tied = tied & ~(row ^ higher)
+                yield from extend([*rows, row], candidates[i:], still_lacks, still_tied)
+
+    possible_rows = [row for row in range(2**width) if row.bit_count() >= 3]
+    possible_rows.sort(key=lambda row: (row.bit_count(), row), reverse=True)
+    return extend([], possible_rows, lacks=[3] * width, tied=mask_of(range(width - 1)))
 
 
 def patterns_in(rows: list[int], n: int) -> list[int]:
-    """The nonempty sets of a shape's cells that have 0 or 3 in each row and column."""
-    found = [(0, -1, -1, -1)]
+    """The nonempty sets of a shape's cells that have 0 or 3 cells in each row and column.
+
+    They are chosen row by row, each with a tally of its columns. After each row, a column has
+    0 or 3 chosen cells, or it has 1 or 2 and the later rows can bring it to 3.
+    """
+    chosen = [(0, Tally())]
     for r, row in enumerate(rows):
-        once = twice = 0  # the columns that later rows meet that often
-        for later in rows[r + 1 :]:
-            once, twice = once | later, twice | once & later
-        triples = [0, *map(sum, combinations(bits(row), 3))]
-        found = [
-            (cells | triple << r * n, *lessened(triple, one, two, three))
-            for cells, one, two, three in found
-            for must, may in [(one & ~two & ~once | two & ~three & ~twice, one & (twice | ~three))]
-            for triple in triples
-            if triple & must == must and triple & may == triple
-        ]
-    return [cells for cells, *_ in found if cells]
+        later = reduce(Tally.plus, rows[r + 1 :], Tally())
+        choices = [0, *map(sum, combinations(singletons(row), 3))]  # no column, or three
+        extended = []
+        for cells, taken in chosen:
+            has_one, has_two = taken.once & ~taken.twice, taken.twice & ~taken.thrice
+            required = (has_one & ~later.twice) | (has_two & ~later.once)
+            too_late_to_begin = ~taken.once & ~later.twice
+            forbidden = taken.thrice | too_late_to_begin
+            for columns in choices:
+                if not columns & forbidden and columns & required == required:
+                    extended.append((cells | columns << r * n, taken.plus(columns)))
+        chosen = extended
+    return [cells for cells, _ in chosen if cells]
 
 
-def covers(patterns: list[int], one: int, two: int, three: int) -> Iterator[list[int]]:
-    """Every multiset of the patterns that gives each cell exactly what it lacks."""
-    if not one:
+def covers(shape: int, patterns: list[int], held: Tally) -> Iterator[list[int]]:
+    """The multisets of patterns that, with those tallied in `held`, hold each cell three times.
+
+    It branches on the earliest listed pattern of the multiset through the first cell that lacks
+    any. That pattern may come again, but those listed before it through that cell may not.
+    """
+    if held.thrice == shape:
         yield []
-    patterns = [p for p in patterns if not p & ~one]
-    if reduce(or_, patterns, 0) == one:
-        first = [p for p in patterns if p & one & -one]  # through the first cell that lacks any
-        others = [p for p in patterns if not p & one & -one]
-        for i, p in enumerate(first):
-            for rest in covers(first[i:] + others, *lessened(p, one, two, three)):
-                yield [p, *rest]
+        return
+    lacking = shape & ~held.thrice
+    fitting = [p for p in patterns if not p & held.thrice]
+    if reduce(or_, fitting, 0) != lacking:  # some cell can get no further pattern
+        return
+    first_cell = lacking & -lacking  # the lowest bit
+    through = [p for p in fitting if p & first_cell]
+    others = [p for p in fitting if not p & first_cell]
+    for i, pattern in enumerate(through):
+        for rest in covers(shape, through[i:] + others, held.plus(pattern)):
+            yield [pattern, *rest]
 
 
 def groupings(n: int, size: int, used: int) -> list[list[list[int]]]:
-    """The ways to put n lines into groups of this size, if only the first `used` are told apart."""
-    ways: list[list[list[int]]] = [[[]] * (n // size)]
+    """The partitions of n lines into groups of this size, up to exchanging lines from `used` on.
+
+    Each line in turn joins a group that has room. Groups are begun in order, so that no partition
+    comes twice. The lines from `used` on miss the shape, and just fill the room that is left.
+    """
+    ways: list[list[list[int]]] = [[[] for _ in range(n // size)]]
     for line in range(n):
-        ways = [
-            [*way[:i], [*way[i], line], *way[i + 1 :]]
-            for way in ways
-            for room in [[i for i, group in enumerate(way) if len(group) < size]]
-            for i in (room if line < used else room[:1])
-            if i == 0 or way[i - 1]
-        ]
+        extended = []
+        for groups in ways:
+            with_room = [i for i, group in enumerate(groups) if len(group) < size]
+            for i in with_room if line < used else with_room[:1]:
+                if i == 0 or groups[i - 1]:
+                    extended.append([*groups[:i], [*groups[i], line], *groups[i + 1 :]])
+        ways = extended
     return ways
 
 
-def boxed_shapes(h: int, w: int, d: int, width: int) -> Iterator[tuple[int, list[int], list[int]]]:
-    """Up to symmetry, the shapes that may bear a trade: each with its patterns and the boxes.
+class BoxPosition(NamedTuple):
+    """Where the boxes lie. The lines of a band, or of a stack, need not be neighbours."""
 
-    A shape stays in the top left corner, and the bands and stacks are drawn round it in all ways.
+    bands: list[list[int]]  # the rows of each
+    stacks: list[int]  # for each, the mask of those of its columns that meet the shape
+    boxes: list[int]  # for each, the mask of its cells
+
+
+def box_positions(h: int, w: int, height: int, width: int) -> list[BoxPosition]:
+    """Every position of the boxes round a shape that has `height` rows and `width` columns."""
+    n, shape_columns = h * w, mask_of(range(width))
+    stackings = [list(map(mask_of, stacks)) for stacks in groupings(n, w, width)]
+    positions = []
+    for bands, stacks in product(groupings(n, h, height), stackings):
+        boxes = [sum(stack << r * n for r in band) for band in bands for stack in stacks]
+        positions.append(BoxPosition(bands, [stack & shape_columns for stack in stacks], boxes))
+    return positions
+
+
+def mask_images(permutation: Sequence[int]) -> list[int]:
+    """Entry m is the image of the mask m, when each column c goes to permutation[c]."""
+    images = [0]
+    for to in permutation:  # the masks that have this column follow those of lower columns alone
+        images += [image | 1 << to for image in images]
+    return images
+
+
+def form(rows: list[int], position: BoxPosition, image: list[int]) -> Hashable:
+    """A shape with its boxes, once its columns are permuted. The order of its rows is forgotten.
+
+    Where two forms are equal, a permutation of rows and columns takes one shape to the other,
+    and its boxes to the other's.
     """
-    n, seen = h * w, set[Any]()
-    moves = [  # for each order of the columns, the image of each mask
-        reduce(lambda images, c: images + [m | 1 << c for m in images], order, [0])
-        for order in permutations(range(width))
-    ]
+    bands = [sorted(image[rows[r]] for r in band if r < len(rows)) for band in position.bands]
+    stacks = [image[stack] for stack in position.stacks]
+    return tuple(map(tuple, sorted(bands))), frozenset(stacks)
 
-    @cache
-    def layouts(height: int) -> list[tuple[list[list[int]], list[int], list[int]]]:
-        columns = [[sum(1 << c for c in s) for s in way] for way in groupings(n, w, width)]
-        return [
-            (bands, stacks, [sum(s << r * n for r in band) for band in bands for s in stacks])
-            for bands, stacks in product(groupings(n, h, height), columns)
-        ]
 
-    def image(move: list[int], rows: list[int], bands: list[list[int]], stacks: list[int]) -> Any:
-        masks = [move[row] for row in rows] + [0] * n
-        moved = sorted(tuple(sorted(masks[r] for r in band)) for band in bands)
-        return *moved, frozenset(move[s % 2**width] for s in stacks)
+class BoxedShape(NamedTuple):
+    cells: int
+    patterns: list[int]  # all that have 0 or 3 cells in each row, column and box
+    boxes: list[int]
 
+
+def boxed_shapes(h: int, w: int, d: int, width: int) -> Iterator[BoxedShape]:
+    """The shapes that may bear a trade, in every position of the boxes, up to permuting lines."""
+    n = h * w
+    column_permutations = list(map(mask_images, permutations(range(width))))
+    identity = column_permutations[0]
+    positions_for = cache(lambda height: box_positions(h, w, height, width))
+    treated = set[tuple[int, ...]]()  # the sorted rows of every image of the shapes so far
     for rows in shapes_of(d, width):
-        if len(rows) > n or (h == w and len(rows) < width) or tuple(sorted(rows)) in seen:
+        height, sorted_rows = len(rows), tuple(sorted(rows))
+        left_to_its_transpose = h == w and height < width
+        if height > n or left_to_its_transpose or sorted_rows in treated:
             continue
-        shape, patterns = sum(row << r * n for r, row in enumerate(rows)), patterns_in(rows, n)
-        if not any(covers(patterns, shape, shape, shape)):
+        shape = sum(row << r * n for r, row in enumerate(rows))
+        patterns = patterns_in(rows, n)
+        if not nonempty(covers(shape, patterns, Tally())):  # boxes would only leave fewer patterns
             continue
-        images = [tuple(sorted(map(move.__getitem__, rows))) for move in moves]
-        own = [move for move, moved in zip(moves, images) if moved == images[0]]
-        seen.update(images)
-        for bands, stacks, boxes in layouts(len(rows)):
-            if any(0 < (box & shape).bit_count() < 3 for box in boxes):
+        stabiliser = []  # the permutations of the columns that keep the shape, but for row order
+        for image in column_permutations:
+            moved_rows = tuple(sorted([image[row] for row in rows]))
+            treated.add(moved_rows)
+            if moved_rows == sorted_rows:
+                stabiliser.append(image)
+        tried = set[Hashable]()  # the forms of the positions so far, and of their images
+        for position in positions_for(height):
+            if any((box & shape).bit_count() in (1, 2) for box in position.boxes):
                 continue
-            if image(moves[0], rows, bands, stacks) not in seen:
-                seen.update(image(move, rows, bands, stacks) for move in own)
-                kept = patterns
-                for box in boxes:
-                    kept = [p for p in kept if (p & box).bit_count() in (0, 3)]
-                yield shape, kept, boxes
+            if form(rows, position, identity) in tried:
+                continue
+            tried.update(form(rows, position, image) for image in stabiliser)
+            kept = patterns
+            for box in position.boxes:
+                kept = [p for p in kept if (p & box).bit_count() in (0, 3)]
+            yield BoxedShape(shape, kept, position.boxes)
 
 
-def transversals(cells: int, units: list[int]) -> list[int]:
-    """The sets of these cells with one in each row and no unit twice. A third of units are rows."""
+def transversals(cells: int, rows: list[int], units: list[int]) -> list[int]:
+    """The sets of these cells that have one in each of the rows, and no two in one of the units.
+
+    Each is chosen row by row, with the cells that share no unit with a chosen one, which are free.
+    """
     ways = [(0, cells)]
-    for row in units[: len(units) // 3]:
-        barred = {c: reduce(or_, (u for u in units if u & c)) for c in bits(cells & row)}
-        ways = [(taken | c, free & ~barred[c]) for taken, free in ways for c in barred if c & free]
-    return [taken for taken, _ in ways]
+    for row in rows:
+        peers = {c: reduce(or_, (u for u in units if u & c)) for c in singletons(cells & row)}
+        ways = [(chosen | c, free & ~peers[c]) for chosen, free in ways for c in peers if c & free]
+    return [chosen for chosen, _ in ways]
 
 
-def bears_trade(n: int, shape: int, patterns: list[int], boxes: list[int]) -> bool:
-    """Is there a three-way trade on the shape, whose symbols can all be placed outside it too?"""
-    units = [2**n - 1 << r * n for r in range(n)]
-    units += [sum(1 << r * n + c for r in range(n)) for c in range(n)] + boxes
+def bears_trade(n: int, shape: BoxedShape) -> bool:
+    """Is there a three-way trade on the shape, whose symbols can all be placed outside it too?
+
+    A pattern meets equally many rows, columns and boxes, and so misses equally many. Hence a set
+    with a cell in each of those rows, and no two in a unit, has one in each of those units.
+    """
+    size = n * n
+    whole_board = mask_of(range(size))
+    rows = [mask_of(range(r * n, (r + 1) * n)) for r in range(n)]
+    columns = [mask_of(range(c, size, n)) for c in range(n)]
+    units = rows + columns + shape.boxes
 
     @cache
-    def inside(p: int) -> list[int]:  # the symbol's cells in the three squares, one after another
-        thirds = permutations(transversals(p, [u for u in units if u & p]), 3)
-        return [a | b << n * n | c << 2 * n * n for a, b, c in thirds if a | b | c == p]
+    def inside(pattern: int) -> list[int]:
+        """The splits of a pattern into the symbol's cells in each of the three squares.
+
+        A split is a mask of three boards, one after another. So two splits are disjoint if they
+        take no cell twice in one square.
+        """
+        rows_met = [row for row in rows if row & pattern]
+        units_met = [unit for unit in units if unit & pattern]
+        triples = permutations(transversals(pattern, rows_met, units_met), 3)
+        return [a | (b << size) | (c << 2 * size) for a, b, c in triples if a | b | c == pattern]
 
     @cache
-    def outside(p: int) -> list[int]:
-        need(n <= MAX_COMPLETED_ORDER, "there is such a trade, on a board too large to complete")
-        barred = reduce(or_, (u for u in units if u & p), shape)
-        return transversals(~barred, [u for u in units if not u & p])
+    def outside(pattern: int) -> list[int]:
+        """The ways to put a symbol, outside the shape, into just the units that it misses."""
+        need(n <= MAX_PLACING_ORDER, "there is such a trade, on a board too large to complete")
+        rows_missed = [row for row in rows if not row & pattern]
+        units_missed = [unit for unit in units if not unit & pattern]
+        barred = reduce(or_, (unit for unit in units if unit & pattern), shape.cells)
+        return transversals(whole_board & ~barred, rows_missed, units_missed)
 
-    def fits(cover: list[int], part: int) -> bool:
-        options = [list({cells & part for cells in outside(p)}) for p in cover]
-        return any(disjoint_choices(sorted(options, key=len)))
+    def placeable(cover: list[int], region: int) -> bool:
+        """Can each symbol be placed outside the shape, with no two in a cell of this region?"""
+        options = [list({cells & region for cells in outside(pattern)}) for pattern in cover]
+        return nonempty(disjoint_choices(sorted(options, key=len)))
 
-    return any(
-        all(fits(cover, part) for part in [*boxes, -1])  # one box shows most failures, and soon
-        for cover in covers(patterns, shape, shape, shape)
-        if any(disjoint_choices(list(map(inside, cover))))
-    )
+    regions = [*shape.boxes, whole_board]  # a single box shows most failures, and soon
+    for cover in covers(shape.cells, shape.patterns, Tally()):  # a pattern for each symbol
+        trades = disjoint_choices([inside(pattern) for pattern in cover])
+        if nonempty(trades) and all(placeable(cover, region) for region in regions):
+            return True
+    return False
 
 
 @cache
 def has_trade(h: int, w: int, d: int) -> bool:
     """If not, no three Sudoku squares of type (h, w) differ, pairwise, in exactly d ≥ 1 cells."""
-    widths = range(3, min(h * w, d // 3) + 1)
-    return any(bears_trade(h * w, *each) for k in widths for each in boxed_shapes(h, w, d, k))
+    n = h * w
+    widths = range(3, min(n, d // 3) + 1)  # each row, and each column, has at least 3 cells
+    shapes = (shape for width in widths for shape in boxed_shapes(h, w, d, width))
+    return any(bears_trade(n, shape) for shape in shapes)
 
 
 def check_shapes(problem: Problem, values: set[int], evidence: Any) -> None:
@@ -893,6 +1015,7 @@ def check_shapes(problem: Problem, values: set[int], evidence: Any) -> None:
     need(len(board.boxes) <= 1, "shapes are for one kind of box")
     need(board.n <= MAX_SHAPE_ORDER, "the board is too large for shapes")
     need(evidence is None, "shapes take no evidence")
+    # Transposing gives h ≤ w. A latin board has type (1, n), whose boxes are its rows.
     h, w = sorted(board.boxes[0]) if board.boxes else (1, board.n)
     for d in sorted(board.size - t for t in values):
         need(1 <= d <= MAX_SHAPE_CELLS, f"a shape has 1 to {MAX_SHAPE_CELLS} cells")
