@@ -181,15 +181,17 @@ class Board:
 
     @cached_property
     def partitions(self) -> list[list[int]]:
-        """For each kind of unit, and each cell: n * (the position of its unit in `units`).
+        """For each kind of unit, and each cell: the *offset* of that unit through the cell.
 
-        Adding a symbol to that gives one integer for the pair (unit, symbol).
+        Unit number u of `units` has the offset u * n, and the pair (unit, s) the number u * n + s.
         """
-        kinds = [[0] * self.size for _ in range(0, len(self.units) * self.n, self.size)]
-        for number, unit in enumerate(self.units):
+        units_of_a_kind = self.size // self.n
+        offsets = [[0] * self.size for _ in range(len(self.units) // units_of_a_kind)]
+        for u, unit in enumerate(self.units):
+            kind = u // units_of_a_kind
             for cell in unit:
-                kinds[number * self.n // self.size][cell] = number * self.n
-        return kinds
+                offsets[kind][cell] = u * self.n
+        return offsets
 
 
 def make_board(n: int, dimension: int, boxes: Sequence[Sequence[int]] = ()) -> Board:
@@ -648,82 +650,128 @@ class Partners:
 
 # Growth ------------------------------------------------------------------------------------------
 
-Move = tuple[int, int, int, int, set[int]]
-"""A cell and a new symbol for it; the mask of the pairs (unit, symbol) that this uses up; and, as
-a mask and as a set, the other cells that held these pairs and so must change too."""
-Moves = list[dict[int, Move]]  # by cell and symbol
+
+class Move(NamedTuple):
+    """A cell gets a symbol other than the grid's.
+
+    No two moves of one square use the same cell, or the same pair (unit, symbol). In each unit
+    through the cell, the move evicts its symbol from where the grid has it, so that cell moves too.
+    """
+
+    cell: int
+    symbol: int
+    uses: int  # a mask of the cell and the pairs; pair number p is bit p + (the number of cells)
+    evicted: tuple[int, ...]
+    evicted_mask: int
+
+
+Moves = list[dict[int, Move]]  # by cell, then by symbol
+Steps = Iterator[list[Move] | None]  # for each step of a search: the square that it meets, if any
 
 
 def all_moves(board: Board, grid: list[int]) -> Moves:
-    """A move also uses up its own cell. That has the bit of its number; the pairs come after."""
     need(board.size * board.n <= MAX_MOVES, "the board is too large to grow trades in")
-    units = list(zip(*board.partitions))
-    holder = {unit + s: cell for cell, s in enumerate(grid) for unit in units[cell]}
+    offsets = list(zip(*board.partitions))  # for each cell, those of the units through it
+    holder = {offset + s: cell for cell, s in enumerate(grid) for offset in offsets[cell]}
     moves: Moves = [{} for _ in grid]
-    for cell, s in product(range(board.size), range(board.n)):
-        if s != grid[cell]:
-            uses = 1 << cell | sum(1 << board.size + unit + s for unit in units[cell])
-            evicted = {holder[unit + s] for unit in units[cell]}
-            moves[cell][s] = cell, s, uses, sum(1 << c for c in evicted), evicted
+    for cell, symbol in product(range(board.size), range(board.n)):
+        if symbol != grid[cell]:
+            pairs = [offset + symbol for offset in offsets[cell]]
+            uses = (1 << cell) | (mask_of(pairs) << board.size)
+            evicted = tuple({holder[pair] for pair in pairs})
+            moves[cell][symbol] = Move(cell, symbol, uses, evicted, mask_of(evicted))
     return moves
 
 
-def grow(moves: Moves, first: Move, most: int) -> Iterator[list[Move] | None]:
-    """Every square that has the first move and at most `most` in all. None marks other steps."""
+def grow(moves: Moves, first: Move, most: int) -> Steps:
+    """Meet every square that has the first move, only these moves, and at most `most` of them."""
 
-    def search(
-        made: list[Move], used: int, marked: int, waiting: list[Iterable[Move]]
-    ) -> Iterator[list[Move] | None]:
-        """The marked cells change. Those that have no move yet each have a list of candidates."""
-        yield None if waiting else made
-        if not waiting:  # a trade is complete, and another may start at any cell
-            for cell in (cell for cell in range(len(moves)) if not marked >> cell & 1):
-                yield from search(made, used, marked | 1 << cell, [moves[cell].values()])
-                used |= 1 << cell  # from here on, that cell keeps its symbol
+    def search(made: list[Move], used: int, marked: int, waiting: list[Iterable[Move]]) -> Steps:
+        """Meet every such square that has the moves made, and differs in the marked cells.
+
+        Its other moves use nothing in `used`, which holds what the moves made use, and the cells
+        that are barred from moving. A cell that a move has evicted is marked. Each marked cell
+        has a move made, or else an entry in `waiting` that lists all the moves it may yet have.
+        """
+        if not waiting:
+            yield made  # every evicted cell has moved, so the moves make a square
+            for cell in range(len(moves)):  # the first unmarked cell that differs too, if any does
+                if not marked & (1 << cell):
+                    yield from search(made, used, marked | (1 << cell), [moves[cell].values()])
+                    used |= 1 << cell  # bar it: the squares in which it moves have been met
             return
-        lists = []
-        for each in waiting:
-            lists.append(
-                [m for m in each if (m[3] | marked).bit_count() <= most and not m[2] & used]
-            )
-            if not lists[-1]:
+        yield None
+        narrowed = []
+        for candidates in waiting:
+            possible = [
+                move
+                for move in candidates
+                if (marked | move.evicted_mask).bit_count() <= most and not move.uses & used
+            ]
+            if not possible:
                 return
-        fewest, *others = sorted(lists, key=len)
+            narrowed.append(possible)
+        fewest, *others = sorted(narrowed, key=len)  # any cell would do; this one is quickest
         for move in fewest:
-            _, _, uses, mask, evicted = move
-            fresh = [moves[cell].values() for cell in evicted if not marked >> cell & 1]
-            yield from search([*made, move], used | uses, marked | mask, [*others, *fresh])
+            newly_marked = [moves[c].values() for c in move.evicted if not marked & (1 << c)]
+            now_used, now_marked = used | move.uses, marked | move.evicted_mask
+            yield from search([*made, move], now_used, now_marked, [*others, *newly_marked])
 
-    return search([], 0, 1 << first[0], [[first]])
+    return search(made=[], used=0, marked=1 << first.cell, waiting=[[first]])
 
 
-def near_squares(problem: Problem, most: int, symmetries: Any) -> Iterator[list[Move] | None]:
-    """The other squares that differ from the grid in at most `most` cells, up to automorphisms."""
-    board, grid = problem.boards[0], problem.grid or []
+class Automorphism(NamedTuple):
+    """It keeps the units and the grid, so takes a square to one at the same distance from that."""
+
+    cells: list[int]  # the image of each
+    symbols: dict[int, int]  # the new name of each
+
+
+def read_automorphisms(board: Board, grid: list[int], value: Any) -> list[Automorphism]:
+    automorphisms = []
+    for to in read_symmetries(board, value):
+        renamed = {s: grid[to[cell]] for cell, s in enumerate(grid)}
+        need([renamed[s] for s in grid] == [grid[cell] for cell in to], "not an automorphism")
+        automorphisms.append(Automorphism(to, renamed))
+    return automorphisms
+
+
+def strike_out_orbit(moves: Moves, first: Move, automorphisms: list[Automorphism]) -> None:
+    """Remove a move, and all its images under products of the automorphisms."""
+    pending = [(first.cell, first.symbol)]
+    while pending:
+        cell, symbol = pending.pop()
+        if symbol in moves[cell]:
+            del moves[cell][symbol]
+            pending += [(image.cells[cell], image.symbols[symbol]) for image in automorphisms]
+
+
+def near_squares(problem: Problem, most: int, symmetries: Any) -> Steps:
+    """Meet each other square that differs from the grid in at most `most` cells, or an image.
+
+    Invariant: of each such square with a move that is struck out, some image has been met.
+    """
+    board, grid = problem.boards[0], cast(list[int], problem.grid)
     need(grid and problem.one_order, "trades are grown in a given grid, on a board of one order")
     need(problem.distinct or len(problem.boards) == 2, "trades are not grown in mode common")
     need(most <= MAX_GROWN, "the trades are too large to grow")
-    automorphisms = []
-    for to in read_symmetries(board, symmetries):
-        renamed = {s: grid[to[cell]] for cell, s in enumerate(grid)}
-        need([renamed[s] for s in grid] == [grid[cell] for cell in to], "not an automorphism")
-        automorphisms.append((to, renamed))
+    automorphisms = read_automorphisms(board, grid, symmetries)
     moves = all_moves(board, grid)
-    for start, symbol in product(range(board.size), range(board.n)):
-        if symbol in moves[start]:
-            yield from grow(moves, moves[start][symbol], most)
-            orbit = [moves[start].pop(symbol)]  # squares with any move of this orbit are done with
-            for cell, s, *_ in orbit:
-                images = (moves[to[cell]].pop(renamed[s], None) for to, renamed in automorphisms)
-                orbit += filter(None, images)
+    for cell, symbol in product(range(board.size), range(board.n)):
+        if symbol in moves[cell]:
+            first = moves[cell][symbol]
+            yield from grow(moves, first, most)
+            strike_out_orbit(moves, first, automorphisms)
 
 
 def check_growth(problem: Problem, values: set[int], symmetries: Any) -> None:
+    """No square agrees with the grid in t cells, for any t of the values."""
     distances = {problem.boards[0].size - t for t in values}
     need(0 not in distances, "the grid agrees with itself")
-    for steps, made in enumerate(near_squares(problem, max(distances, default=0), symmetries)):
-        need(not made or len(made) not in distances, "growth finds such a square")
-        if steps > MAX_STEPS:
+    for step, made in enumerate(near_squares(problem, max(distances, default=0), symmetries)):
+        if made is not None:
+            need(len(made) not in distances, "growth finds such a square")
+        if step > MAX_STEPS:
             raise Rejected("the growth is past the limit on steps")
 
 
