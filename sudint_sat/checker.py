@@ -25,7 +25,7 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property, lru_cache, reduce
 from itertools import accumulate, combinations, islice, pairwise, permutations, product
 from math import factorial, isqrt
-from operator import add, eq, itemgetter, lshift, or_
+from operator import add, eq, getitem, itemgetter, lshift, or_
 from string import ascii_lowercase, ascii_uppercase
 from typing import Any, NamedTuple, cast
 
@@ -36,6 +36,8 @@ MAX_CELLS = 2048**2  # of a board; all squares of a claim together may have thre
 MAX_SQUARES = 16
 MAX_FORMULA = 2_000_000  # squares * cells * symbols**2; and half of it, cells * differing cells
 MAX_TRADE_SIDE = 6
+MAX_ENUMERATED_ORDER = 7
+MAX_ENUMERATED_CELLS = 64
 MAX_LISTED = 200_000  # squares in an enumeration, up to relabelling
 MAX_COMPARED = 2**32  # pairs of squares in an enumeration
 MAX_MOVES = 2**16  # cells * symbols, where trades are grown
@@ -89,6 +91,19 @@ def mask_of(members: Iterable[int]) -> int:
     Then `|` is union, `&` is intersection, `~` is complement, and `bit_count` is size.
     """
     return sum(1 << i for i in members)
+
+
+def singletons(mask: int) -> list[int]:
+    """A mask for each member of the set, lowest first."""
+    members = []
+    while mask:
+        members.append(mask & -mask)  # the lowest bit
+        mask -= members[-1]
+    return members
+
+
+def nonempty(listing: Iterator[object]) -> bool:
+    return next(listing, None) is not None
 
 
 # Files -------------------------------------------------------------------------------------------
@@ -528,23 +543,35 @@ def check_trade(shape: tuple[int, bool, int, int], proof: str) -> None:
 
 # Enumeration -------------------------------------------------------------------------------------
 
-Masks = tuple[int, ...]  # a square, as the bit mask of the cells of each symbol
+Masks = tuple[int, ...]  # a square, as the mask of the cells of each symbol
+PAIRS_AT_ONCE = 4096  # about so many are compared together, if the list is short; only for speed
 
 
 def all_squares(board: Board) -> Iterator[Masks]:
     """Every square with first row 0..n-1, hence every square once up to relabelling."""
-    n, size = board.n, board.size
-    need(n <= 7 and size <= 64, "the board is too large to enumerate")
-    units_at = [sum(1 << unit // n for unit in units) for units in zip(*board.partitions)]
-    options = []  # for each symbol, the ways to take a cell from each row and no unit twice
-    for symbol in range(n):
-        ways = [(1 << symbol, units_at[symbol])]
-        for row in (range(start, start + n) for start in range(n, size, n)):
-            ways = [
-                (m | 1 << c, u | units_at[c]) for m, u in ways for c in row if not u & units_at[c]
-            ]
-        options.append([mask for mask, _ in ways])
-    return disjoint_choices(options)
+    need(
+        board.n <= MAX_ENUMERATED_ORDER and board.size <= MAX_ENUMERATED_CELLS,
+        "the board is too large to enumerate",
+    )
+    units = list(map(mask_of, board.units))
+    first_row, *later_rows = units[: board.size // board.n]
+    placements = []
+    for symbol in range(board.n):  # in the first row, it stands in the cell of its own number
+        cells = (mask_of(range(board.size)) & ~first_row) | (1 << symbol)
+        placements.append(transversals(cells, [first_row, *later_rows], units))
+    return disjoint_choices(placements)
+
+
+def transversals(cells: int, rows: list[int], units: list[int]) -> list[int]:
+    """The sets of these cells that have one in each of the rows, and no two in one of the units.
+
+    Each is chosen row by row. The cells that share no unit with a chosen one are still free.
+    """
+    ways = [(0, cells)]
+    for row in rows:
+        peers = {c: reduce(or_, (u for u in units if u & c)) for c in singletons(cells & row)}
+        ways = [(chosen | c, free & ~peers[c]) for chosen, free in ways for c in peers if c & free]
+    return [chosen for chosen, _ in ways]
 
 
 def disjoint_choices(options: list[list[int]]) -> Iterator[Masks]:
@@ -552,9 +579,10 @@ def disjoint_choices(options: list[list[int]]) -> Iterator[Masks]:
     if not options:
         yield ()
     elif all(options):
-        for mask in options[0]:
-            for rest in disjoint_choices([[m for m in ms if not m & mask] for ms in options[1:]]):
-                yield mask, *rest
+        for chosen in options[0]:
+            remaining = [[mask for mask in masks if not mask & chosen] for masks in options[1:]]
+            for rest in disjoint_choices(remaining):
+                yield chosen, *rest
 
 
 def read_symmetries(board: Board, value: Any) -> list[list[int]]:
@@ -567,56 +595,62 @@ def read_symmetries(board: Board, value: Any) -> list[list[int]]:
 
 
 def representatives(board: Board, squares: list[Masks], symmetries: Any) -> list[Masks]:
-    """One square from each orbit under the symmetries."""
+    """One square from each orbit under the symmetries and relabelling.
+
+    The set of a square's masks, in no order, is that square up to relabelling.
+    """
     cells, masks = range(board.size), {mask for square in squares for mask in square}
-    moves = [
-        {mask: sum(1 << to[c] for c in cells if mask >> c & 1) for mask in masks}
+    images = [  # for each symmetry, the image of each mask
+        {mask: mask_of(to[c] for c in cells if mask & (1 << c)) for mask in masks}
         for to in read_symmetries(board, symmetries)
     ]
     chosen, seen = [], set[frozenset[int]]()
     for square in squares:
-        orbit = [frozenset(square)]
-        if orbit[0] not in seen:
-            chosen.append(square)
-        while orbit:
-            if (member := orbit.pop()) not in seen:
+        if frozenset(square) in seen:
+            continue
+        chosen.append(square)
+        pending = [frozenset(square)]
+        while pending:
+            member = pending.pop()
+            if member not in seen:
                 seen.add(member)
-                orbit += [frozenset(map(move.__getitem__, member)) for move in moves]
+                pending += [frozenset([image[mask] for mask in member]) for image in images]
     return chosen
 
 
 def families(problem: Problem, values: set[int], symmetries: Any) -> Iterator[list[int]]:
-    """By exhaustion, squares that attain one of the values: at least one family for each value.
+    """Lists of K squares that agree in one of the values: at least one for each value attained.
 
-    Here a square is one integer, which has bit s * size + c set if cell c holds symbol s.
+    Here a square is one mask, which has bit s * size + c set if cell c holds symbol s.
     """
-    board, count = problem.boards[0], len(problem.boards)
+    board, K = problem.boards[0], len(problem.boards)
     need(problem.one_order, "squares of different orders are not enumerated")
-    need(count <= (3 if problem.distinct else 2), "only two squares, or three distinct, are listed")
+    need(K == 2 or (K == 3 and problem.distinct), "only two squares, or three distinct, are listed")
     squares = list(islice(all_squares(board), MAX_LISTED + 1))
     need(len(squares) <= MAX_LISTED, "the board has too many squares to enumerate")
     if problem.grid is None:
         firsts = representatives(board, squares, symmetries)
     else:
         need(symmetries == [], "symmetries do not apply to a given grid")
-        grid = list(enumerate(problem.grid))
-        firsts = [tuple(sum(1 << c for c, s in grid if s == r) for r in range(board.n))]
+        entries = list(enumerate(problem.grid))
+        firsts = [tuple(mask_of(c for c, s in entries if s == symbol) for symbol in range(board.n))]
     need(len(firsts) * len(squares) * factorial(board.n) <= MAX_COMPARED, "too many pairs")
-    shifts, partners = range(0, board.n * board.size, board.size), Partners(squares, values)
-    batch = 1 + 4096 // max(1, len(squares))  # a short list is compared with several at once
+    partners = Partners(squares, values)
+    shifts = [symbol * board.size for symbol in range(board.n)]
+    batch = 1 + PAIRS_AT_ONCE // max(1, len(squares))  # so many first squares at a time
     for start in range(0, len(firsts), batch):
-        alike: dict[tuple[int, int], list[int]] = {}  # where partners differ, by where they agree
+        groups: dict[tuple[int, int], list[int]] = {}  # where partners differ, by where they agree
         for pair in partners.of(firsts[start : start + batch]):
             first, partner = (sum(map(lshift, masks, shifts)) for masks in pair)
-            agreed, apart = partner & first, partner & ~first
-            if count == 2:
+            if K == 2:
                 yield [first, partner]
-            else:
-                group = alike.setdefault((first, agreed), [])
-                group.append(apart)  # before the search, as squares that agree everywhere are equal
-                for other in group:
-                    if not other & apart:
-                        yield [first, partner, agreed | other]
+                continue
+            agreed, apart = partner & first, partner & ~first
+            group = groups.setdefault((first, agreed), [])
+            group.append(apart)  # before the search, as squares that agree everywhere are equal
+            for other_apart in group:
+                if not other_apart & apart:
+                    yield [first, partner, agreed | other_apart]
 
 
 class Partners:
@@ -627,25 +661,34 @@ class Partners:
     """
 
     def __init__(self, squares: list[Masks], values: set[int]) -> None:
-        self.squares, self.wanted = squares, bytes(t in values for t in range(256))
-        self.overlaps = lru_cache(maxsize=64)(self.count_overlaps)
+        self.squares = squares
+        self.is_wanted = bytes(t in values for t in range(256))  # a table for bytes.translate
+        self.overlaps = lru_cache(maxsize=64)(self.find_overlaps)  # first squares share masks
 
-    def count_overlaps(self, cells: int) -> list[bytes]:
+    def find_overlaps(self, cells: int) -> list[bytes]:
         """For each symbol, and in it for each square: how many of these cells hold that symbol."""
         return [bytes([(cells & m).bit_count() for m in masks]) for masks in zip(*self.squares)]
 
     def of(self, firsts: list[Masks]) -> Iterator[tuple[Masks, Iterable[int]]]:
-        overlaps = [  # by a symbol of the firsts, and then by a symbol of the listed squares
-            [int.from_bytes(b"".join(counts)) for counts in zip(*map(self.overlaps, masks))]
-            for masks in zip(*firsts)
-        ]
+        """Each of these first squares, with each of its partners.
+
+        overlaps[a][b] has a byte for each pair of a first and a listed square: the number of cells
+        in which the one has symbol a, and the other b. Once each symbol order[a] is renamed a, the
+        agreement is the sum of overlaps[a][order[a]].
+        """
+        overlaps = []
+        for masks in zip(*firsts):
+            by_listed_symbol = zip(*map(self.overlaps, masks))
+            overlaps.append([int.from_bytes(b"".join(parts)) for parts in by_listed_symbol])
         pairs = len(firsts) * len(self.squares)
         for order in permutations(range(len(overlaps))):
-            agreements = sum(map(list.__getitem__, overlaps, order)).to_bytes(pairs)
-            hits, position = agreements.translate(self.wanted), -1
-            while (position := hits.find(1, position + 1)) >= 0:
+            agreements = sum(map(getitem, overlaps, order)).to_bytes(pairs)
+            hits = agreements.translate(self.is_wanted)
+            position = hits.find(1)
+            while position >= 0:
                 i, j = divmod(position, len(self.squares))
-                yield firsts[i], map(self.squares[j].__getitem__, order)
+                yield firsts[i], [self.squares[j][b] for b in order]
+                position = hits.find(1, position + 1)
 
 
 # Growth ------------------------------------------------------------------------------------------
@@ -784,19 +827,6 @@ def check_growth(problem: Problem, values: set[int], symmetries: Any) -> None:
 #
 # Sets are masks. A shape lies in the top left corner, and each of its rows is a mask of columns.
 # In a mask of cells, row r and column c is bit r * n + c.
-
-
-def singletons(mask: int) -> list[int]:
-    """A mask for each member of the set, lowest first."""
-    members = []
-    while mask:
-        members.append(mask & -mask)  # the lowest bit
-        mask -= members[-1]
-    return members
-
-
-def nonempty(listing: Iterator[object]) -> bool:
-    return next(listing, None) is not None
 
 
 @dataclass(slots=True)
@@ -989,18 +1019,6 @@ def boxed_shapes(h: int, w: int, d: int, width: int) -> Iterator[BoxedShape]:
             yield BoxedShape(shape, kept, position.boxes)
 
 
-def transversals(cells: int, rows: list[int], units: list[int]) -> list[int]:
-    """The sets of these cells that have one in each of the rows, and no two in one of the units.
-
-    Each is chosen row by row, with the cells that share no unit with a chosen one, which are free.
-    """
-    ways = [(0, cells)]
-    for row in rows:
-        peers = {c: reduce(or_, (u for u in units if u & c)) for c in singletons(cells & row)}
-        ways = [(chosen | c, free & ~peers[c]) for chosen, free in ways for c in peers if c & free]
-    return [chosen for chosen, _ in ways]
-
-
 def bears_trade(n: int, shape: BoxedShape) -> bool:
     """Is there a three-way trade on the shape, whose symbols can all be placed outside it too?
 
@@ -1102,7 +1120,7 @@ def check_refutation(problem: Problem, refutation: Any) -> set[int]:
     need(by in kinds, "unknown kind of refutation")
     values = read_values(runs, problem.boards[0].size)
     if by == "enumeration":
-        need(not next(families(problem, values, evidence), None), "enumeration finds such squares")
+        need(not nonempty(families(problem, values, evidence)), "enumeration finds such squares")
         return values
     if by == "growth":
         check_growth(problem, values, evidence)
