@@ -15,6 +15,7 @@ if sys.version_info < (3, 11):  # noqa: UP036
     print("the checker needs Python 3.11 or later", file=sys.stderr)
     sys.exit(2)
 
+import errno
 import json
 import lzma
 import os
@@ -31,11 +32,14 @@ from typing import Any, NamedTuple, cast
 
 FORMAT, VERSION = "sudint-certificate", 2
 
-MAX_BYTES = 2**29  # of a file, before and after decompression
+MIB = 2**20
+MAX_BYTES = 512 * MIB  # of a file, before and after decompression
+MAX_XZ_MEMORY = 256 * MIB
 MAX_CELLS = 2048**2  # of a board; all squares of a claim together may have three times as many
 MAX_SQUARES = 16
-MAX_FORMULA = 2_000_000  # squares * cells * symbols**2; and half of it, cells * differing cells
-MAX_TRADE_SIDE = 6
+MAX_FORMULA = 2_000_000  # squares * cells * symbols**2
+MAX_COUNTER = 1_000_000  # cells * differing cells, in a direct formula
+MAX_TRADE_SIDE = 6  # the order of a trade formula's board
 MAX_ENUMERATED_ORDER = 7
 MAX_ENUMERATED_CELLS = 64
 MAX_LISTED = 200_000  # squares in an enumeration, up to relabelling
@@ -46,6 +50,7 @@ MAX_STEPS = 10**8  # of a growth
 MAX_SHAPE_CELLS = 21
 MAX_SHAPE_ORDER = 16
 MAX_PLACING_ORDER = 9  # of a board on which the symbols of a trade are placed outside its shape
+MAX_WEIGHT = 9  # of a unit in a count, in absolute value
 
 
 class Rejected(Exception):
@@ -53,6 +58,7 @@ class Rejected(Exception):
 
 
 def need(condition: object, failure: str) -> None:
+    """Reject the certificate unless the condition holds."""
     if not condition:
         raise Rejected(failure)
 
@@ -108,6 +114,9 @@ def nonempty(listing: Iterator[object]) -> bool:
 
 # Files -------------------------------------------------------------------------------------------
 
+XZ_MAGIC = b"\xfd7zXZ\0"
+NOT_WHITE_SPACE = re.compile(r"[^ \t\r\n]")
+
 
 def unique_keys(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     need(len(dict(pairs)) == len(pairs), "a key is repeated")
@@ -118,8 +127,9 @@ def read_bytes(path: str) -> bytes:
     """The content of a file, or of the one xz stream that it is."""
     with open(path, "rb") as file:
         need(os.fstat(file.fileno()).st_size <= MAX_BYTES, "the file is past the size limit")
-        data = b"".join(islice(iter(lambda: file.read(2**20), b""), MAX_BYTES // 2**20 + 1))
-    xz = lzma.LZMADecompressor(memlimit=2**28) if data.startswith(b"\xfd7zXZ\0") else None
+        blocks = iter(lambda: file.read(MIB), b"")
+        data = b"".join(islice(blocks, MAX_BYTES // MIB + 1))  # a pipe has no size, and may not end
+    xz = lzma.LZMADecompressor(memlimit=MAX_XZ_MEMORY) if data.startswith(XZ_MAGIC) else None
     try:
         data = xz.decompress(data, MAX_BYTES + 1) if xz else data
     except lzma.LZMAError as error:
@@ -135,14 +145,14 @@ def read_certificates(path: str) -> Iterator[Any]:
     data, decoder = read_bytes(path), json.JSONDecoder(object_pairs_hook=unique_keys)
     try:
         text, position = data.decode(json.detect_encoding(data)), 0
-        while value := re.compile(r"[^ \t\r\n]").search(text, position):
-            certificate, position = decoder.raw_decode(text, value.start())
+        while found := NOT_WHITE_SPACE.search(text, position):
+            certificate, position = decoder.raw_decode(text, found.start())
             yield certificate
     except ValueError as error:
         raise Rejected(f"not JSON: {error}") from None
     except RecursionError:
         raise Rejected("the JSON is nested too deeply") from None
-    need(position, "the file is empty")
+    need(position > 0, "the file is empty")
 
 
 def find_files(path: str) -> list[str]:
@@ -157,7 +167,7 @@ def find_files(path: str) -> list[str]:
     found = [os.path.join(folder, name) for folder, _, names in walk for name in names]
     found = sorted(name for name in found if name.endswith((".json", ".json.xz")))
     if not found:
-        raise FileNotFoundError(2, "no certificates in this folder", path)
+        raise FileNotFoundError(errno.ENOENT, "no certificates in this folder", path)
     return found
 
 
@@ -169,20 +179,22 @@ class Board:
     """Cells are numbered row by row. Each kind of unit cuts them into sets of n."""
 
     n: int
-    dimension: int
-    boxes: Sequence[Sequence[int]] = ()
-    cages: str = ""
+    dimension: int  # 2 for a square, 3 for a cube
+    boxes: Sequence[Sequence[int]] = ()  # the rows and columns (h, w) of each kind of box
+    cages: str = ""  # the letter of each cell's cage
 
     def cut(self, entries: list[Any]) -> Iterator[list[Any]]:
         """Given an entry for each cell: the entries of each unit."""
         n, size = self.n, self.size
-        for step in (n**axis for axis in range(self.dimension)):  # rows, columns and any pillars
-            for start, first in product(range(0, size, n * step), range(step)):
-                yield entries[start + first : start + n * step : step]
+        for axis in range(self.dimension):  # rows, columns and any pillars
+            stride = n**axis  # from a cell of such a line to the next
+            for block in range(0, size, n * stride):  # these lines fill a row, a layer or the cube
+                for first in range(block, block + stride):
+                    yield entries[first : block + n * stride : stride]
         for h, w in self.boxes:
             for band, left in product(range(0, size, n * h), range(0, n, w)):
-                rows = range(band + left, band + n * h, n)
-                yield [entry for row in rows for entry in entries[row : row + w]]
+                starts = range(band + left, band + n * h, n)  # the first cell of each row of a box
+                yield [entry for start in starts for entry in entries[start : start + w]]
         for cage in dict.fromkeys(self.cages):
             yield [entry for entry, letter in zip(entries, self.cages) if letter == cage]
 
@@ -215,28 +227,31 @@ def make_board(n: int, dimension: int, boxes: Sequence[Sequence[int]] = ()) -> B
     return Board(n, dimension, [box for box in boxes if min(box) > 1])  # others are rows or columns
 
 
-def read_boards(name: Any, count: int) -> list[Board]:
+def read_boards(name: Any, K: int) -> list[Board]:
+    """The board of each of the K squares."""
     need(type(name) is str, "the board must be a string")
     number = "[1-9][0-9]{0,6}"
     simple = f"latin:{number}|{number}x{number}"
     if re.fullmatch(f"latin:{number},{number}", name):
         name = name.replace(",", ",latin:")
     if match := re.fullmatch(f"({simple}),({simple})", name):
-        [small], [large] = read_boards(match[1], 1), read_boards(match[2], 1)
-        need(small.n < large.n and count == 2, "a pair of boards needs N < M and two squares")
+        small, large = read_boards(match[1], 1) + read_boards(match[2], 1)
+        need(small.n < large.n and K == 2, "a pair of boards needs N < M and two squares")
         return [small, large]
     if match := re.fullmatch(f"(latin|cube):({number})", name):
-        return [make_board(int(match[2]), 3 if match[1] == "cube" else 2)] * count
+        return [make_board(int(match[2]), 3 if match[1] == "cube" else 2)] * K
     if match := re.fullmatch(rf"(cube:)?({number}x{number}(\+{number}x{number}){{0,3}})", name):
         boxes = [tuple(map(int, box.split("x"))) for box in match[2].split("+")]
         need(len(set(boxes)) == len(boxes), "a box shape is repeated")
-        return [make_board(boxes[0][0] * boxes[0][1], 3 if match[1] else 2, boxes)] * count
+        h, w = boxes[0]
+        return [make_board(h * w, 3 if match[1] else 2, boxes)] * K
     need(re.fullmatch("cages:[A-Za-z]+", name), "unknown board")
     layout = name.removeprefix("cages:")
-    n, cages = isqrt(len(layout)), "".join(dict.fromkeys(layout))
-    need(len(cages) == n and all(layout.count(c) == n for c in cages), "not n cages of n cells")
-    need((ascii_uppercase + ascii_lowercase).startswith(cages), "cages are not lettered in order")
-    return [replace(make_board(n, 2), cages=layout)] * count
+    n = isqrt(len(layout))
+    letters = "".join(dict.fromkeys(layout))  # in order of first appearance
+    need(len(letters) == n and all(layout.count(c) == n for c in letters), "not n cages of n cells")
+    need((ascii_uppercase + ascii_lowercase).startswith(letters), "cages are not lettered in order")
+    return [replace(make_board(n, 2), cages=layout)] * K
 
 
 def read_square(value: Any, board: Board) -> list[int]:
@@ -263,14 +278,13 @@ class Problem(NamedTuple):
         return [entries[r * board.n + c] for r in range(n) for c in range(n)]
 
 
-def read_problem(name: Any, count: Any, mode: Any, grid: Any) -> Problem:
-    integers([count], "the number of squares", 2, MAX_SQUARES)
+def read_problem(name: Any, K: Any, mode: Any, grid: Any) -> Problem:
+    integers([K], "the number of squares", 2, MAX_SQUARES)
     need(mode in ("distinct", "common"), "unknown mode")
-    boards = read_boards(name, count)
-    need(count * boards[-1].size <= 3 * MAX_CELLS, "the squares are past the limit on cells")
-    return Problem(
-        boards, mode == "distinct", None if grid is None else read_square(grid, boards[0])
-    )
+    boards = read_boards(name, K)
+    need(K * boards[-1].size <= 3 * MAX_CELLS, "the squares are past the limit on cells")
+    first_square = None if grid is None else read_square(grid, boards[0])
+    return Problem(boards, mode == "distinct", first_square)
 
 
 def read_values(runs: Any, top: int) -> set[int]:
@@ -288,7 +302,7 @@ def agreement(squares: Sequence[Sequence[int]], distinct: bool) -> int:
     """The number of positions at which all the lists agree."""
     if len(squares) == 2:
         return sum(map(eq, *squares))
-    variety = list(map(len, map(set, zip(*squares))))
+    variety = list(map(len, map(set, zip(*squares))))  # the number of symbols at each position
     if distinct:
         need(set(variety) <= {1, len(squares)}, "in some cell, some squares agree but not all")
     return variety.count(1)
@@ -326,14 +340,16 @@ def check_step(problem: Problem, squares: list[list[int]], t: int, step: Any) ->
     cells = list(accumulate(integers(array(gaps, "cells"), "a gap", 0, board.size)))
     need(len(set(cells)) == len(cells), "a cell is listed twice")
     need(sum(gaps) < board.size, "a cell is off the board")
+    # at_cells lists the entries at the step's cells. itemgetter is quick, but needs two or more.
     at_cells = itemgetter(*cells) if len(cells) > 1 else lambda entries: [entries[c] for c in cells]
-    units, before = list(map(at_cells, board.partitions)), list(map(at_cells, squares))
+    offsets_by_kind = [at_cells(offsets) for offsets in board.partitions]
+    before = [at_cells(square) for square in squares]
     after = [old if new is None else new for old, new in zip(before, changes)]
-    for square, old, new in zip(squares, before, after):
-        if new is not old:
+    for square, old, new in zip(squares, before, changes):
+        if new is not None:
             integers(array(new, "symbols", len(cells)), "a symbol", 0, board.n - 1)
-            for unit in units:  # the (unit, symbol) pairs removed are distinct, and all come back
-                need(set(map(add, unit, old)) == set(map(add, unit, new)), "not a trade")
+            for offsets in offsets_by_kind:  # the pairs (unit, symbol) taken out all come back
+                need(set(map(add, offsets, old)) == set(map(add, offsets, new)), "not a trade")
             for cell, symbol in zip(cells, new):
                 square[cell] = symbol
     t += agreement(after, problem.distinct) - agreement(before, problem.distinct)
@@ -357,9 +373,10 @@ class Formula:
         self.x = [[self.new(board.n) for _ in range(board.size)] for board in boards]
         self.differ: list[int] = []
 
-    def new(self, count: int) -> list[int]:
-        self.variables += count
-        return list(range(self.variables - count + 1, self.variables + 1))
+    def new(self, how_many: int) -> list[int]:
+        first = self.variables + 1
+        self.variables += how_many
+        return list(range(first, first + how_many))
 
     def at_most_one(self, literals: Sequence[int]) -> None:
         self.clauses += [[-a, -b] for a, b in combinations(literals, 2)]
@@ -375,20 +392,29 @@ class Formula:
         if len(literals) == 1:
             return literals
         half = len(literals) // 2
-        a, b = self.count(literals[:half], cap), self.count(literals[half:], cap)
-        total = self.new(min(len(a) + len(b), cap))
-        for i, j in product(range(len(a) + 1), range(len(b) + 1)):
-            if 0 < i + j <= len(total):
-                self.clauses.append([-v for v in a[i - 1 : i] + b[j - 1 : j]] + [total[i + j - 1]])
-            if i + j < len(total):
-                self.clauses.append(a[i : i + 1] + b[j : j + 1] + [-total[i + j]])
+        left, right = self.count(literals[:half], cap), self.count(literals[half:], cap)
+        total = self.new(min(len(left) + len(right), cap))
+        a, b = at_least(left), at_least(right)
+        for i, j in product(range(len(left) + 1), range(len(right) + 1)):
+            if 0 < i + j <= len(total):  # at least i and at least j make at least i + j
+                self.clauses.append([-v for v in a[i] + b[j]] + [total[i + j - 1]])
+            if i + j < len(total):  # at most i and at most j make at most i + j
+                self.clauses.append(a[i + 1] + b[j + 1] + [-total[i + j]])
         return total
 
     def differ_in_exactly(self, d: int) -> None:
         more_than = self.count(self.differ, d + 1)
-        if d > 0:
-            self.clauses.append(more_than[d - 1 : d])  # empty if there are fewer than d cells
-        self.clauses += [[-v] for v in more_than[d : d + 1]]
+        if d > len(more_than):  # there are fewer than d cells
+            self.clauses.append([])
+        elif d > 0:
+            self.clauses.append([more_than[d - 1]])
+        if d < len(more_than):
+            self.clauses.append([-more_than[d]])
+
+
+def at_least(totalizer: list[int]) -> list[list[int]]:
+    """Entry i lists the variable for "at least i are true". There is none for 0 or past the end."""
+    return [[], *([v] for v in totalizer), []]
 
 
 def squares_formula(boards: Sequence[Board], grid: list[int] | None) -> Formula:
@@ -404,9 +430,12 @@ def squares_formula(boards: Sequence[Board], grid: list[int] | None) -> Formula:
             f.clauses.append(literals)
             f.at_most_one(literals)
     n, x = boards[0].n, f.x[0]
-    f.clauses += [[x[cell][symbol]] for cell, symbol in enumerate(grid or range(n))]
-    if grid is None and all(len(board.units) == 2 * board.n for board in boards):
-        f.clauses += [[x[row * n][row]] for row in range(1, n)]
+    if grid is not None:
+        f.clauses += [[x[cell][symbol]] for cell, symbol in enumerate(grid)]
+    else:
+        f.clauses += [[x[column][column]] for column in range(n)]
+        if all(len(board.units) == 2 * board.n for board in boards):  # rows and columns alone
+            f.clauses += [[x[row * n][row]] for row in range(1, n)]
     return f
 
 
@@ -418,11 +447,11 @@ def empty_formula(problem: Problem) -> Formula:
 def direct_formula(problem: Problem, t: int) -> Formula:
     """The squares agree in exactly t cells."""
     size = problem.boards[0].size
-    need(2 * size * (size - t) <= MAX_FORMULA, "the formula's counter is past the limit")
+    need(size * (size - t) <= MAX_COUNTER, "the formula's counter is past the limit")
     f = squares_formula(problem.boards, problem.grid)
     f.differ = f.new(size)
     for flag, *cell in zip(f.differ, *map(problem.corner, f.x, problem.boards)):
-        for other in cell[1:]:
+        for other in cell[1:]:  # unless the flag is set, each square has the first one's symbol
             for a, b in zip(cell[0], other):
                 f.clauses += [[flag, -a, b], [flag, a, -b]]
         f.must_differ(flag, cell, problem.distinct)
@@ -430,35 +459,38 @@ def direct_formula(problem: Problem, t: int) -> Formula:
     return f
 
 
-def trade_formula(count: int, distinct: bool, dimension: int, d: int) -> Formula:
-    """There is a latin trade of `count` squares on exactly d ≥ 1 cells: for two, a bitrade.
+def trade_formula(K: int, distinct: bool, dimension: int, d: int) -> Formula:
+    """There is a latin trade of K squares on exactly d ≥ 1 cells: for two, a bitrade.
 
-    It uses at most d rows, columns and symbols. Past d = 5 the formula also relies on each of
-    them, if used at all, holding at least `least` of the cells.
+    It uses at most d rows, columns, layers and symbols. Past d = 5 the formula takes a smaller
+    board, as each of them, if used at all, has at least `least` of the cells.
     """
-    least = (count if distinct else 2) ** (dimension - 1)
+    symbols_in_a_cell = K if distinct else 2  # at least so many, over all the squares
+    least = symbols_in_a_cell ** (dimension - 1)
     m = d if d <= 5 else max(1, d // least)
     need(m <= MAX_TRADE_SIDE, "the trade formula is past the limit")
     board = make_board(m, dimension)
-    f, cells, units = Formula([board] * count), range(board.size), board.units
+    f, cells = Formula([board] * K), range(board.size)
     f.differ = f.new(board.size)
     for flag, *cell in zip(f.differ, *f.x):  # each square fills exactly the differing cells
         for symbols in cell:
             f.clauses += [[-flag, *symbols], *([flag, -v] for v in symbols)]
             f.at_most_one(symbols)
         f.must_differ(flag, cell, distinct)
-    for unit, s in product(units, range(m)):  # a line holds the same symbols in every square
+    for unit, s in product(board.units, range(m)):  # a line holds the same symbols in every square
         places = [[x[c][s] for c in unit] for x in f.x]
         for here in places:
             f.at_most_one(here)
         f.clauses += [[-v, *there] for here, there in permutations(places, 2) for v in here]
-    f.clauses.append([f.differ[0]])  # without loss of generality, cell 0 differs,
-    for stride in (m**axis for axis in range(dimension)):
-        layers = [[f.differ[c] for c in cells if c // stride % m == i] for i in range(m)]
-        for earlier, later in pairwise(layers):
-            f.clauses.append([-later[0], earlier[0]])  # differing cells in line with it come first,
-            f.clauses += [[-v, *earlier] for v in later]  # unused rows and columns come last,
-    for c, s in product(cells, range(1, m)):  # and symbols are numbered as they first appear
+    # Lines and symbols can be renumbered so that cell 0 differs. Along each axis, the differing
+    # cells in line with it come first, and unused positions last. Symbols first appear in order.
+    f.clauses.append([f.differ[0]])
+    for axis in range(dimension):
+        at_position = [[f.differ[c] for c in cells if c // m**axis % m == i] for i in range(m)]
+        for earlier, later in pairwise(at_position):
+            f.clauses.append([-later[0], earlier[0]])
+            f.clauses += [[-v, *earlier] for v in later]
+    for c, s in product(cells, range(1, m)):
         f.clauses.append([-f.x[0][c][s], *(f.x[0][e][s - 1] for e in range(c))])
     f.differ_in_exactly(d)
     return f
@@ -476,8 +508,9 @@ def trade_shape(problem: Problem, t: int) -> tuple[int, bool, int, int]:
 
 
 NUMBER = "[1-9][0-9]{0,17}"
-DELETION, ADDITION = f" +d(?: +{NUMBER})* +0", f"(?: +-?{NUMBER})* +0" * 2
-LRAT_LINE = re.compile(f" *(?:{NUMBER}(?:{DELETION}|{ADDITION}) *)?")
+DELETION = f" +d(?: +{NUMBER})* +0"
+LITERALS = HINTS = f"(?: +-?{NUMBER})* +0"
+LRAT_LINE = re.compile(f" *(?:{NUMBER}(?:{DELETION}|{LITERALS}{HINTS}) *)?")
 
 
 def propagate(clauses: dict[int, set[int]], false: set[int], hints: Iterable[int]) -> bool:
@@ -505,10 +538,12 @@ def check_lemma(clauses: dict[int, set[int]], lemma: list[int], hints: list[int]
     if propagate(clauses, false, groups[0]):
         return
     need(lemma, "the hints of the empty clause reach no conflict")
+    pivot = lemma[0]
     for number, clause in clauses.items():
-        if -lemma[0] in clause:
-            rest = clause - {-lemma[0]}
-            if not any(-literal in false for literal in rest):
+        if -pivot in clause:
+            rest = clause - {-pivot}
+            already_true = any(-literal in false for literal in rest)
+            if not already_true:
                 conflict = propagate(clauses, false | rest, groups.get(-number, ()))
                 need(conflict, "the hints reach no conflict")
 
@@ -526,8 +561,9 @@ def check_lrat(formula: Formula, proof: str) -> None:
             elif words:
                 number, *rest = map(int, words)
                 need(number not in clauses, "the clause number is not free")
-                lemma = rest[: rest.index(0)]
-                check_lemma(clauses, lemma, rest[len(lemma) + 1 : -1])
+                zero = rest.index(0)
+                lemma, hints = rest[:zero], rest[zero + 1 : -1]
+                check_lemma(clauses, lemma, hints)
                 if not lemma:
                     return
                 clauses[number] = set(lemma)
@@ -537,8 +573,8 @@ def check_lrat(formula: Formula, proof: str) -> None:
 
 
 @lru_cache(maxsize=32)  # a trade proof serves every board, so files repeat it
-def check_trade(shape: tuple[int, bool, int, int], proof: str) -> None:
-    check_lrat(trade_formula(*shape), proof)
+def check_trade(arguments: tuple[int, bool, int, int], proof: str) -> None:
+    check_lrat(trade_formula(*arguments), proof)
 
 
 # Enumeration -------------------------------------------------------------------------------------
@@ -1099,12 +1135,13 @@ def counting_bound(problem: Problem, weights: Any) -> int:
     """
     need(not problem.one_order, "only squares of different orders are counted")
     small, large = problem.boards
-    weights = array(weights, "the kinds of unit", 2 + len(large.boxes))
+    weights = array(weights, "the kinds of unit", 2 + len(large.boxes))  # with rows and columns
     weights = [w for kind in weights for w in array(kind, "the weights of a kind", large.n)]
+    integers(weights, "a weight", -MAX_WEIGHT, MAX_WEIGHT)
     gains = [0] * large.size
     for cell in problem.corner(range(large.size), large):
         gains[cell] = 1
-    for weight, unit in zip(integers(weights, "a weight", -9, 9), large.units):
+    for weight, unit in zip(weights, large.units):
         for cell in unit:
             gains[cell] -= weight
     return small.n * sum(weights) + sum(gain for gain in gains if gain > 0)
@@ -1116,32 +1153,35 @@ def counting_bound(problem: Problem, weights: Any) -> int:
 def check_refutation(problem: Problem, refutation: Any) -> set[int]:
     """The values that a refutation excludes."""
     by, runs, evidence = fields(refutation, "by values evidence")
-    kinds = "direct", "trade", "empty", "enumeration", "growth", "shapes", "count"
-    need(by in kinds, "unknown kind of refutation")
+    rules = "direct", "trade", "empty", "enumeration", "growth", "shapes", "count"
+    need(by in rules, "unknown kind of refutation")
     values = read_values(runs, problem.boards[0].size)
     if by == "enumeration":
         need(not nonempty(families(problem, values, evidence)), "enumeration finds such squares")
-        return values
-    if by == "growth":
+    elif by == "growth":
         check_growth(problem, values, evidence)
-        return values
-    if by == "shapes":
+    elif by == "shapes":
         check_shapes(problem, values, evidence)
-        return values
-    if by == "count":
+    elif by == "count":
         bound = counting_bound(problem, evidence)
         need(all(t > bound for t in values), f"the count excludes only values above {bound}")
-        return values
-    need(type(evidence) is str, "an LRAT proof must be a string")
-    if by == "empty":
-        check_lrat(empty_formula(problem), evidence)
-        return values
-    need(len(values) == 1, "this kind of refutation excludes one value")
-    if by == "trade":
-        check_trade(trade_shape(problem, min(values)), evidence)
     else:
-        check_lrat(direct_formula(problem, min(values)), evidence)
+        check_proof(problem, by, values, evidence)
     return values
+
+
+def check_proof(problem: Problem, by: str, values: set[int], proof: Any) -> None:
+    """The proof refutes the reference formula of this rule: empty, trade or direct."""
+    need(type(proof) is str, "an LRAT proof must be a string")
+    if by == "empty":
+        check_lrat(empty_formula(problem), proof)
+        return
+    need(len(values) == 1, "this kind of refutation excludes one value")
+    t = min(values)
+    if by == "trade":
+        check_trade(trade_shape(problem, t), proof)
+    else:
+        check_lrat(direct_formula(problem, t), proof)
 
 
 def least_version(board: str, refutations: Iterable[Any]) -> int:
@@ -1156,22 +1196,22 @@ def check_certificate(certificate: Any) -> dict[str, Any]:
     need(type(certificate) is dict and certificate.get("format") == FORMAT, "not a certificate")
     version = certificate.get("version")
     need(type(version) is int and 1 <= version <= VERSION, "unknown format version")
-    *_, claim, chains, refutations = fields(
-        certificate, "format version note claim chains refutations"
-    )
+    keys = "format version note claim chains refutations"
+    _, _, note, claim, chains, refutations = fields(certificate, keys)
     with within("claim"):
-        kind, *stated, yes, no = fields(claim, "kind board squares mode grid feasible infeasible")
-        problem = read_problem(*stated)
+        keys = "kind board squares mode grid feasible infeasible"
+        kind, board, K, mode, grid, feasible_runs, infeasible_runs = fields(claim, keys)
+        problem = read_problem(board, K, mode, grid)
         top = problem.boards[0].size
-        feasible, infeasible = read_values(yes, top), read_values(no, top)
-        shapes = {
+        feasible, infeasible = read_values(feasible_runs, top), read_values(infeasible_runs, top)
+        is_a = {
             "witness": (len(feasible), len(infeasible)) == (1, 0),
             "refutation": (len(feasible), len(infeasible)) == (0, 1),
             "spectrum": len(feasible | infeasible) == top + 1,
             "partial": bool(feasible | infeasible),
         }
-        need(kind in list(shapes), "unknown kind")
-        need(shapes[kind], f"the values listed do not make a {kind} claim: missing or too many")
+        need(kind in list(is_a), "unknown kind")  # a list, as `kind` may be any JSON value
+        need(is_a[kind], f"the values listed do not make a {kind} claim: missing or too many")
     attained, excluded = set[int](), set[int]()
     for number, chain in enumerate(array(chains, "chains"), 1):
         with within(f"chain {number}"):
@@ -1179,8 +1219,8 @@ def check_certificate(certificate: Any) -> dict[str, Any]:
     for number, refutation in enumerate(array(refutations, "refutations"), 1):
         with within(f"refutation {number}"):
             excluded |= check_refutation(problem, refutation)
-    need(version >= least_version(claim["board"], refutations), "this needs format version 2")
-    labels = [certificate["note"], *(chain["method"] for chain in chains)]
+    need(version >= least_version(board, refutations), "this needs format version 2")
+    labels = [note, *(chain["method"] for chain in chains)]
     need(set(map(type, labels)) == {str}, "a note or a method must be a string")
     for shown, claimed in (attained, feasible), (excluded, infeasible):
         need(claimed <= shown, f"no evidence for t = {min(claimed - shown, default=None)}")
@@ -1215,7 +1255,7 @@ def main(paths: list[str]) -> int:
         return 1
     except BrokenPipeError:  # the reader has gone; nothing more must be written at the exit
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return 141
+        return 141  # what a shell reports for SIGPIPE
     except OSError as error:
         print(f"cannot read {error.filename!a}: {error.strerror}", file=sys.stderr)
         return 2

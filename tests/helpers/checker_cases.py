@@ -233,7 +233,7 @@ PROOFS = [
     Case("a proof that is no string", proved([]), "must be a string"),
     Case("an unknown refutation", edited("direct", "refutations.0.by", "faith"), "unknown kind"),
     Case("a large formula", fixture("direct"), "formula is past", (("MAX_FORMULA", 100),)),
-    Case("a large counter", proved(PROOF), "counter is past the limit", (("MAX_FORMULA", 1),)),
+    Case("a large counter", proved(PROOF), "counter is past the limit", (("MAX_COUNTER", 0),)),
     Case("a direct proof for another t", moved("direct", 3), "proof line"),
     Case("a direct proof for another board", moved("direct", 5, board="latin:5"), "proof line"),
     Case("a trade proof for another t", moved("trade", 77), "proof line"),
