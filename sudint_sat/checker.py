@@ -590,12 +590,10 @@ def all_squares(board: Board) -> Iterator[Masks]:
         "the board is too large to enumerate",
     )
     units = list(map(mask_of, board.units))
-    first_row, *later_rows = units[: board.size // board.n]
-    placements = []
-    for symbol in range(board.n):  # in the first row, it stands in the cell of its own number
-        cells = (mask_of(range(board.size)) & ~first_row) | (1 << symbol)
-        placements.append(transversals(cells, [first_row, *later_rows], units))
-    return disjoint_choices(placements)
+    rows = units[: board.size // board.n]
+    placements = transversals(mask_of(range(board.size)), rows, units)  # of any one symbol
+    # Symbol s stands in cell s of the first row.
+    return disjoint_choices([[p for p in placements if p & (1 << s)] for s in range(board.n)])
 
 
 def transversals(cells: int, rows: list[int], units: list[int]) -> list[int]:
