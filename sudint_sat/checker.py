@@ -387,12 +387,12 @@ class Formula:
             groups = combinations(same, 2 if distinct else len(same))
             self.clauses += [[-flag, *(-v for v in group)] for group in groups]
 
-    def count(self, literals: list[int], cap: int) -> list[int]:
-        """A totalizer: entry i of the result is true iff more than i literals are, for i < cap."""
+    def totalizer(self, literals: list[int], cap: int) -> list[int]:
+        """Entry i of the result is true iff more than i of the literals are, for i < cap."""
         if len(literals) == 1:
             return literals
         half = len(literals) // 2
-        left, right = self.count(literals[:half], cap), self.count(literals[half:], cap)
+        left, right = self.totalizer(literals[:half], cap), self.totalizer(literals[half:], cap)
         total = self.new(min(len(left) + len(right), cap))
         a, b = at_least(left), at_least(right)
         for i, j in product(range(len(left) + 1), range(len(right) + 1)):
@@ -403,7 +403,7 @@ class Formula:
         return total
 
     def differ_in_exactly(self, d: int) -> None:
-        more_than = self.count(self.differ, d + 1)
+        more_than = self.totalizer(self.differ, d + 1)
         if d > len(more_than):  # there are fewer than d cells
             self.clauses.append([])
         elif d > 0:
@@ -496,7 +496,7 @@ def trade_formula(K: int, distinct: bool, dimension: int, d: int) -> Formula:
     return f
 
 
-def trade_shape(problem: Problem, t: int) -> tuple[int, bool, int, int]:
+def trade_arguments(problem: Problem, t: int) -> tuple[int, bool, int, int]:
     """The arguments of the trade formula whose refutation excludes t."""
     board = problem.boards[0]
     need(problem.one_order, "squares of different orders do not differ by a trade")
@@ -652,7 +652,7 @@ def representatives(board: Board, squares: list[Masks], symmetries: Any) -> list
     return chosen
 
 
-def families(problem: Problem, values: set[int], symmetries: Any) -> Iterator[list[int]]:
+def agreeing_squares(problem: Problem, values: set[int], symmetries: Any) -> Iterator[list[int]]:
     """Lists of K squares that agree in one of the values: at least one for each value attained.
 
     Here a square is one mask, which has bit s * size + c set if cell c holds symbol s.
@@ -728,7 +728,8 @@ class Partners:
 # Growth ------------------------------------------------------------------------------------------
 
 
-class Move(NamedTuple):
+@dataclass(frozen=True, slots=True)
+class Move:
     """A cell gets a symbol other than the grid's.
 
     No two moves of one square use the same cell, or the same pair (unit, symbol). In each unit
@@ -863,7 +864,7 @@ def check_growth(problem: Problem, values: set[int], symmetries: Any) -> None:
 # In a mask of cells, row r and column c is bit r * n + c.
 
 
-@dataclass(slots=True)
+@dataclass(slots=True)  # never changed, but a frozen one is slower to make
 class Tally:
     """Of some sets: the members that are in at least one, at least two, and at least three."""
 
@@ -1155,7 +1156,8 @@ def check_refutation(problem: Problem, refutation: Any) -> set[int]:
     need(by in rules, "unknown kind of refutation")
     values = read_values(runs, problem.boards[0].size)
     if by == "enumeration":
-        need(not nonempty(families(problem, values, evidence)), "enumeration finds such squares")
+        found = agreeing_squares(problem, values, evidence)
+        need(not nonempty(found), "enumeration finds such squares")
     elif by == "growth":
         check_growth(problem, values, evidence)
     elif by == "shapes":
@@ -1177,7 +1179,7 @@ def check_proof(problem: Problem, by: str, values: set[int], proof: Any) -> None
     need(len(values) == 1, "this kind of refutation excludes one value")
     t = min(values)
     if by == "trade":
-        check_trade(trade_shape(problem, t), proof)
+        check_trade(trade_arguments(problem, t), proof)
     else:
         check_lrat(direct_formula(problem, t), proof)
 

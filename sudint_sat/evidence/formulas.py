@@ -29,7 +29,7 @@ class Reference:
         problem = as_checked(self.problem)
         try:
             if self.by == "trade":
-                return checker.trade_formula(*checker.trade_shape(problem, self.t))
+                return checker.trade_formula(*checker.trade_arguments(problem, self.t))
             if self.by == "empty":
                 return checker.empty_formula(problem)
             return checker.direct_formula(problem, self.t)

@@ -81,7 +81,9 @@ def _triples(problem: Problem, values: set[int]) -> _Enumerated:
     symmetries = [] if problem.grid else board_symmetries(problem.board)
     found: dict[int, list[Square]] = {}
     try:
-        while triple := next(checker.families(checked, values - found.keys(), symmetries), None):
+        while triple := next(
+            checker.agreeing_squares(checked, values - found.keys(), symmetries), None
+        ):
             squares = [_unpacked(square, problem.top) for square in triple]
             found[problem.agreement(squares)] = squares
     except checker.Rejected:  # past its limits

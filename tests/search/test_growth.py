@@ -61,7 +61,7 @@ def test_without_automorphisms_each_square_is_met_once():
     board, _ = brute.boards("latin:4")
     grid, *others = brute.squares(board)
     growth = checker.near_squares(as_checked(with_grid("latin:4", grid)), 16, [])
-    changes = [dict(move[:2] for move in made) for made in growth if made]
+    changes = [{move.cell: move.symbol for move in made} for made in growth if made]
     met = [tuple(new.get(cell, s) for cell, s in enumerate(grid)) for new in changes]
     assert sorted(met) == sorted(others)
 

@@ -143,13 +143,13 @@ class _IncrementalSolver(SatSolver):
         from pysat import solvers
 
         differ = differ_variables(region)
-        totalizer = Formula([])
-        totalizer.variables = differ[-1]
-        more_than = totalizer.count(differ, max(sizes, default=0) + 1)
+        counter = Formula([])
+        counter.variables = differ[-1]
+        more_than = counter.totalizer(differ, max(sizes, default=0) + 1)
         # The k-th clause says that the size is not k; the last, that it is not above them all.
         other_than = [[more_than[0]], *([-a, b] for a, b in pairwise(more_than)), [-more_than[-1]]]
         unwanted = [clause for size, clause in enumerate(other_than) if size not in sizes]
-        clauses = encode(region, None) + totalizer.clauses + unwanted
+        clauses = encode(region, None) + counter.clauses + unwanted
         if [] in clauses:
             return
         with solvers.Solver(self.name, bootstrap_with=clauses) as instance:

@@ -36,7 +36,7 @@ def grow(
     growth = checker.near_squares(as_checked(problem), distance, symmetries)
     for moves in filter(None, islice(growth, min(steps, checker.MAX_STEPS))):
         if len(alike := met.setdefault(len(moves), [])) < KEPT_OF_A_SIZE:
-            alike.append(frozenset(move[:2] for move in moves))
+            alike.append(frozenset((move.cell, move.symbol) for move in moves))
         if len(moves) == distance:
             break
     exhausted = distance not in met and not list(islice(growth, 1))  # no step is left
