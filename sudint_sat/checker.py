@@ -633,9 +633,10 @@ def representatives(board: Board, squares: list[Masks], symmetries: Any) -> list
 
     The set of a square's masks, in no order, is that square up to relabelling.
     """
-    cells, masks = range(board.size), {mask for square in squares for mask in square}
+    masks = {mask for square in squares for mask in square}
+    cells_of = {mask: [c for c in range(board.size) if mask & (1 << c)] for mask in masks}
     images = [  # for each symmetry, the image of each mask
-        {mask: mask_of(to[c] for c in cells if mask & (1 << c)) for mask in masks}
+        {mask: mask_of(to[c] for c in cells) for mask, cells in cells_of.items()}
         for to in read_symmetries(board, symmetries)
     ]
     chosen, seen = [], set[frozenset[int]]()
@@ -648,7 +649,7 @@ def representatives(board: Board, squares: list[Masks], symmetries: Any) -> list
             member = pending.pop()
             if member not in seen:
                 seen.add(member)
-                pending += [frozenset([image[mask] for mask in member]) for image in images]
+                pending += [frozenset(map(image.__getitem__, member)) for image in images]
     return chosen
 
 
