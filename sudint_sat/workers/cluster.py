@@ -1,7 +1,7 @@
 """Handing jobs to a Dask cluster, which gives those of a lost worker to the others.
 
 Dask waits without end for workers, and for a scheduler that has fallen silent. So a thread does the
-waiting, while the caller's thread keeps asking the scheduler who is there.
+waiting, while the caller's thread keeps asking the scheduler whether it has workers.
 """
 
 import logging
@@ -15,14 +15,24 @@ from time import monotonic
 from typing import Any, TypeVar
 
 from sudint_sat.model.errors import InputError, UndecidedError
-from sudint_sat.workers import serve
 from sudint_sat.workers.release import RELEASE
+from sudint_sat.workers.serve import reply_to, result_in
 
 T = TypeVar("T")
 
-WAIT_FOR_ANSWER, WAIT_FOR_WORKERS = 7, 7
-"""Seconds. The second is time enough for Dask to restart a lone worker."""
-TICK, ROLL_CALL = 0.1, 1
+WAIT_FOR_ANSWER = 7
+"""Seconds of silence after which the scheduler is taken to be gone."""
+WAIT_FOR_WORKERS = 7
+"""Seconds that a cluster may be without workers: time enough for Dask to restart a lone one."""
+WAIT_FOR_CLOSE = 1
+"""Seconds allowed for closing the connection, which a silent scheduler would hold up."""
+POLL_SECONDS = 0.1
+"""The longest wait for a reply before progress is reported again."""
+WORKER_CHECK_SECONDS = 1
+"""Between asking the scheduler whether it has workers."""
+
+_OTHER_RELEASE = "another release"
+"""The `name` of the ImportError by which a Dask worker refuses. Other releases use it too."""
 
 
 class _Call:
@@ -38,8 +48,8 @@ class _Call:
 def perform(release: str, job: bytes) -> bytes:
     """Run a job on a Dask worker. Other releases look for this function under this name."""
     if release != RELEASE:
-        raise ImportError(f"sudint-sat {RELEASE}, not {release}", name="another release")
-    return serve.reply_to(job)
+        raise ImportError(f"sudint-sat {RELEASE}, not {release}", name=_OTHER_RELEASE)
+    return reply_to(job)
 
 
 def on_cluster(
@@ -50,20 +60,23 @@ def on_cluster(
         return
     with _connected(address) as client:
         replies = SimpleQueue[tuple[int, bytes] | BaseException]()
-        Thread(target=_gather, args=(client, calls, replies.put), daemon=True).start()
-        left, asked, staffed = len(calls), monotonic(), monotonic()
-        while left:
+        Thread(target=_submit_and_gather, args=(client, calls, replies.put), daemon=True).start()
+        unanswered = len(calls)
+        last_asked = last_had_workers = monotonic()
+        while unanswered:
             with suppress(Empty):
-                if isinstance(reply := replies.get(timeout=TICK), BaseException):
-                    raise _explained(reply, client, address)
-                yield reply[0], serve.outcome(reply[1])
-                left -= 1
-            if left and replies.empty() and monotonic() > asked + ROLL_CALL:
+                received = replies.get(timeout=POLL_SECONDS)
+                if isinstance(received, BaseException):
+                    raise _explained(received, client, address)
+                position, reply = received
+                yield position, result_in(reply)
+                unanswered -= 1
+            if unanswered and replies.empty() and monotonic() > last_asked + WORKER_CHECK_SECONDS:
                 if _has_workers(client, address):
-                    staffed = monotonic()
-                elif monotonic() > staffed + WAIT_FOR_WORKERS:
+                    last_had_workers = monotonic()
+                elif monotonic() > last_had_workers + WAIT_FOR_WORKERS:
                     raise UndecidedError(f"the Dask scheduler at {address} has no workers")
-                asked = monotonic()
+                last_asked = monotonic()
             on_wait()
 
 
@@ -86,13 +99,15 @@ def _connected(address: str) -> Iterator[Any]:
         yield client
     finally:
         with suppress(Exception):
-            client.close(timeout=1)
+            client.close(timeout=WAIT_FOR_CLOSE)
 
 
-def _gather(client: Any, calls: list[bytes], hand_in: Callable[[Any], None]) -> None:
+def _submit_and_gather(client: Any, calls: list[bytes], report: Callable[[Any], None]) -> None:
+    """Report each call's position and reply, or the error that ends the work."""
     from distributed import as_completed
 
     try:
+        # A trivial job on every worker shows at once whether one lacks this release.
         trials = client.run(pickle.loads, pickle.dumps(_Call(int)), on_error="return")
         for trial in trials.values():
             if isinstance(trial, ImportError):  # a worker that is merely lost is no obstacle
@@ -100,13 +115,14 @@ def _gather(client: Any, calls: list[bytes], hand_in: Callable[[Any], None]) -> 
         futures = client.map(pickle.loads, calls, pure=False)
         positions = {future: position for position, future in enumerate(futures)}
         for future in as_completed(futures, loop=client.loop):
-            hand_in((positions[future], future.result()))
+            report((positions[future], future.result()))
             future.release()
     except BaseException as error:
-        hand_in(error)
+        report(error)
 
 
 def _has_workers(client: Any, address: str) -> bool:
+    """Ask the scheduler. If it does not answer, raise UndecidedError."""
     with suppress(Exception):
         if client.status == "running":
             return bool(client.sync(client.scheduler.ncores, callback_timeout=WAIT_FOR_ANSWER))
@@ -114,9 +130,14 @@ def _has_workers(client: Any, address: str) -> bool:
 
 
 def _explained(error: BaseException, client: Any, address: str) -> Exception:
+    """What to tell the user about an error that came from Dask."""
     if isinstance(error, ImportError):
-        has = {"sudint_sat": "no sudint-sat", "another release": error.msg}
-        found = has.get(error.name or "", "another version of sudint-sat")
-        return InputError(f"a Dask worker has {found}: install this one on every worker")
-    _has_workers(client, address)
+        if error.name == "sudint_sat":
+            installed = "no sudint-sat"
+        elif error.name == _OTHER_RELEASE:
+            installed = error.msg
+        else:
+            installed = "another version of sudint-sat"
+        return InputError(f"a Dask worker has {installed}: install this one on every worker")
+    _has_workers(client, address)  # raises if the real cause is that the scheduler has gone
     return UndecidedError(f"the cluster lost a job: {str(error) or type(error).__name__}")

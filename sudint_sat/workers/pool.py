@@ -1,4 +1,4 @@
-"""Handing jobs to worker processes, which can be stopped at any moment, even inside a solver."""
+"""Which worker gets which job, and when a worker rests or is killed."""
 
 import threading
 from collections.abc import Callable, Iterable, Iterator
@@ -10,73 +10,84 @@ from sudint_sat.workers.process import Worker
 
 T = TypeVar("T")
 
-TICK = 0.05
-"""Seconds between looks at the clock. On Windows, Ctrl-C too is noticed only between waits."""
+POLL_SECONDS = 0.05
+"""Between looks at the deadline. On Windows, Ctrl-C too is noticed only between such waits."""
 
 
-class _Resting(threading.local):
-    """Workers kept for the next jobs. Linux ends a worker with the thread that started it."""
+class _RestingWorkers(threading.local):
+    """Each thread keeps its own, as Linux kills a worker when the thread that started it ends."""
 
     def __init__(self) -> None:
         self.workers: list[Worker] = []
 
 
-_resting = _Resting()
+_resting = _RestingWorkers()
 
 
-class _Shift(Generic[T]):
-    """The jobs that are running, each with its worker."""
+class _RunningJobs(Generic[T]):
+    """The jobs of one call of `on_cores` that have a worker and whose results are still due."""
 
     def __init__(self) -> None:
-        self.running: dict[Worker, tuple[int, Callable[[], T]]] = {}
+        self._job_of: dict[Worker, tuple[int, Callable[[], T]]] = {}
         self._finished = SimpleQueue[Worker]()
 
-    def begin(self, position: int, job: Callable[[], T]) -> None:
-        worker = _free_worker()
-        self.running[worker] = position, job
-        worker.begin(job, self._finished.put)
+    def __len__(self) -> int:
+        return len(self._job_of)
 
-    def handed_in(self, patience: float = 0) -> Iterator[tuple[int, T]]:
-        """The results that are there, or the first to come within some seconds."""
-        while self.running:
+    def start(self, position: int, job: Callable[[], T]) -> None:
+        worker = _resting_or_new_worker()
+        self._job_of[worker] = position, job
+        worker.give(job, when_done=self._finished.put)
+
+    def results(self, wait_seconds: float = 0) -> Iterator[tuple[int, T]]:
+        """The position and result of each job that has finished. Only the first is waited for."""
+        while self._job_of:
             try:
-                worker, patience = self._finished.get(timeout=patience), 0
+                worker = self._finished.get(timeout=wait_seconds)
             except Empty:
                 return
+            wait_seconds = 0
+            position, job = self._job_of[worker]
             if worker.missed_its_job():
-                worker.stop()
-                self.begin(*self.running.pop(worker))
+                worker.kill()
+                del self._job_of[worker]
+                self.start(position, job)
             else:
-                result, (position, _) = worker.result(), self.running.pop(worker)
+                result = worker.result()  # if this raises, the worker is killed with the others
+                del self._job_of[worker]
                 _resting.workers.append(worker)
                 yield position, result
+
+    def kill(self) -> None:
+        for worker in self._job_of:
+            worker.kill()
 
 
 def on_cores(
     jobs: Iterable[Callable[[], T]], cores: int, deadline: float, on_wait: Callable[[], None]
 ) -> Iterator[tuple[int, T]]:
-    waiting, shift = enumerate(jobs), _Shift[T]()
+    waiting, running = enumerate(jobs), _RunningJobs[T]()
     try:
         while True:
-            while len(shift.running) < cores and (drawn := next(waiting, None)):
+            while len(running) < cores and (numbered_job := next(waiting, None)):
                 if monotonic() > deadline:
-                    yield from shift.handed_in()
+                    yield from running.results()
                     raise TimeoutError
-                shift.begin(*drawn)
-            if not shift.running:
+                running.start(*numbered_job)
+            if not running:
                 return
-            yield from shift.handed_in(TICK)
-            if shift.running and monotonic() > deadline:
+            yield from running.results(POLL_SECONDS)
+            if running and monotonic() > deadline:
                 raise TimeoutError
             on_wait()
     finally:
-        for worker in shift.running:
-            worker.stop()
+        running.kill()
 
 
-def _free_worker() -> Worker:
+def _resting_or_new_worker() -> Worker:
     while _resting.workers:
-        if (worker := _resting.workers.pop()).is_ready():
+        worker = _resting.workers.pop()
+        if worker.is_ready():
             return worker
-        worker.stop()
+        worker.kill()
     return Worker()

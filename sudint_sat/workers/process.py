@@ -1,8 +1,4 @@
-"""One worker, as its parent sees it: a fresh interpreter that runs `serve.py`.
-
-It has pipes of its own, so killing it in the middle of a message harms no other. Windows cannot
-wait on several pipes, so each job has a thread that sends it and waits for the reply.
-"""
+"""One worker, as its parent sees it."""
 
 import atexit
 import os
@@ -10,55 +6,70 @@ import pickle
 import signal
 import subprocess
 import sys
-from collections.abc import Callable
-from contextlib import ExitStack, suppress
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from threading import Thread
 from typing import IO, Any, Self, cast
 
 from sudint_sat.model.errors import SudintError, UndecidedError
-from sudint_sat.workers import serve
-from sudint_sat.workers.lifeline import tie
+from sudint_sat.workers.orphans import kill_with_parent
+from sudint_sat.workers.serve import GREETING, RESTED_TOO_LONG, SCRIPT, receive, result_in, send
 
-_FLAGS = {"no_site": "-S", "no_user_site": "-s", "ignore_environment": "-E"}
+EXIT_SECONDS = 1
+"""How long a worker whose pipes have closed is given to exit, so that its status can be read."""
+
+_IMPORT_OPTIONS = {"no_site": "-S", "no_user_site": "-s", "ignore_environment": "-E"}
+"""Names in `sys.flags`, each with the option that sets it."""
 
 _workers: set["Worker"] = set()
 
 
 class Worker:
+    """A process with pipes of its own, so killing it in the middle of a message harms no other."""
+
     def __init__(self) -> None:
-        self._parent, self._greeted, self._cleanup = os.getpid(), False, ExitStack()
-        self._courier: Thread | None = None
+        self._parent_pid = os.getpid()
+        self._has_greeted = False
+        self._cleanup = ExitStack()
+        self._pipe_thread: Thread | None = None
         self._reply: bytes | MemoryError | None = None
+        """None if the pipes closed first; a MemoryError if we had no room for the reply."""
         try:
-            with ExitStack() as starting:
+            with _ctrl_c_blocked():
                 self._process = subprocess.Popen(
-                    _command(), stdin=subprocess.PIPE, stdout=subprocess.PIPE, **_deaf(starting)
+                    _command(),
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    **_options_against_ctrl_c(),
                 )
                 _workers.add(self)
-                tie(self._process.pid, self._cleanup)
+                kill_with_parent(self._process.pid, self._cleanup)
         except OSError as error:
             raise UndecidedError(f"cannot start a worker process: {error}") from None
 
     def is_ready(self) -> bool:
-        return self._parent == os.getpid() and self._process.poll() is None
+        return self._is_our_child() and self._process.poll() is None
 
-    def missed_its_job(self) -> bool:
-        """Did it leave for lack of work, just as the job was on its way?"""
-        with suppress(subprocess.TimeoutExpired):
-            return self._reply is None and self._process.wait(1) == serve.LEFT_IDLE
-        return False
+    def give(self, job: Callable[[], Any], when_done: Callable[[Self], None]) -> None:
+        """Have a thread send the job and wait for the reply, as Windows cannot wait on many pipes.
 
-    def begin(self, job: Callable[[], Any], when_done: Callable[[Self], None]) -> None:
-        request = pickle.dumps((_folder(), sys.path, pickle.dumps(job)))
-        courier = Thread(target=self._deliver, args=(request, when_done), daemon=True)
+        That thread calls `when_done`, whether a reply came or the worker died.
+        """
+        request = pickle.dumps((_working_folder(), sys.path, pickle.dumps(job)))
+        thread = Thread(target=self._send_and_receive, args=(request, when_done), daemon=True)
         try:
-            # Through a courier, Ctrl-C could strike while the next worker is half started.
-            with ExitStack() as starting:
-                _hold_ctrl_c(starting)
-                courier.start()
-                self._courier = courier
+            # If this thread could take Ctrl-C, it might strike while another worker is starting.
+            with _ctrl_c_blocked():
+                thread.start()
+                self._pipe_thread = thread
         except RuntimeError as error:
             raise UndecidedError(f"cannot start a worker process: {error}") from None
+
+    def missed_its_job(self) -> bool:
+        """Did it exit after resting too long, just as the job was on its way?"""
+        with suppress(subprocess.TimeoutExpired):
+            return self._reply is None and self._process.wait(EXIT_SECONDS) == RESTED_TOO_LONG
+        return False
 
     def result(self) -> Any:
         """What the finished job returned. What it raised is raised here."""
@@ -67,32 +78,38 @@ class Worker:
             raise reply
         if reply is None:
             raise self._cause_of_death()
-        return serve.outcome(reply)
+        return result_in(reply)
 
-    def stop(self) -> None:
+    def kill(self) -> None:
+        """End the process, if it still runs, and release all that belongs to it."""
         _workers.discard(self)
-        if self._parent != os.getpid():  # a copy that came through the caller's own fork
+        if not self._is_our_child():
             return
         self._process.kill()
         self._cleanup.close()
         self._process.wait()
-        if self._courier:
-            self._courier.join()
+        if self._pipe_thread:
+            self._pipe_thread.join()
         for pipe in self._pipes:
             with suppress(OSError):
                 pipe.close()
+
+    def _is_our_child(self) -> bool:
+        """If the caller forks, the new process has copies of these objects, but not the workers."""
+        return self._parent_pid == os.getpid()
 
     @property
     def _pipes(self) -> tuple[IO[bytes], IO[bytes]]:
         return cast(IO[bytes], self._process.stdin), cast(IO[bytes], self._process.stdout)
 
-    def _deliver(self, request: bytes, when_done: Callable[[Self], None]) -> None:
+    def _send_and_receive(self, request: bytes, when_done: Callable[[Self], None]) -> None:
         requests, replies = self._pipes
         try:
-            # Whatever Python printed as it started, say from a sitecustomize, is passed over.
-            self._greeted = self._greeted or any(line == serve.GREETING for line in replies)
-            serve.send(requests, request)
-            self._reply = serve.receive(replies)
+            if not self._has_greeted:
+                # Whatever Python printed as it started, say from a sitecustomize, is passed over.
+                self._has_greeted = any(line == GREETING for line in replies)
+            send(requests, request)
+            self._reply = receive(replies)
         except (OSError, EOFError, ValueError):
             self._reply = None
         except MemoryError as error:
@@ -101,41 +118,49 @@ class Worker:
             when_done(self)
 
     def _cause_of_death(self) -> SudintError:
-        self.stop()
-        if not self._greeted and (status := self._process.returncode) >= 0:
-            cause = f"{sys.executable} ended with status {status}"
-            return UndecidedError(f"cannot start a worker process: {cause}")
-        return UndecidedError("a worker process was killed, perhaps for lack of memory")
+        self.kill()
+        status = self._process.returncode
+        killed_by_signal = status < 0
+        if self._has_greeted or killed_by_signal:
+            return UndecidedError("a worker process was killed, perhaps for lack of memory")
+        cause = f"{sys.executable} ended with status {status}"
+        return UndecidedError(f"cannot start a worker process: {cause}")
 
 
 def _command() -> list[str]:
     """This Python, with those of its options that decide what is imported and how names read."""
     if not sys.executable:
         raise OSError("this Python does not know its own path")
-    flags = [flag for name, flag in _FLAGS.items() if getattr(sys.flags, name)]
-    flags += ["-B"] * sys.dont_write_bytecode + [f"-Xutf8={sys.flags.utf8_mode}"]
-    return [sys.executable, "-P", *flags, serve.__file__]
+    options = ["-P"]  # keeps the script's folder off the import path
+    options += [option for name, option in _IMPORT_OPTIONS.items() if getattr(sys.flags, name)]
+    if sys.dont_write_bytecode:
+        options.append("-B")
+    return [sys.executable, *options, f"-Xutf8={sys.flags.utf8_mode}", SCRIPT]
 
 
-def _deaf(starting: ExitStack) -> dict[str, Any]:
-    """Keep Ctrl-C from a worker, where PySAT would turn it into an error of its own."""
+@contextmanager
+def _ctrl_c_blocked() -> Iterator[None]:
+    """Put off Ctrl-C, if the system can. A process or thread started meanwhile never gets it."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    blocked_before = signal.pthread_sigmask(signal.SIG_BLOCK, ())
+    try:
+        signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, blocked_before)
+
+
+def _options_against_ctrl_c() -> dict[str, Any]:
+    """What `Popen` needs to keep Ctrl-C from a worker, on systems that cannot block it."""
     if sys.platform == "win32":
         return {"creationflags": subprocess.CREATE_NO_WINDOW}  # it gets a console of its own
-    # A blocked signal stays blocked in the worker, which Ctrl-Z can still suspend.
-    return {} if _hold_ctrl_c(starting) else {"start_new_session": True}
+    # Blocking is better where it exists: a new session would escape Ctrl-Z as well.
+    return {} if hasattr(signal, "pthread_sigmask") else {"start_new_session": True}
 
 
-def _hold_ctrl_c(starting: ExitStack) -> bool:
-    """Block it for now, and for good in what is started meanwhile, if the system can."""
-    if not hasattr(signal, "pthread_sigmask"):
-        return False
-    mask = signal.pthread_sigmask(signal.SIG_BLOCK, ())
-    starting.callback(signal.pthread_sigmask, signal.SIG_SETMASK, mask)
-    signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
-    return True
-
-
-def _folder() -> str | None:
+def _working_folder() -> str | None:
     try:
         return os.getcwd()
     except OSError:  # it was deleted
@@ -143,6 +168,6 @@ def _folder() -> str | None:
 
 
 @atexit.register
-def _stop_all() -> None:
+def _kill_all() -> None:
     for worker in list(_workers):
-        worker.stop()
+        worker.kill()

@@ -7,6 +7,7 @@ from sudint_sat import __version__
 
 
 def _digest() -> str:
+    """Of the code and the stored basis, whatever the order of the files and their line ends."""
     package = Path(__file__).parent.parent
     files = [*package.rglob("*.py"), *package.glob("data/*.xz")]
     contents = (file.read_bytes().replace(b"\r\n", b"\n") for file in files)

@@ -13,31 +13,42 @@ from contextlib import suppress
 from threading import Timer
 from typing import IO, Any
 
+SCRIPT = __file__
 GREETING = b"sudint-sat worker\n"
-IDLE_SECONDS, LEFT_IDLE = 10, 75
-"""A worker without a job leaves after this time, with this status, and so gives its memory back."""
-PR_SET_PDEATHSIG, SIGKILL = 1, 9
+
+MAX_REST_SECONDS = 10
+"""How long a worker waits for another job. Shorter frees memory sooner; longer spares starts."""
+RESTED_TOO_LONG = 75
+"""The exit status after that time: EX_TEMPFAIL of sysexits.h, as the job may be sent again."""
+GC_THRESHOLD = 100_000
+"""New objects between searches for garbage. Jobs make millions of lists, and hardly a cycle."""
+LENGTH_BYTES = 8
+"""A message starts with its length, in this many bytes."""
+
+STDIN, STDOUT, STDERR = 0, 1, 2
+PR_SET_PDEATHSIG, SIGKILL = 1, 9  # as Linux numbers them
 
 
 def send(pipe: IO[bytes], message: bytes) -> None:
-    pipe.write(len(message).to_bytes(8))
+    pipe.write(len(message).to_bytes(LENGTH_BYTES))
     pipe.write(message)
     pipe.flush()
 
 
 def receive(pipe: IO[bytes]) -> bytes:
-    def exactly(size: int) -> bytes:
+    def read_exactly(size: int) -> bytes:
         if len(data := pipe.read(size)) < size:
             raise EOFError
         return data
 
-    return exactly(int.from_bytes(exactly(8)))
+    length = int.from_bytes(read_exactly(LENGTH_BYTES))
+    return read_exactly(length)
 
 
 def reply_to(job: bytes) -> bytes:
-    """Run a pickled job. The reply holds what it returned or raised, for `outcome`."""
+    """Run a pickled job. The reply holds what it returned or raised, for `result_in`."""
     try:
-        from sudint_sat.workers import as_a_job
+        from sudint_sat.workers.nesting import as_a_job
 
         work: Callable[[], Any] = pickle.loads(job)
         with as_a_job():
@@ -45,18 +56,19 @@ def reply_to(job: bytes) -> bytes:
     except MemoryError:
         failure: Exception = MemoryError()  # without the frames, which hold the memory
     except Exception as error:
-        failure = _portable(error)
+        failure = _picklable(error)
     return pickle.dumps((None, failure))
 
 
-def outcome(reply: bytes) -> Any:
+def result_in(reply: bytes) -> Any:
+    """What the job returned. What it raised is raised here."""
     result, error = pickle.loads(reply)
     if error is not None:
         raise error
     return result
 
 
-def _portable(error: Exception) -> Exception:
+def _picklable(error: Exception) -> Exception:
     """The error, or a stand-in if it does not survive pickling, with its traceback as a note."""
     from traceback import format_exception
 
@@ -70,15 +82,15 @@ def _portable(error: Exception) -> Exception:
 
 def _private_pipes() -> tuple[IO[bytes], IO[bytes]]:
     """Take standard input and output away from the jobs, whose prints go to standard error."""
-    nothing = os.open(os.devnull, os.O_RDWR)  # first, to fill the place of a closed stderr
-    requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
-    os.dup2(nothing, 0)
-    os.dup2(2 if sys.stderr else nothing, 1)
+    devnull = os.open(os.devnull, os.O_RDWR)  # first, to fill the place of a closed stderr
+    requests, replies = os.fdopen(os.dup(STDIN), "rb"), os.fdopen(os.dup(STDOUT), "wb")
+    os.dup2(devnull, STDIN)
+    os.dup2(STDERR if sys.stderr else devnull, STDOUT)
     return requests, replies
 
 
 def _die_with_parent() -> None:
-    """Have Linux kill this process with its parent. For other systems, see `lifeline.py`."""
+    """Ask Linux to kill this process when its parent ends."""
     with suppress(ImportError, OSError, AttributeError):  # a Python built without ctypes
         import ctypes
 
@@ -97,11 +109,17 @@ def _import_package() -> None:
 
 
 def _serve(requests: IO[bytes], replies: IO[bytes]) -> None:
-    send_off = Timer(0, os._exit)
+    """Answer one job after another, until the pipes close."""
+    # No job is sent before the greeting, so none is begun for a parent that died too early.
+    replies.write(b"\n" + GREETING)
+    replies.flush()
+    exit_timer: Timer | None = None
     while True:
         request = receive(requests)
-        send_off.cancel()
-        folder, sys.path[:], job = pickle.loads(request)
+        if exit_timer:
+            exit_timer.cancel()
+        folder, import_path, job = pickle.loads(request)
+        sys.path[:] = import_path
         with suppress(OSError):
             os.chdir(folder or ".")
         if "sudint_sat" not in sys.modules:
@@ -109,21 +127,18 @@ def _serve(requests: IO[bytes], replies: IO[bytes]) -> None:
         reply = reply_to(job)
         os.chdir(os.sep)  # Windows cannot delete a folder in which a process stands
         send(replies, reply)
-        del request, job, reply
-        send_off = Timer(IDLE_SECONDS, os._exit, [LEFT_IDLE])
+        del request, job, reply  # they may be large, and would be held while the worker rests
+        exit_timer = Timer(MAX_REST_SECONDS, os._exit, [RESTED_TOO_LONG])
         with suppress(RuntimeError):  # no room for a thread: then it stays until its parent ends
-            send_off.start()
+            exit_timer.start()
 
 
 if __name__ == "__main__":
     if sys.platform == "linux":
         _die_with_parent()
     os.environ["OPENBLAS_NUM_THREADS"] = "1"  # the other cores have workers of their own
-    gc.set_threshold(100_000)  # jobs make millions of small lists, and hardly a cycle
+    gc.set_threshold(GC_THRESHOLD)
     pipes = _private_pipes()
     with suppress(EOFError, OSError):  # the parent has gone
-        # No job is sent before the greeting, so none is begun for a parent that died too early.
-        pipes[1].write(b"\n" + GREETING)
-        pipes[1].flush()
         _serve(*pipes)
     os._exit(0)

@@ -129,7 +129,7 @@ def test_kill_9_while_certificates_are_refreshed(tmp_path, stored):
 
 @pytest.mark.parametrize("system", ["linux", "darwin"])
 def test_kill_9_while_a_job_holds_the_interpreter(system, tmp_path):
-    """For macOS, the worker takes back its request to Linux, and the guard alone is left."""
+    """For macOS, the worker takes back its request to Linux, and only the shell is left."""
     job = f"""
 import ctypes, os
 if {system != "linux"}:
@@ -139,8 +139,8 @@ sum(range(10**11))
 """
     script = f"""
 import functools, types
-from sudint_sat.workers import in_order, lifeline
-lifeline.sys = types.SimpleNamespace(platform={system!r})
+from sudint_sat.workers import in_order, orphans
+orphans.sys = types.SimpleNamespace(platform={system!r})
 in_order([functools.partial(exec, {job!r}, {{}})])
 """
     with subprocess.Popen([sys.executable, "-c", script], stderr=subprocess.PIPE) as parent:

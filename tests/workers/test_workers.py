@@ -29,10 +29,10 @@ def two_cores(monkeypatch):
 @pytest.fixture
 def fresh(monkeypatch):
     """No worker from an earlier test is used."""
-    monkeypatch.setattr(pool, "_resting", pool._Resting())
+    monkeypatch.setattr(pool, "_resting", pool._RestingWorkers())
     yield
     for worker in pool._resting.workers:
-        worker.stop()
+        worker.kill()
 
 
 def test_jobs_run_elsewhere_and_workers_are_kept():
@@ -64,7 +64,7 @@ def test_what_is_finished_is_handed_in_before_the_deadline_strikes(monkeypatch):
 
     def jobs():
         yield partial(abs, -7)
-        wait_until(lambda: not any("_deliver" in each.name for each in threading.enumerate()))
+        wait_until(lambda: not any("_send_and_receive" in t.name for t in threading.enumerate()))
         now[0] = 2
         yield FOR_EVER
 
@@ -112,7 +112,7 @@ def test_a_kept_worker_follows_the_folder_and_the_import_path(tmp_path, monkeypa
 @pytest.mark.parametrize("noticed", [True, False])
 def test_an_idle_worker_leaves_and_is_replaced(noticed, fresh, monkeypatch):
     [pid] = in_order([os.getpid])
-    in_order([partial(exec, "import __main__; __main__.IDLE_SECONDS = 0", {})])
+    in_order([partial(exec, "import __main__; __main__.MAX_REST_SECONDS = 0", {})])
     [worker] = pool._resting.workers
     wait_until(lambda: not worker.is_ready())
     monkeypatch.setattr(worker, "is_ready", lambda: not noticed)
@@ -127,9 +127,9 @@ def test_a_python_that_cannot_be_started(python, fresh, monkeypatch):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="it has no signal masks")
-def test_a_courier_takes_no_ctrl_c(fresh):
+def test_the_thread_that_waits_for_a_reply_takes_no_ctrl_c(fresh):
     masks, worker = SimpleQueue(), Worker()
-    worker.begin(os.getpid, lambda _: masks.put(signal.pthread_sigmask(signal.SIG_BLOCK, ())))
+    worker.give(os.getpid, lambda _: masks.put(signal.pthread_sigmask(signal.SIG_BLOCK, ())))
     mask = masks.get(timeout=PATIENCE)
-    worker.stop()
+    worker.kill()
     assert signal.SIGINT in mask - signal.pthread_sigmask(signal.SIG_BLOCK, ())

@@ -1,8 +1,6 @@
-"""Ending a worker whose parent is killed outright.
+"""Having a worker killed with its parent, on systems other than Linux.
 
-The worker cannot see to that itself: while PySAT solves, no other Python code runs in its process.
-On Linux it asks the kernel, in `serve.py`. Elsewhere the parent ties it to something that the
-system closes when the parent ends.
+Each way rests on something that the parent holds open, and that the system closes when it ends.
 """
 
 import subprocess
@@ -10,17 +8,19 @@ import sys
 from contextlib import ExitStack
 
 
-def tie(pid: int, cleanup: ExitStack) -> None:
+def kill_with_parent(pid: int, cleanup: ExitStack) -> None:
     """Have this process killed when ours ends, until `cleanup` is closed."""
     if sys.platform != "linux":
-        _tie(pid, cleanup)
+        _kill_with_parent(pid, cleanup)
 
 
 if sys.platform == "win32":
     import ctypes
     from ctypes import wintypes
 
-    EXTENDED_LIMITS, KILL_ON_JOB_CLOSE, SET_QUOTA_AND_TERMINATE = 9, 0x2000, 0x0101
+    EXTENDED_LIMITS = 9  # JobObjectExtendedLimitInformation
+    KILL_ON_JOB_CLOSE = 0x2000  # JOB_OBJECT_LIMIT_KILL_ON_JOB_CLOSE
+    SET_QUOTA_AND_TERMINATE = 0x0101  # PROCESS_SET_QUOTA | PROCESS_TERMINATE
 
     class _BasicLimits(ctypes.Structure):
         _fields_ = (
@@ -41,30 +41,30 @@ if sys.platform == "win32":
             ("memory", ctypes.c_size_t * 4),
         )
 
-    def _tie(pid: int, cleanup: ExitStack) -> None:
+    def _kill_with_parent(pid: int, cleanup: ExitStack) -> None:
         """A job object, whose processes end when its last handle closes.
 
         If Windows refuses, the worker still ends after its job, on finding its pipes closed.
         """
         kernel = ctypes.WinDLL("kernel32")
         kernel.CreateJobObjectW.restype = kernel.OpenProcess.restype = wintypes.HANDLE
-        job = wintypes.HANDLE(kernel.CreateJobObjectW(None, None))
-        cleanup.callback(kernel.CloseHandle, job)
+        job_object = wintypes.HANDLE(kernel.CreateJobObjectW(None, None))
+        cleanup.callback(kernel.CloseHandle, job_object)
         limits = _Limits(_BasicLimits(flags=KILL_ON_JOB_CLOSE))
         size = ctypes.sizeof(limits)
-        kernel.SetInformationJobObject(job, EXTENDED_LIMITS, ctypes.byref(limits), size)
+        kernel.SetInformationJobObject(job_object, EXTENDED_LIMITS, ctypes.byref(limits), size)
         process = wintypes.HANDLE(kernel.OpenProcess(SET_QUOTA_AND_TERMINATE, False, pid))
-        kernel.AssignProcessToJobObject(job, process)
+        kernel.AssignProcessToJobObject(job_object, process)
         kernel.CloseHandle(process)
 
 else:
 
-    def _tie(pid: int, cleanup: ExitStack) -> None:
-        """A shell that waits for the end of a pipe from this process."""
+    def _kill_with_parent(pid: int, cleanup: ExitStack) -> None:
+        """A shell that waits until a pipe from this process closes, and then kills the worker."""
         command = ["/bin/sh", "-c", f"read line; kill -9 {pid}"]
         quiet = subprocess.DEVNULL
-        guard = subprocess.Popen(
+        shell = subprocess.Popen(
             command, stdin=subprocess.PIPE, stdout=quiet, stderr=quiet, start_new_session=True
         )
-        cleanup.enter_context(guard)
-        cleanup.callback(guard.kill)
+        cleanup.enter_context(shell)
+        cleanup.callback(shell.kill)
