@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING
 from sudint_sat.answers import Answer, Claim, Spectrum
 from sudint_sat.api import check, compare, query, sample, spectrum
 from sudint_sat.model.errors import InputError, InvalidError, SudintError
+from sudint_sat.model.version import __version__
 
 if TYPE_CHECKING:
     from sudint_sat.studies.comparison import Comparison
 
-__version__ = "1.1.0"
 __all__ = [
     "Answer",
     "Claim",

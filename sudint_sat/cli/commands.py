@@ -7,9 +7,9 @@ from typing import Annotated
 
 import typer
 
-from sudint_sat import __version__
 from sudint_sat.cli.exits import INTERRUPTED
 from sudint_sat.cli.terminal import complain, say
+from sudint_sat.model.version import __version__
 
 COMMANDS = {
     "query": ("asking", "query", "sudint query 3 3 75"),

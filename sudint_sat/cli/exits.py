@@ -3,9 +3,9 @@
 import os
 import sys
 
-from sudint_sat import __version__
 from sudint_sat.cli.terminal import complain, discard, is_closed_pipe
 from sudint_sat.model.errors import BUG, ClosedPipeError, SudintError
+from sudint_sat.model.version import __version__
 
 INTERRUPTED = 130
 

@@ -8,11 +8,11 @@ from importlib.resources import files
 from string import Template
 from typing import Any
 
-from sudint_sat import __version__
 from sudint_sat.drawing import Figure, SpectrumRow, draw
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem, parse_problem
 from sudint_sat.model.ranges import braces
+from sudint_sat.model.version import __version__
 from sudint_sat.report.entries import Entry, is_layout
 from sudint_sat.studies.census import grouped
 

@@ -3,7 +3,7 @@
 from hashlib import sha256
 from pathlib import Path
 
-from sudint_sat import __version__
+from sudint_sat.model.version import __version__
 
 
 def _digest() -> str:
