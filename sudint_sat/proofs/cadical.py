@@ -1,48 +1,118 @@
-"""LRAT straight from the CaDiCaL inside PySAT."""
+"""LRAT from the CaDiCaL inside PySAT.
+
+CaDiCaL can write LRAT itself, but PySAT has no call for that, so we reach into its private parts.
+If a release of PySAT lacks them, we take its public DRAT proof and elaborate it, which is slower.
+"""
 
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
 from itertools import count, islice
-from typing import NamedTuple
+from typing import IO, NamedTuple
 
-import pysolvers
 from pysat.solvers import Solver
 
-from sudint_sat.proofs.lrat import Lemma, trimmed, written
+from sudint_sat.model.errors import InvalidError
+from sudint_sat.proofs.drat import Step, elaborate
+from sudint_sat.proofs.lrat import Lemma, format_lemma, trimmed
+
+SOLVER = "cadical195"
 
 
 class Attempt(NamedTuple):
-    """A proof, or a model, or neither if the conflicts ran out."""
+    """A proof, or a model; or neither, if the conflicts ran out or the proof was cut off."""
 
     proof: str | None = None
     model: list[int] | None = None
 
 
 def refute(clauses: Sequence[list[int]], conflicts: int) -> Attempt:
-    """Try to refute the clauses.
+    """Try to refute the clauses, within a budget of conflicts.
 
     >>> refute([[1, 2], [-1, 2], [-2]], 100).proof is not None, refute([[1], [-2]], 100).model
     (True, [1, -2])
     """
     if [] in clauses:  # the solver would stop before it writes anything
-        return Attempt(written(len(clauses) + 1, Lemma([], [clauses.index([]) + 1])) + "\n")
-    with tempfile.TemporaryFile() as trace, Solver("cadical195") as solver:
-        # PySAT has no call for LRAT, and its own tracing starts before options can be set.
-        backend = solver.solver
-        backend.configure({"lrat": 1, "binary": 0})
-        handle = pysolvers.cadical195_tracepr(backend.cadical, trace)
-        backend.prfile, backend.prfp = trace, handle
-        solver.append_formula(clauses)
-        solver.conf_budget(conflicts)
-        satisfiable = solver.solve_limited()
-        if satisfiable is not False:
-            return Attempt(model=solver.get_model() if satisfiable else None)
-        pysolvers.flushpr(handle)
+        empty_clause = Lemma([], hints=[clauses.index([]) + 1])
+        return Attempt(format_lemma(len(clauses) + 1, empty_clause) + "\n")
+    attempt = _by_private_lrat(clauses, conflicts)
+    return _by_public_drat(clauses, conflicts) if attempt is None else attempt
+
+
+def _by_private_lrat(clauses: Sequence[list[int]], conflicts: int) -> Attempt | None:
+    """None if this PySAT cannot be made to write LRAT."""
+    with tempfile.TemporaryFile() as trace, Solver(SOLVER) as solver:
+        flush = _start_lrat(solver, trace)
+        if flush is None:
+            return None
+        if (unrefuted := _solve(solver, clauses, conflicts)) is not None:
+            return unrefuted
+        flush()
         trace.seek(0)
-        lines = {int(line.split(None, 1)[0]): line for line in trace if b"d" not in line}
-    last = next((n for n, line in lines.items() if line.split(None, 2)[1] == b"0"), None)
-    if last is None or not lines[last].endswith(b" 0\n"):  # cut short, as by a full disk
+        lemmas = {int(line.split(maxsplit=1)[0]): line for line in trace if b"d" not in line}
+    return Attempt(_lrat_from_trace(lemmas, len(clauses)))
+
+
+def _by_public_drat(clauses: Sequence[list[int]], conflicts: int) -> Attempt:
+    with Solver(SOLVER, with_proof=True) as solver:
+        if (unrefuted := _solve(solver, clauses, conflicts)) is not None:
+            return unrefuted
+        lines = solver.get_proof() or []
+    try:
+        return Attempt(elaborate(clauses, _drat_steps(lines)))
+    except InvalidError:  # PySAT has returned proofs that were cut off or empty, without a word
         return Attempt()
+
+
+def _solve(solver: Solver, clauses: Sequence[list[int]], conflicts: int) -> Attempt | None:
+    """The attempt, if it ends in a model or a spent budget; None if there is a proof to fetch."""
+    solver.append_formula(clauses)
+    solver.conf_budget(conflicts)
+    satisfiable = solver.solve_limited()  # solve() would call a spent budget "unsatisfiable"
+    if satisfiable is None:
+        return Attempt()
+    return Attempt(model=solver.get_model()) if satisfiable else None
+
+
+def _start_lrat(solver: Solver, trace: IO[bytes]) -> Callable[[], None] | None:
+    """Have the solver write LRAT to the file, and return the function that flushes it.
+
+    All our use of PySAT's private parts is here. The result is None if one is missing or changed.
+    `with_proof` is of no use, as it starts the trace before the format can be chosen.
+    """
+    try:
+        from pysolvers import cadical195_tracepr, flushpr
+
+        backend = solver.solver
+        if not (hasattr(backend, "prfile") and hasattr(backend, "prfp")):
+            return None  # setting them would succeed, but PySAT would not know of the file
+        backend.configure({"lrat": 1, "binary": 0})
+        c_file = cadical195_tracepr(backend.cadical, trace)
+        backend.prfile, backend.prfp = trace, c_file
+    except (ImportError, AttributeError, TypeError):
+        return None
+    return None if c_file is None else partial(flushpr, c_file)
+
+
+def _lrat_from_trace(lemmas: dict[int, bytes], formula_size: int) -> str | None:
+    """The proof in CaDiCaL's lemmas, by number; None if it is cut off, as by a full disk."""
+    last = next((number for number, line in lemmas.items() if _is_empty_clause(line)), None)
+    if last is None:
+        return None
     # CaDiCaL numbers clauses as it meets them, so lemmas can fall between those of the formula.
-    originals = islice((number for number in count(1) if number not in lines), len(clauses))
-    return Attempt(trimmed(lines, last, originals))
+    originals = islice((number for number in count(1) if number not in lemmas), formula_size)
+    return trimmed(lemmas, last, originals)
+
+
+def _is_empty_clause(line: bytes) -> bool:
+    """Whether the line is whole, and has the 0 that ends the literals right after its number."""
+    return line.endswith(b" 0\n") and line.split(maxsplit=2)[1] == b"0"
+
+
+def _drat_steps(lines: Iterable[str]) -> Iterator[Step]:
+    """The steps in PySAT's lines, up to any that lacks its closing 0."""
+    for line in lines:
+        words = line.removeprefix("d").split()
+        if not words or words[-1] != "0":
+            return
+        yield line.startswith("d"), list(map(int, words[:-1]))

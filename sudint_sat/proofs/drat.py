@@ -1,14 +1,27 @@
-"""Elaboration: finding the hints that turn a DRAT proof into an LRAT proof."""
+"""Elaboration: finding the hints that turn a DRAT proof into an LRAT proof.
+
+A lemma is justified if unit propagation leads from its negation to a conflict. Failing that, it
+must be a RAT: each resolvent on its first literal is justified in that way.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 
 from sudint_sat.model.errors import InvalidError
-from sudint_sat.proofs.lrat import Lemma, trimmed, written
+from sudint_sat.proofs.lrat import Lemma, format_lemma, trimmed
+
+Step = tuple[bool, list[int]]
+"""A step of DRAT: whether it is a deletion, and its literals without the closing zero."""
+
+ASSUMED = 0
+"""The reason of a literal that no clause implies. Clauses are numbered from 1."""
 
 
 class Propagator:
-    """Unit propagation with two watched literals, remembering the clause behind each literal."""
+    """Unit propagation, remembering each literal's reason: the clause that implied it.
+
+    The first two literals of each clause are the watched ones.
+    """
 
     def __init__(self) -> None:
         self.clauses: dict[int, list[int]] = {}
@@ -16,76 +29,102 @@ class Propagator:
         """A clause that is false with no assumption at all."""
         self._watchers: dict[int, list[int]] = defaultdict(list)
         self._trail: list[int] = []
-        self._true: dict[int, tuple[int, int]] = {}  # literal: its place in the trail, its reason
+        """The true literals, in the order in which they were assigned."""
+        self._true: dict[int, int] = {}
+        """Each true literal, with its place in the trail."""
+        self._reason: dict[int, int] = {}
+        """Up to date only for the true literals."""
 
     def add(self, number: int, literals: Iterable[int]) -> None:
         true = self._true
-        self.clauses[number] = clause = sorted(dict.fromkeys(literals), key=lambda v: -v in true)
-        for literal in clause[:2]:
+        # False literals go last, so that they are watched only if there are no others.
+        clause = sorted(dict.fromkeys(literals), key=lambda literal: -literal in true)
+        self.clauses[number] = clause
+        watched = clause[:2]
+        for literal in watched:
             self._watchers[literal].append(number)
-        unfalsified = [literal for literal in clause[:2] if -literal not in true]
-        if self.conflict is None and not unfalsified:
+        if self.conflict is not None:
+            return
+        not_false = [literal for literal in watched if -literal not in true]
+        if not not_false:
             self.conflict = number
-        elif self.conflict is None and len(unfalsified) == 1 and clause[0] not in true:
-            self.conflict = self._propagate(clause[:1], number)
+        elif len(not_false) == 1 and not_false[0] not in true:
+            self.conflict = self._propagate(not_false, number)
 
     def remove(self, number: int) -> bool:
-        """Forget a clause, unless a literal rests on it: solvers count on such literals staying."""
-        if any(self._true.get(literal, (0, 0))[1] == number for literal in self.clauses[number]):
+        """Forget a clause, unless it is a literal's reason: solvers count on those staying true."""
+        clause = self.clauses[number]
+        if any(literal in self._true and self._reason[literal] == number for literal in clause):
             return False
         del self.clauses[number]
         return True
 
     def hints(self, lemma: Sequence[int]) -> list[int] | None:
         """The clauses, in order, that lead from the lemma's negation to a conflict."""
-        true, mark = self._true, len(self._trail)
-        if satisfied := [true[literal] for literal in lemma if literal in true]:
-            conflict: int | None = min(satisfied)[1]
+        true, trail_length = self._true, len(self._trail)
+        conflict: int | None
+        if satisfied := [literal for literal in lemma if literal in true]:
+            earliest = min(satisfied, key=true.__getitem__)
+            conflict = self._reason[earliest]
+        elif self.conflict is not None:
+            conflict = self.conflict
         else:
-            conflict = self.conflict or self._propagate([-v for v in lemma if -v not in true], 0)
-        hints = None if conflict is None else self._causes(conflict, set(lemma))
-        for literal in self._trail[mark:]:
+            negation = [-literal for literal in lemma if -literal not in true]
+            conflict = self._propagate(negation, ASSUMED)
+        hints = None if conflict is None else self._causes(conflict, lemma)
+        for literal in self._trail[trail_length:]:
             del true[literal]
-        del self._trail[mark:]
+        del self._trail[trail_length:]
         return hints
 
-    def _causes(self, conflict: int, seen: set[int]) -> list[int]:
-        used, waiting = [], list(self.clauses[conflict])
+    def _causes(self, conflict: int, lemma: Sequence[int]) -> list[int]:
+        """The reasons that the conflict depends on, in the order of the trail; then itself."""
+        true, reason = self._true, self._reason
+        seen, implied, waiting = set(lemma), [], list(self.clauses[conflict])
         while waiting:
-            if (literal := waiting.pop()) not in seen and -literal in self._true:
+            literal = waiting.pop()
+            if literal not in seen and -literal in true:
                 seen.add(literal)
-                used.append(self._true[-literal])
-                waiting += self.clauses[used[-1][1]]
-        return [*(reason for _, reason in sorted(used)), conflict]
+                implied.append(-literal)
+                waiting += self.clauses[reason[-literal]]
+        implied.sort(key=true.__getitem__)
+        return [*(reason[literal] for literal in implied), conflict]
 
     def _assign(self, literal: int, reason: int) -> None:
-        self._true[literal] = len(self._trail), reason
+        self._true[literal] = len(self._trail)
+        self._reason[literal] = reason
         self._trail.append(literal)
 
     def _propagate(self, literals: list[int], reason: int) -> int | None:
-        true, trail, head = self._true, self._trail, len(self._trail)
+        """Make the literals true, with all that follows. Return a clause that becomes false."""
+        true, trail = self._true, self._trail
+        propagated = len(trail)
         for literal in dict.fromkeys(literals):
             self._assign(literal, reason)
-        while head < len(trail):
-            false, head = -trail[head], head + 1
-            watchers = iter(self._watchers[false])
-            kept = self._watchers[false] = []
+        while propagated < len(trail):
+            falsified = -trail[propagated]
+            propagated += 1
+            watchers = iter(self._watchers[falsified])
+            still_watching = self._watchers[falsified] = []
             for number in watchers:
-                if (clause := self.clauses.get(number)) is None:
+                clause = self.clauses.get(number)
+                if clause is None:  # it was removed
                     continue
-                if clause[0] == false:
-                    clause[:2] = clause[1::-1]
-                if clause[0] not in true and self._rewatch(number, clause):
+                if clause[0] == falsified and len(clause) > 1:
+                    clause[0], clause[1] = clause[1], clause[0]
+                other = clause[0]
+                if other not in true and self._move_second_watch(number, clause):
                     continue
-                kept.append(number)
-                if -clause[0] in true:
-                    kept += watchers
+                still_watching.append(number)
+                if -other in true:
+                    still_watching.extend(watchers)  # those not yet visited
                     return number
-                if clause[0] not in true:
-                    self._assign(clause[0], number)
+                if other not in true:
+                    self._assign(other, number)
         return None
 
-    def _rewatch(self, number: int, clause: list[int]) -> bool:
+    def _move_second_watch(self, number: int, clause: list[int]) -> bool:
+        """Watch a later literal that is not false, if there is one."""
         for i in range(2, len(clause)):
             if -clause[i] not in self._true:
                 clause[1], clause[i] = clause[i], clause[1]
@@ -94,52 +133,61 @@ class Propagator:
         return False
 
 
-def elaborate(formula: Sequence[list[int]], steps: Iterable[tuple[bool, list[int]]]) -> str:
-    """LRAT for the steps (deleted?, literals) of a DRAT proof.
+def elaborate(formula: Sequence[list[int]], steps: Iterable[Step]) -> str:
+    """LRAT for the steps of a DRAT proof, which need not end in the empty clause.
 
     >>> print(elaborate([[1, 2], [-1, 2], [1, -2], [-1, -2]], [(False, [2])]), end="")
     5 2 0 1 2 0
     6 0 5 3 4 0
     """
-    state, numbers = Propagator(), defaultdict[frozenset[int], list[int]](list)
+    propagator = Propagator()
+    numbers_of = defaultdict[frozenset[int], list[int]](list)  # a clause may be there many times
     for number, clause in enumerate(formula, 1):
-        state.add(number, clause)
-        numbers[frozenset(clause)].append(number)
-    last, lemmas, lines, has_rat = len(formula), {}, [], False
-    for position, (deleted, literals) in enumerate(steps, 1):
-        if state.conflict is not None:
+        propagator.add(number, clause)
+        numbers_of[frozenset(clause)].append(number)
+    lines: list[str] = []
+    lemmas: dict[int, bytes] = {}  # the same lines less the deletions, by number
+    last, has_rat = len(formula), False
+    for position, (is_deletion, literals) in enumerate(steps, 1):
+        if propagator.conflict is not None:
             break
-        copies = numbers[frozenset(literals)]
-        if deleted:
-            if copies and state.remove(copies[-1]):
+        copies = numbers_of[frozenset(literals)]
+        if is_deletion:
+            if copies and propagator.remove(copies[-1]):
                 lines.append(f"{last} d {copies.pop()} 0")
         elif not _is_tautology(literals):
-            if (hints := state.hints(literals)) is None:
-                hints, has_rat = _rat_hints(state, literals, position), True
+            if (hints := propagator.hints(literals)) is None:
+                hints = _rat_hints(propagator, literals, position)
+                has_rat = True
             last += 1
-            lines.append(written(last, Lemma(literals, hints)))
+            lines.append(format_lemma(last, Lemma(literals, hints)))
             lemmas[last] = lines[-1].encode()
-            state.add(last, literals)
+            propagator.add(last, literals)
             copies.append(last)
-    if (hints := state.hints([])) is None:
+    if (hints := propagator.hints([])) is None:
         raise InvalidError("the proof ends before it reaches a conflict")
-    lines.append(written(last + 1, Lemma([], hints)))
+    last += 1
+    lines.append(format_lemma(last, Lemma([], hints)))
+    lemmas[last] = lines[-1].encode()
     if has_rat:  # whether a clause is a RAT depends on all the others, so none may go
         return "\n".join(lines) + "\n"
-    return trimmed(lemmas | {last + 1: lines[-1].encode()}, last + 1, range(1, len(formula) + 1))
+    return trimmed(lemmas, last, originals=range(1, len(formula) + 1))
 
 
-def _rat_hints(state: Propagator, lemma: list[int], position: int) -> list[int]:
+def _rat_hints(propagator: Propagator, lemma: list[int], position: int) -> list[int]:
+    """For each clause that resolves with the lemma: minus its number, and the resolvent's hints."""
     failure = InvalidError(f"step {position} of the proof does not follow from the formula")
     if not lemma:
         raise failure
-    hints = []
-    for number in [number for number, clause in state.clauses.items() if -lemma[0] in clause]:
-        resolvent = lemma + [literal for literal in state.clauses[number] if literal != -lemma[0]]
+    pivot, hints = lemma[0], []
+    for number, clause in propagator.clauses.items():
+        if -pivot not in clause:
+            continue
+        resolvent = lemma + [literal for literal in clause if literal != -pivot]
         if not _is_tautology(resolvent):
-            if (more := state.hints(resolvent)) is None:
+            if (resolvent_hints := propagator.hints(resolvent)) is None:
                 raise failure
-            hints += [-number, *more]
+            hints += [-number, *resolvent_hints]
     return hints
 
 

@@ -5,24 +5,26 @@ from typing import NamedTuple
 
 
 class Lemma(NamedTuple):
+    """A derived clause, with the numbers of the clauses from which it follows."""
+
     literals: list[int]
     hints: list[int]
 
 
-def written(number: int, lemma: Lemma) -> str:
+def format_lemma(number: int, lemma: Lemma) -> str:
     """One line of textual LRAT.
 
-    >>> written(9, Lemma([1, -2], [3, 4]))
+    >>> format_lemma(9, Lemma([1, -2], [3, 4]))
     '9 1 -2 0 3 4 0'
     """
     return " ".join(map(str, (number, *lemma.literals, 0, *lemma.hints, 0)))
 
 
-def parsed(line: bytes) -> Lemma:
+def parse_lemma(line: bytes) -> Lemma:
     """The lemma on a line of textual LRAT that is not a deletion."""
-    _, *rest = map(int, line.split())
-    end = rest.index(0)
-    return Lemma(rest[:end], rest[end + 1 : -1])
+    _number, *numbers, _closing_zero = map(int, line.split())
+    separator = numbers.index(0)
+    return Lemma(numbers[:separator], numbers[separator + 1 :])
 
 
 def trimmed(lines: Mapping[int, bytes], last: int, originals: Iterable[int]) -> str:
@@ -39,12 +41,13 @@ def trimmed(lines: Mapping[int, bytes], last: int, originals: Iterable[int]) -> 
     waiting = {last}
     while waiting:
         number = waiting.pop()
-        needed[number] = lemma = parsed(lines[number])
+        needed[number] = lemma = parse_lemma(lines[number])
         waiting.update(hint for hint in lemma.hints if hint in lines and hint not in needed)
     kept = sorted(needed)
-    renumbered = {old: new for new, old in enumerate([*originals, *kept], 1)}
-    rewritten = (
-        written(renumbered[n], Lemma(needed[n].literals, [renumbered[h] for h in needed[n].hints]))
-        for n in kept
-    )
-    return "\n".join(rewritten) + "\n"
+    new_number = {old: new for new, old in enumerate([*originals, *kept], 1)}
+    proof = []
+    for number in kept:
+        literals, hints = needed[number]
+        renumbered = Lemma(literals, [new_number[hint] for hint in hints])
+        proof.append(format_lemma(new_number[number], renumbered))
+    return "\n".join(proof) + "\n"

@@ -8,16 +8,50 @@ from json import detect_encoding
 from typing import NamedTuple
 
 from sudint_sat.model.errors import InputError
+from sudint_sat.proofs.drat import Step
 
-Step = tuple[bool, list[int]]
-"""Whether it is a deletion, and its numbers without the closing zero."""
 Line = tuple[int, str]
+"""Its number in the file, and its text."""
 
-_MAX_HEADING = 10_000
+_MAX_HEADING_LINES = 10_000
+"""So many lines of a solver's log may come before the data."""
+_SAMPLE_LENGTH = 200
+"""The characters of a line, or the numbers, that are looked at to tell what kind of data it is."""
+_TELLING_LITERALS = 8
+"""So many variables in ascending order are taken for a model: a proof hardly ever starts so."""
+_MAX_DIGITS = 9
+"""No variable has more; the rest of a longer number is not read when telling the kind."""
+_QUOTED_LENGTH = 30
+"""The characters of a bad line that an error shows."""
+
 _SATISFIABLE = re.compile(r"(s\s+)?SAT(ISFIABLE)?", re.IGNORECASE)
-_ASIDE = re.compile(r"[c%#]|s\s|(UN)?SAT(ISFIABLE)?$|$", re.IGNORECASE)
-_DATA = re.compile(r"(?:[vdoa]\s+|(?:\w+ ?= ?)?(?:array\()?[\[(]+\s*)?-?\d[-\d\s,dl()\[\]]*$|[vd]$")
+_COMMENT_OR_VERDICT = re.compile(r"[c%#]|s\s|(UN)?SAT(ISFIABLE)?$|$", re.IGNORECASE)
+_DATA = re.compile(
+    r"""
+    (?: [vdoa]\s+                                 # the letter of a model's line or a proof's step,
+      | (?:\w+\ ?=\ ?)? (?:array\()? [\[(]+ \s*   # or the start of a list, as in `model = [`
+    )?
+    -?\d [-\d\s,dl()\[\]]* $                      # numbers, with LRAT's `d` and FRAT's `l`
+    | [vd]$                                       # or a line cut off after its letter
+    """,
+    re.VERBOSE,
+)
+_MODEL_START = re.compile(r"(v\s+)?-?1\s+-?2\s")
+_AROUND_LITERALS = re.compile(
+    r"""
+    ^s\ .* | ^v                   # a verdict, or the letter of a model's line
+    | ^\w+\ ?= | array | [\[(,]   # the syntax of a list
+    | -$                          # a literal cut off after its sign
+    """,
+    re.VERBOSE,
+)
+_CLOSING_BRACKETS = re.compile(r"[\])]+")
+_UTF16_START = re.compile(rb".\0 \0")
+"""A letter and a space in UTF-16, whose zero bytes do not make a proof binary."""
+
 _CUT_OFF = "the proof is cut off"
+_UNKNOWN_BINARY = "this is binary, but not a DRAT, LRAT or FRAT proof"
+_DAMAGED_NUMBER = "a number in this binary proof is damaged"
 
 
 class Output(NamedTuple):
@@ -36,56 +70,78 @@ def parse_output(data: bytes) -> Output:
     >>> parse_output(b"a\\x02\\x05\\x00d\\x02\\x00").drat
     [(False, [1, -2]), (True, [1])]
     """
-    if data[:1] in (b"a", b"d", b"o") and b"\0" in data and not re.match(rb".\0 \0", data):
-        return _binary(data)
+    if data[:1] in (b"a", b"d", b"o") and b"\0" in data and not _UTF16_START.match(data):
+        return _binary_proof(data)
     text = data.decode(detect_encoding(data), "replace")
     if "\0" in text:
-        raise InputError("this is binary, but not a DRAT, LRAT or FRAT proof")
+        raise InputError(_UNKNOWN_BINARY)
     lines = [(number, line.strip()) for number, line in enumerate(text.splitlines(), 1)]
-    heading = list(takewhile(lambda line: not _DATA.match(line[1][:200]), lines[:_MAX_HEADING]))
-    if any(line.startswith("p cnf") for _, line in heading):
+    first_lines = (line for _, line in lines[:_MAX_HEADING_LINES])
+    heading = list(takewhile(lambda line: not _is_data(line), first_lines))
+    if any(line.startswith("p cnf") for line in heading):
         raise InputError("this is a formula; import takes the solver's model or proof")
-    body = (line for line in islice(lines, len(heading), None) if not _ASIDE.match(line[1]))
-    first = next(body, None)
-    if first is None or not _DATA.match(first[1][:200]):
-        hint = "; this is only the solver's log" * bool(re.search(r"(?m)^s (UN)?SAT", text))
+    after_heading = islice(lines, len(heading), None)
+    body = ((number, line) for number, line in after_heading if not _COMMENT_OR_VERDICT.match(line))
+    first_number, first = next(body, (0, ""))
+    if not _is_data(first):
+        hint = "; this is only the solver's log" if re.search(r"(?m)^s (UN)?SAT", text) else ""
         raise InputError(f"there is neither a model nor a proof in it{hint}")
-    rest, words = [first, *body], first[1].split()
-    if words[0] == "v":
-        return Output(_models(line for line in lines if line[1].startswith(("v ", "v\t", "s "))))
-    if any(_SATISFIABLE.fullmatch(line) for _, line in heading) or _is_bare_model(rest):
-        return Output(_models(rest))
-    if not re.search(r"(?:^|\s)0$", rest[-1][1]):
-        raise InputError(f"{_CUT_OFF} in line {rest[-1][0]}")
-    if words[0] in ("o", "a"):
-        return Output(drat=_frat_steps(map(_frat_line, rest)))
-    if words[1:2] == ["d"] or words.count("0") == 2:
-        if "d" not in rest[-1][1] and rest[-1][1].split().count("0") < 2:
-            raise InputError(f"{_CUT_OFF} in line {rest[-1][0]}")
-        return Output(lrat="".join(" ".join(line.split()) + "\n" for _, line in rest))
-    return Output(drat=[(s.startswith("d"), _clause(n, s.removeprefix("d"))) for n, s in rest])
+    if first.split()[0] == "v":
+        starts = "v ", "v\t", "s "
+        return Output(_models((number, line) for number, line in lines if line.startswith(starts)))
+    data_lines = [(first_number, first), *body]
+    if any(map(_SATISFIABLE.fullmatch, heading)) or _is_bare_model(data_lines):
+        return Output(_models(data_lines))
+    return _text_proof(data_lines)
+
+
+def _is_data(line: str) -> bool:
+    return bool(_DATA.match(line[:_SAMPLE_LENGTH]))
+
+
+def _text_proof(lines: list[Line]) -> Output:
+    (_, first), (last_number, last) = lines[0], lines[-1]
+    cut_off = InputError(f"{_CUT_OFF} in line {last_number}")
+    first_words, last_words = first.split(), last.split()
+    if last_words[-1] != "0":
+        raise cut_off
+    if first_words[0] in ("o", "a"):
+        return Output(drat=_frat_steps(map(_frat_line, lines)))
+    # LRAT has a number before the `d` of a deletion. A lemma has two zeros: its hints end in one.
+    if first_words[1:2] == ["d"] or first_words.count("0") == 2:
+        if "d" not in last and last_words.count("0") < 2:
+            raise cut_off
+        return Output(lrat="".join(" ".join(line.split()) + "\n" for _, line in lines))
+    return Output(drat=list(map(_drat_line, lines)))
 
 
 def _is_bare_model(lines: list[Line]) -> bool:
     """Whether they are a list, or the variables in order, or just the true ones: no proof is."""
-    text = " ".join(line[:200] for _, line in lines[:8]).removesuffix(" 0")
-    start = [int(word[:9]) for word in re.findall(r"\d+", text)[:200]]
-    are_true = (
-        len(lines) == 1 and "-" not in text and len(start) > 7 and start[:-1] == sorted(start[:-1])
-    )
-    return bool(re.search(r"[\[(,]", lines[0][1])) or start[:8] == [*range(1, 9)] or are_true
+    _, first = lines[0]
+    if re.search(r"[\[(,]", first):
+        return True
+    sample = " ".join(line[:_SAMPLE_LENGTH] for _, line in lines[:_TELLING_LITERALS])
+    words = re.findall(r"\d+", sample.removesuffix(" 0"))[:_SAMPLE_LENGTH]
+    variables = [int(word[:_MAX_DIGITS]) for word in words]
+    if len(variables) < _TELLING_LITERALS:
+        return False
+    if variables[:_TELLING_LITERALS] == list(range(1, _TELLING_LITERALS + 1)):
+        return True
+    whole = variables[:-1]  # the sample may end in the middle of a number
+    return len(lines) == 1 and "-" not in sample and whole == sorted(whole)
 
 
 def _models(lines: Iterable[Line]) -> list[list[int]]:
     """A model ends at 0, at a closing bracket, or where the variables start again."""
     models: list[list[int]] = [[]]
     for number, line in lines:
-        if line.startswith("s ") or (models[-1] and re.match(r"(v\s+)?-?1\s+-?2\s", line)):
+        if line.startswith("s ") or (models[-1] and _MODEL_START.match(line)):
             models.append([])
-        bare = re.sub(r"^s .*|^v|^\w+ ?=|array|[\[(,]|-$", " ", line)
-        for literal in _integers(number, re.sub(r"[\])]+", " 0 ", bare)):
+        bare = _CLOSING_BRACKETS.sub(" 0 ", _AROUND_LITERALS.sub(" ", line))
+        for literal in _integers(number, bare):
             models[-1].append(literal)
-            models += [[]] * (literal == 0)
+            if literal == 0:
+                models.append([])
     return [model for model in models if any(model)] or [[]]
 
 
@@ -93,8 +149,8 @@ def _integers(number: int, line: str) -> list[int]:
     try:
         return [int(word) for word in line.split()]
     except ValueError:
-        cause = f"line {number} is not part of a model or a proof: {line.strip()[:30]!r}"
-        raise InputError(cause) from None
+        quoted = line.strip()[:_QUOTED_LENGTH]
+        raise InputError(f"line {number} is not part of a model or a proof: {quoted!r}") from None
 
 
 def _clause(number: int, line: str) -> list[int]:
@@ -104,81 +160,127 @@ def _clause(number: int, line: str) -> list[int]:
     return literals[:-1]
 
 
-def _frat_line(line: Line) -> tuple[str, list[int]]:
+def _drat_line(line: Line) -> Step:
     number, text = line
-    if text[0] not in "oadfr":
-        raise InputError(f"line {number} is not a step of FRAT: {text[:30]!r}")
-    return text[0], _clause(number, text[1:].partition("l")[0])[1:]
+    return text.startswith("d"), _clause(number, text.removeprefix("d"))
+
+
+def _frat_line(line: Line) -> tuple[str, list[int]]:
+    """The kind of step and its literals, without the clause's number and the hints after `l`."""
+    number, text = line
+    kind = text[0]
+    if kind not in "oadfr":  # original, added, deleted, final, relocated
+        raise InputError(f"line {number} is not a step of FRAT: {text[:_QUOTED_LENGTH]!r}")
+    without_hints = text[1:].partition("l")[0]
+    return kind, _clause(number, without_hints)[1:]
 
 
 def _frat_steps(steps: Iterable[tuple[str, list[int]]]) -> list[Step]:
-    """FRAT as DRAT: its hints are optional, so they are all found afresh."""
-    drat, copies = [], Counter[frozenset[int]]()
+    """FRAT as DRAT: its hints are optional, so they are all found afresh.
+
+    A solver may hold two copies of a clause where the formula has one. Only deleting the last
+    of them deletes the clause.
+    """
+    drat: list[Step] = []
+    copies = Counter[frozenset[int]]()
     for kind, literals in steps:
-        if kind in "oad":  # a solver may hold two copies of a clause where the formula has one
+        if kind in "oa":
+            copies[frozenset(literals)] += 1
+            if kind == "a":
+                drat.append((False, literals))
+        elif kind == "d":
             clause = frozenset(literals)
-            copies[clause] += -1 if kind == "d" else 1
-            if kind == "a" or (kind == "d" and not copies[clause]):
-                drat.append((kind == "d", literals))
+            copies[clause] -= 1
+            if copies[clause] == 0:
+                drat.append((True, literals))
     return drat
 
 
-def _binary(data: bytes) -> Output:
-    *records, tail = data.split(b"\0")
+def _binary_proof(data: bytes) -> Output:
+    """It is a series of records, each a letter and some numbers, and ended by a zero byte."""
+    *records, unfinished = data.split(b"\0")
     kinds = {record[:1] for record in records}
     if data.startswith(b"o") and kinds <= {b"o", b"a", b"d", b"f", b"l", b"r"}:
-        steps = ((chr(record[0]), _signed(_numbers(record[1:])[1:])) for record in records)
-        output = Output(drat=_frat_steps(steps))
+        output = Output(drat=_frat_steps(map(_frat_record, records)))
     elif kinds <= {b"a", b"d"}:
-        output = Output(drat=[(r[:1] == b"d", _signed(_numbers(r[1:]))) for r in records])
-    else:
+        output = Output(drat=list(map(_drat_record, records)))
+    else:  # the hints of LRAT are records without a letter
         output = Output(lrat=_binary_lrat(iter(records)))
-    if tail:
+    if unfinished:
         raise InputError(f"{_CUT_OFF} in the middle of a step")
     return output
 
 
+def _drat_record(record: bytes) -> Step:
+    return record.startswith(b"d"), _signed(_numbers(record[1:]))
+
+
+def _frat_record(record: bytes) -> tuple[str, list[int]]:
+    """The kind of step and its literals, without the clause's number."""
+    return chr(record[0]), _signed(_numbers(record[1:])[1:])
+
+
+class _LratStep(NamedTuple):
+    raw_number: int
+    """A lemma's number as it is stored, with or without a sign bit; 0 for a deletion."""
+    literals: list[int]
+    clauses: list[int]
+    """The hints, or the clauses to delete."""
+
+
 def _binary_lrat(records: Iterator[bytes]) -> str:
-    steps: list[tuple[int, list[int], list[int]]] = []  # number 0 is a deletion
+    steps: list[_LratStep] = []
     for record in records:
         numbers = _numbers(record[1:])
-        if record[:1] == b"d":
-            steps.append((0, [], _signed(numbers)))
-        elif record[:1] != b"a" or not numbers:
-            raise InputError("this is binary, but not a DRAT, LRAT or FRAT proof")
+        if record.startswith(b"d"):
+            steps.append(_LratStep(0, [], _signed(numbers)))
+        elif not record.startswith(b"a") or not numbers:
+            raise InputError(_UNKNOWN_BINARY)
         elif (hints := next(records, None)) is None:
             raise InputError(f"{_CUT_OFF} in the middle of a step")
         else:
-            steps.append((numbers[0], _signed(numbers[1:]), _signed(_numbers(hints))))
-    # Before version 1.9, CaDiCaL wrote a lemma's own number without a sign bit. Read with one,
-    # some number would be negative, or the first would lie below the hints that lead to it.
-    lemmas = [(number, hints) for number, _, hints in steps if number]
-    unsigned = any(n & 1 for n, _ in lemmas) or any(n // 2 in h for n, h in lemmas)
-    unsigned |= len(lemmas) == 1 and any(n // 2 <= max(h, default=0) for n, h in lemmas)
-    lines = (
-        [number >> (not unsigned), *literals, 0, *hints] if number else [1, "d", *hints]
-        for number, literals, hints in steps
-    )
-    return "".join(" ".join(map(str, line)) + " 0\n" for line in lines)
+            steps.append(_LratStep(numbers[0], _signed(numbers[1:]), _signed(_numbers(hints))))
+    has_sign_bits = _has_sign_bits([step for step in steps if step.raw_number])
+    lines = []
+    for raw_number, literals, clauses in steps:
+        number = raw_number // 2 if has_sign_bits else raw_number
+        start = [number, *literals, 0] if raw_number else [1, "d"]  # a deletion's number is unused
+        lines.append(" ".join(map(str, [*start, *clauses, 0])) + "\n")
+    return "".join(lines)
+
+
+def _has_sign_bits(lemmas: list[_LratStep]) -> bool:
+    """Before version 1.9, CaDiCaL wrote a lemma's own number without a sign bit.
+
+    Read with one, some lemma of such a proof has a negative number or is its own hint; or, if there
+    is only one, its number is not above its hints.
+    """
+    if any(raw_number % 2 or raw_number // 2 in hints for raw_number, _, hints in lemmas):
+        return False
+    if len(lemmas) == 1:
+        [(raw_number, _, hints)] = lemmas
+        return raw_number // 2 > max(hints, default=0)
+    return True
 
 
 def _numbers(record: bytes) -> list[int]:
-    """Seven bits a byte, lowest first."""
+    """Seven bits a byte, lowest first. The top bit of a byte says that the number goes on."""
     numbers, value, shift = [], 0, 0
     for byte in record:
-        value, shift = value | (byte & 127) << shift, shift + 7
-        if byte < 128:
+        value |= (byte & 0x7F) << shift
+        shift += 7
+        if not byte & 0x80:
             numbers.append(value)
             value = shift = 0
-        elif shift > 63:
+        elif shift >= 64:
             raise InputError("a number in this binary proof is longer than 64 bits")
     if shift:
-        raise InputError("a number in this binary proof is damaged")
+        raise InputError(_DAMAGED_NUMBER)
     return numbers
 
 
 def _signed(numbers: list[int]) -> list[int]:
-    """The lowest bit of a number is its sign."""
-    if min(numbers, default=2) < 2:
-        raise InputError("a number in this binary proof is damaged")
-    return [-(number >> 1) if number & 1 else number >> 1 for number in numbers]
+    """A positive v is stored as 2v, and −v as 2v + 1. So 0 and 1 stand for nothing."""
+    if 0 in numbers or 1 in numbers:
+        raise InputError(_DAMAGED_NUMBER)
+    return [-(number // 2) if number % 2 else number // 2 for number in numbers]
