@@ -19,7 +19,14 @@ from sudint_sat.solve.posing import named, pose
 if TYPE_CHECKING:
     from sudint_sat.studies.comparison import Comparison
 
-KEYWORDS = {"--type": "board"} | {f"--{k}": k for k in ("base", "engine", "squares", "timeout")}
+KEYWORDS = {
+    "--type": "board",
+    "--base": "base",
+    "--engine": "engine",
+    "--squares": "squares",
+    "--timeout": "timeout",
+}
+"""The options that error messages mention, each with its name in Python."""
 BoardName = str | os.PathLike[str] | tuple[int, int] | Iterable[Any]
 """A name, the sides of a box, or a cage layout as a path or as rows."""
 
@@ -130,20 +137,27 @@ def _problem(board: BoardName, squares: int, common: bool, grid: Given | None) -
 
 def _board(board: BoardName) -> str | Text:
     if isinstance(board, str | os.PathLike):
-        return Text(name, "the layout") if "\n" in (name := os.fspath(board)) else name
+        name = os.fspath(board)
+        return Text(name, "the layout") if "\n" in name else name
     if not isinstance(board, Iterable):
         raise InputError(f"a board is a name, a pair (h, w) or a cage layout, not {board!r}")
-    parts: list[Any] = (
-        list(board) if isinstance(board, tuple | list) or getattr(board, "ndim", 2) == 1 else []
-    )
-    if len(parts) == 2 and not all(
-        isinstance(part, Iterable) and len([*part]) == 2 for part in parts
-    ):
-        return "x".join(str(_whole(side, "a box side")) for side in parts)
+    if _is_box_shape(board):
+        return "x".join(str(_whole(side, "a box side")) for side in board)
     return as_text(board, "the layout")
 
 
-def _whole(value: int, what: str) -> int:
+def _is_box_shape(board: Iterable[Any]) -> bool:
+    """Whether it is meant as (h, w): two items, other than the two rows of a layout of order 2."""
+    is_vector = getattr(board, "ndim", None) == 1
+    if not (isinstance(board, tuple | list) or is_vector):
+        return False
+    items = list(board)
+    if len(items) != 2:
+        return False
+    return not all(isinstance(item, Iterable) and len(list(item)) == 2 for item in items)
+
+
+def _whole(value: Any, what: str) -> int:
     try:
         return operator.index(value)
     except TypeError:

@@ -29,6 +29,8 @@ REFUTATION_METHODS = {
     "count": "a count of the symbols in the corner",
 }
 BY_LRAT = ("trade", "direct", "empty")
+XZ_PRESET = 2
+"""A quick level of compression, of 0 to 9. Another would change the bytes of the stored files."""
 
 
 class Refutation(TypedDict):
@@ -70,10 +72,12 @@ class Certificate:
 
     @property
     def kind(self) -> str:
-        counts = len(self.feasible), len(self.infeasible)
-        if sum(counts) > self.problem.top:
+        claimed = len(self.feasible) + len(self.infeasible)
+        if claimed >= self.problem.top + 1:
             return "spectrum"
-        return {(1, 0): "witness", (0, 1): "refutation"}.get(counts, "partial")
+        if claimed == 1:
+            return "witness" if self.feasible else "refutation"
+        return "partial"
 
     @cached_property
     def methods(self) -> dict[int, str]:
@@ -93,7 +97,9 @@ class Certificate:
         wanted, found = set(values), dict[int, list[Square]]()
         for chain in self.chains:
             if not wanted.isdisjoint(values_of(chain)):
-                found |= {t: list(map(list, now)) for t, now in replay(chain) if t in wanted}
+                for t, squares in replay(chain):
+                    if t in wanted:
+                        found[t] = [list(square) for square in squares]
         return found
 
     def document(self) -> dict[str, Any]:
@@ -151,7 +157,7 @@ def serialise(certificates: Iterable[Certificate], compress: bool) -> bytes:
     if len(data) > checker.MAX_BYTES:
         most = checker.MAX_BYTES // 2**20
         raise InputError(f"the certificate is past the checker's limit of {most} MiB for a file")
-    return lzma.compress(data, preset=2) if compress else data
+    return lzma.compress(data, preset=XZ_PRESET) if compress else data
 
 
 def save(path: Path, *certificates: Certificate) -> None:

@@ -39,7 +39,8 @@ def extended(start: Chain, trades: Iterable[tuple[int, Trade]]) -> Chain:
     squares, steps = [list(square) for square in start["squares"]], []
     for t, trade in trades:
         cells = sorted(set[int]().union(*trade))
-        step: list[Any] = [t, list(map(sub, cells, [0, *cells]))]  # gaps compress better than cells
+        gaps = list(map(sub, cells, [0, *cells]))  # from each cell to the next: they compress well
+        step: list[Any] = [t, gaps]
         for square, changes in zip(squares, trade):
             for cell, symbol in changes.items():
                 square[cell] = symbol

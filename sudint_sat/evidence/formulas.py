@@ -10,6 +10,9 @@ from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 
+DIGEST_LENGTH = 12
+"""The hexadecimal digits that stand for a grid or for cages in the name of a file."""
+
 
 def as_checked(problem: Problem) -> checker.Problem:
     """The problem as the checker rebuilds it from a claim."""
@@ -42,24 +45,27 @@ class Reference:
         problem = self.problem
         if self.by == "trade":
             kind = "bitrade" if problem.square_count == 2 else f"trade-k{problem.square_count}"
-            cube = "-cube" * (problem.board.dimension == 3)
-            return f"{kind}{'-common' * problem.common}{cube}-d{problem.top - self.t}"
+            common = "-common" if problem.common else ""
+            cube = "-cube" if problem.board.dimension == 3 else ""
+            return f"{kind}{common}{cube}-d{problem.top - self.t}"
         name = problem.slug
         if problem.grid is not None or problem.board.cages:
             from hashlib import sha256
 
-            digest = sha256(repr(problem).encode()).hexdigest()[:12]
+            digest = sha256(repr(problem).encode()).hexdigest()[:DIGEST_LENGTH]
             name = f"{'cages' if problem.board.cages else name}-{digest}"
         return f"{name}-empty" if self.by == "empty" else f"{name}-t{self.t}"
 
     def layout(self) -> list[str]:
         """What the variables mean."""
         formula = self.formula
-        lines = ["cells c (row by row) and symbols s count from 0"] + [
-            f"square {k} has s in cell c: variable {x[0][0]} + {len(x[0])}*c + s, "
-            f"for c < {len(x)}, s < {len(x[0])}"
-            for k, x in enumerate(formula.x, 1)
-        ]
+        lines = ["cells c (row by row) and symbols s count from 0"]
+        for k, variables in enumerate(formula.x, 1):
+            first, cells, symbols = variables[0][0], len(variables), len(variables[0])
+            lines.append(
+                f"square {k} has s in cell c: variable {first} + {symbols}*c + s, "
+                f"for c < {cells}, s < {symbols}"
+            )
         if formula.differ:
             lines.append(f"the squares differ in cell c: variable {formula.differ[0]} + c")
             lines.append(f"variables above {formula.differ[-1]} count the differing cells")

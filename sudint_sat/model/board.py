@@ -14,6 +14,7 @@ Square = list[int]
 
 MAX_CELLS = 2048**2
 MAX_BOX_SHAPES = 4
+MAX_CAGES_IN_ERROR = 6
 CAGE_LETTERS = ascii_uppercase + ascii_lowercase
 
 
@@ -67,7 +68,8 @@ class Board:
         sizes = Counter(labels)
         wrong = [f"cage {label} has {size}" for label, size in sizes.items() if size != n]
         if wrong:
-            raise InputError(f"every cage needs {n} cells, but {', '.join(wrong[:6])}")
+            listed = ", ".join(wrong[:MAX_CAGES_IN_ERROR])
+            raise InputError(f"every cage needs {n} cells, but {listed}")
         letters = dict(zip(sizes, CAGE_LETTERS))
         return Board(n, cages="".join(letters[label] for label in labels))
 
@@ -102,9 +104,8 @@ class Board:
         """Whether the cage letters themselves form a latin square, as a grid's symbols would."""
         if len(self.cages) < 2:
             return False
-        return all(
-            len({self.cages[c] for c in line}) == self.n for line in self.units[: 2 * self.n]
-        )
+        rows_and_columns = self.units[: 2 * self.n]
+        return all(len({self.cages[c] for c in line}) == self.n for line in rows_and_columns)
 
     def band(self, axis: int) -> int:
         """How many neighbouring rows (axis 0) or columns (axis 1) pass through the same boxes.
@@ -118,7 +119,11 @@ class Board:
 
     @cached_property
     def partitions(self) -> dict[str, list[int]]:
-        """For each kind of unit, by name, the number of the unit that each cell lies in."""
+        """For each kind of unit, by name, the number of the unit that each cell lies in.
+
+        The rows of a cube are numbered on through its layers. The columns of a layer, like the
+        boxes of a band, are numbered on from the number of its first row.
+        """
         n, rows, columns = self.n, range(self.size // self.n), list(range(self.n))
         kinds = {
             "row": [row for row in rows for _ in columns],
@@ -137,8 +142,8 @@ class Board:
     @cached_property
     def units(self) -> list[list[int]]:
         """The cells of every unit, one partition after another, rows first."""
-        count = self.size // self.n
-        units: list[list[int]] = [[] for _ in range(count * len(self.partitions))]
+        per_partition = self.size // self.n
+        units: list[list[int]] = [[] for _ in range(per_partition * len(self.partitions))]
         for cell, numbers in enumerate(self.units_at):
             for number in numbers:
                 units[number].append(cell)
@@ -147,8 +152,11 @@ class Board:
     @cached_property
     def units_at(self) -> list[tuple[int, ...]]:
         """For each cell, the positions in `units` of the units through it."""
-        count = self.size // self.n
-        shifted = ([i * count + u for u in part] for i, part in enumerate(self.partitions.values()))
+        per_partition = self.size // self.n
+        shifted = (
+            [i * per_partition + unit for unit in partition]
+            for i, partition in enumerate(self.partitions.values())
+        )
         return list(zip(*shifted))
 
     def rows(self, square: Sequence[int]) -> list[list[int]]:

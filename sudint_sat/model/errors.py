@@ -1,5 +1,8 @@
 """The failures that a user is told about, each with its exit status."""
 
+WRONG_STATUS, USAGE_STATUS, UNKNOWN_STATUS = 1, 2, 3
+CLOSED_PIPE_STATUS = 141
+"""128 plus the number of SIGPIPE, as a shell reports it."""
 BUG = 70
 """The status of an internal error: EX_SOFTWARE, in the tradition of sysexits.h."""
 
@@ -7,7 +10,7 @@ BUG = 70
 class SudintError(Exception):
     """A failure whose message names its cause in one line."""
 
-    exit_status = 2
+    exit_status = USAGE_STATUS
 
     def _render_traceback_(self) -> list[str]:
         """What a notebook shows in place of the calls inside this package."""
@@ -21,13 +24,13 @@ class InputError(SudintError, ValueError):
 class InvalidError(SudintError):
     """A certificate or a grid was read, and is wrong."""
 
-    exit_status = 1
+    exit_status = WRONG_STATUS
 
 
 class ClosedPipeError(InputError):
     """The reader of the output has gone. A command ends in silence, as if by SIGPIPE."""
 
-    exit_status = 141
+    exit_status = CLOSED_PIPE_STATUS
 
 
 class OwnEvidenceError(InvalidError):
@@ -39,4 +42,4 @@ class OwnEvidenceError(InvalidError):
 class UndecidedError(SudintError):
     """Work was left unfinished, as when a worker process dies."""
 
-    exit_status = 3
+    exit_status = UNKNOWN_STATUS

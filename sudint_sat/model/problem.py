@@ -11,6 +11,8 @@ from sudint_sat.model.board import MAX_CELLS, Board, Square
 from sudint_sat.model.errors import InputError
 
 MAX_SQUARES = 16
+MAX_TOTAL_CELLS = 3 * MAX_CELLS
+"""In all the squares together: three fit on the largest board."""
 BOARD_FORMS = (
     "3x3, latin:5, 2x3+3x2, cube:3, cube:2x2, two orders (2x3,3x3 or latin:4,6) "
     "or a cage layout file"
@@ -41,8 +43,10 @@ class Problem:
             raise InputError(
                 f"the number of squares must be 2 to {MAX_SQUARES}, not {self.square_count}"
             )
-        if self.square_count * self.board.size > 3 * MAX_CELLS:
-            raise InputError(f"the squares together are past the limit of {3 * MAX_CELLS:,} cells")
+        if self.square_count * self.board.size > MAX_TOTAL_CELLS:
+            raise InputError(
+                f"the squares together are past the limit of {MAX_TOTAL_CELLS:,} cells"
+            )
         if self.inner is not None:
             _require_pair(self.inner, self.board)
             if self.square_count != 2:
@@ -92,11 +96,9 @@ class Problem:
         'latin-5-k3'
         """
         name = re.sub("[:,]", "-", self.name)
-        return (
-            name
-            + (f"-k{self.square_count}" if self.square_count > 2 else "")
-            + "-common" * self.common
-        )
+        squares = f"-k{self.square_count}" if self.square_count > 2 else ""
+        common = "-common" if self.common else ""
+        return name + squares + common
 
     @property
     def title(self) -> str:
@@ -106,13 +108,17 @@ class Problem:
         'latin:5 --squares 3 --common'
         """
         squares = f" --squares {self.square_count}" if self.square_count > 2 else ""
-        return self.name + squares + " --common" * self.common + " --grid GRID" * bool(self.grid)
+        common = " --common" if self.common else ""
+        grid = " --grid GRID" if self.grid else ""
+        return self.name + squares + common + grid
 
     @property
     def grid_line(self) -> str:
         """What GRID stands for in the title, if anything."""
-        rows = self.boards[0].rows(self.grid) if self.grid else []
-        return "GRID is " + "|".join(" ".join(map(str, row)) for row in rows) if rows else ""
+        if not self.grid:
+            return ""
+        rows = self.boards[0].rows(self.grid)
+        return "GRID is " + "|".join(" ".join(map(str, row)) for row in rows)
 
     def require_value(self, t: int) -> None:
         if not 0 <= t <= self.top:
@@ -163,7 +169,8 @@ def parse_problem(text: str) -> Problem:
     if match := re.fullmatch(rf"(cube:)?({_SHAPES})", name):
         pairs = (shape.split("x") for shape in match[2].split("+"))
         boxes = tuple(dict.fromkeys((int(h), int(w)) for h, w in pairs))
-        return Problem(Board(boxes[0][0] * boxes[0][1], boxes, dimension=3 if match[1] else 2))
+        height, width = boxes[0]
+        return Problem(Board(height * width, boxes, dimension=3 if match[1] else 2))
     advice = _PAIR_FORMS if "," in name else f"write {BOARD_FORMS}"
     raise InputError(f"{text!r} is not a board; {advice}")
 
@@ -173,13 +180,13 @@ def _require_pair(small: Board, large: Board) -> None:
         if board.cages or board.dimension > 2 or len(board.boxes) > 1:
             raise InputError(f"{board.name} cannot be one of two boards; {_PAIR_FORMS}")
     if small.n >= large.n:
-        both = f"; for squares that have both kinds of box, write {small.name}+{large.name}"
-        raise InputError(
+        cause = (
             f"two boards need a smaller and a larger order, but {small.name} has order {small.n} "
             f"and {large.name} has order {large.n}"
-            + both
-            * (small.n == large.n and not (small.is_latin or large.is_latin))
         )
+        if small.n == large.n and not (small.is_latin or large.is_latin):
+            cause += f"; for squares that have both kinds of box, write {small.name}+{large.name}"
+        raise InputError(cause)
 
 
 def _tidy(text: str) -> str:

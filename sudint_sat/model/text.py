@@ -3,7 +3,7 @@
 from unicodedata import name
 
 GREEK = {c: name(c).split()[-1].lower().replace("lamd", "lambd") for c in "αβγδεζηθικλμνξπρστυφχψω"}
-"""Each letter with its command in LaTeX."""
+"""Each letter with its command in LaTeX: its name in Unicode, which writes "lamda" for lambda."""
 
 
 def printable(text: str) -> str:

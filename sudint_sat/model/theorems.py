@@ -42,11 +42,13 @@ EXCEPTIONS = {
     (4, 4): (17,),
 }
 """The further numbers of cells in which three Sudoku squares of a type never differ."""
+THREE_LATIN_FROM = 8
+"""The order from which three latin squares miss only THREE_WAY_GAPS (Adams et al.)."""
 
 
 def three_squares(board: Board) -> set[int] | None:
     """The theorem of docs/results.md for a Sudoku type; that of Adams et al. from order 8 on."""
-    if board.is_latin and board.n < 8:
+    if board.is_latin and board.n < THREE_LATIN_FROM:
         return None
     h, w = (1, board.n) if board.is_latin else sorted(board.boxes[0])
     gaps = {*THREE_WAY_GAPS, *EXCEPTIONS.get((h, w), ())}
