@@ -41,7 +41,9 @@ class Answer(_Result):
         certificate, t = self._certificate, self.t
         found = certificate.witnesses([t]).get(t)
         figure = Figure(certificate.problem, found) if found else None
-        return html.squares(headline(certificate, t), [grounds(self.method, self.reason)], figure)
+        return html.squares(
+            headline(certificate, t), [explanation(self.method, self.reason)], figure
+        )
 
 
 @dataclass(frozen=True, repr=False)
@@ -60,8 +62,11 @@ class Spectrum(_Result):
     def _repr_html_(self) -> str:
         from sudint_sat.drawing import html
 
-        lines = ["The first square is the given grid."] * bool(self._certificate.problem.grid)
-        lines += [f"reason: {self.reason}"] * bool(self.reason)
+        lines = []
+        if self._certificate.problem.grid:
+            lines.append("The first square is the given grid.")
+        if self.reason:
+            lines.append(f"reason: {self.reason}")
         return html.spectrum(row_of(self._certificate), lines)
 
 
@@ -101,9 +106,15 @@ def row_of(certificate: Certificate) -> SpectrumRow:
 def claim_of(certificate: Certificate) -> Claim:
     problem = certificate.problem
     grid = problem.boards[0].rows(problem.grid) if problem.grid else None
-    yes, no = sorted(certificate.feasible), sorted(certificate.infeasible)
+    feasible, infeasible = sorted(certificate.feasible), sorted(certificate.infeasible)
     return Claim(
-        problem.name, problem.square_count, problem.common, grid, yes, no, certificate.note
+        problem.name,
+        problem.square_count,
+        problem.common,
+        grid,
+        feasible,
+        infeasible,
+        certificate.note,
     )
 
 
@@ -111,12 +122,14 @@ def headline(certificate: Certificate, t: int) -> str:
     """The verdict as a sentence."""
     problem, verdict = certificate.problem, certificate.verdict(t)
     squares = "two squares" if problem.square_count == 2 else f"{problem.square_count} squares"
-    squares += f" on {problem.name}" + ", the first being the given grid," * bool(problem.grid)
-    claim = f"{squares} agree in exactly {t} of {problem.top} cells"
-    claim += " and differ pairwise elsewhere" * (problem.square_count > 2 and not problem.common)
+    given = ", the first being the given grid," if problem.grid else ""
+    claim = f"{squares} on {problem.name}{given} agree in exactly {t} of {problem.top} cells"
+    if problem.square_count > 2 and not problem.common:
+        claim += " and differ pairwise elsewhere"
     prefix = {"feasible": "", "infeasible": "no ", "unknown": "whether "}[verdict]
     return f"{verdict}: {prefix}{claim}"
 
 
-def grounds(method: str | None, reason: str | None) -> str:
+def explanation(method: str | None, reason: str | None) -> str:
+    """The line under the headline: how the verdict was reached, or why there is none."""
     return f"reason: {reason}" if reason else f"method: {method}; accepted by the checker"

@@ -3,8 +3,8 @@
 import gc
 import sys
 
-YOUNG_OBJECTS = 100_000
-"""Between searches for garbage. Imports and certificates make many objects, and little of it."""
+GC_THRESHOLD = 100_000
+"""New objects between searches for garbage. A command makes many, and hardly a cycle."""
 
 
 def run(arguments: list[str] | None) -> int:
@@ -20,7 +20,7 @@ def run(arguments: list[str] | None) -> int:
 
 
 def main() -> None:
-    gc.set_threshold(YOUNG_OBJECTS)
+    gc.set_threshold(GC_THRESHOLD)
     status = run(None)  # left to read sys.argv itself, typer expands wildcards on Windows
     gc.freeze()  # spares Python a last search for garbage
     sys.exit(status)

@@ -16,6 +16,11 @@ from sudint_sat.solve.engines import ENGINES
 
 OutputFormat = Literal["text", "json", "csv", "latex", "svg"]
 
+MAX_DIGITS = 18
+"""Any such number fits in 64 bits."""
+MAX_QUOTED_LENGTH = 40
+"""The characters of a bad argument that an error shows."""
+
 _BOARD_HELP = f"The box sides H W, or a board: {BOARD_FORMS}."
 _PROBLEM, _SEARCH = "The question", "The search"
 
@@ -74,8 +79,11 @@ Scheduler = Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Da
 
 
 def whole_number(word: str, what: str) -> int:
-    if not re.fullmatch(r"[-+]?[0-9]{1,18}", word):
-        raise InputError(f"{what} must be a whole number of up to 18 digits, not {word[:40]!r}")
+    if not re.fullmatch(rf"[-+]?[0-9]{{1,{MAX_DIGITS}}}", word):
+        shown = word[:MAX_QUOTED_LENGTH]
+        raise InputError(
+            f"{what} must be a whole number of up to {MAX_DIGITS} digits, not {shown!r}"
+        )
     return int(word)
 
 

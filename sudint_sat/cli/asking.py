@@ -4,13 +4,12 @@ from collections.abc import Collection
 from pathlib import Path
 
 from sudint_sat.cli import arguments as arg
-from sudint_sat.cli.results import delivering, show_answer, show_spectrum
+from sudint_sat.cli.results import saving_afterwards, show_answer, show_spectrum
 from sudint_sat.cli.terminal import complain, progress_bar
+from sudint_sat.model.errors import UNKNOWN_STATUS
 from sudint_sat.solve.engines import Solved, solve
 from sudint_sat.solve.options import Options
 from sudint_sat.solve.posing import Posed, pose
-
-UNKNOWN = 3
 
 
 def query(
@@ -34,9 +33,9 @@ def query(
     posed = _posed(board, squares, common, grid, out)
     posed.problem.require_value(t)
     solved = _solved(posed, [t], Options(engine, timeout, seed, rounds, card, solver))
-    with delivering(solved.certificate, out):
+    with saving_afterwards(solved.certificate, out):
         show_answer(solved, t, posed.symbols, "json" if json else format)
-    return UNKNOWN if solved.reason else 0
+    return UNKNOWN_STATUS if solved.reason else 0
 
 
 def spectrum(
@@ -59,9 +58,9 @@ def spectrum(
     posed = _posed(arg.board_name(words, type), squares, common, grid, out)
     values = range(posed.problem.top + 1)
     solved = _solved(posed, values, Options(engine, timeout, seed, rounds, card, solver))
-    with delivering(solved.certificate, out):
+    with saving_afterwards(solved.certificate, out):
         show_spectrum(solved, "json" if json else format)
-    return UNKNOWN if solved.reason else 0
+    return UNKNOWN_STATUS if solved.reason else 0
 
 
 def _posed(

@@ -53,13 +53,15 @@ def export(
     from sudint_sat.evidence.formulas import lrat_refutations
     from sudint_sat.solve.as_lrat import with_lrat, without_lrat
 
-    names, left, untried = set[str](), 0, 0
+    names, out_of_reach, untried = set[str](), 0, 0
     for file in find_files(paths):
+        was_named = file in paths
+        look_for_proofs = was_named if prove is None else prove
         for certificate in load(file):
-            if file in paths if prove is None else prove:
+            if look_for_proofs:
                 with progress_bar("proofs found") as progress:
                     certificate = with_lrat(certificate, progress)
-                left += len(without_lrat(certificate))
+                out_of_reach += len(without_lrat(certificate))
             else:
                 untried += len(without_lrat(certificate))
             for reference, proof in lrat_refutations(certificate):
@@ -72,8 +74,8 @@ def export(
         complain(
             f"values refuted without LRAT, and left out: {untried:,}; --prove looks for proofs"
         )
-    if left:
-        complain(f"values left out, as their LRAT proofs are out of reach: {left:,}")
+    if out_of_reach:
+        complain(f"values left out, as their LRAT proofs are out of reach: {out_of_reach:,}")
     if not names:
         raise InputError("there is no LRAT refutation to export")
 
@@ -104,5 +106,6 @@ def _described(certificate: Certificate) -> tuple[str, Claim]:
     problem = certificate.problem
     sets = {"feasible": certificate.feasible, "infeasible": certificate.infeasible}
     parts = [f"{verdict} {as_set(values)}" for verdict, values in sets.items() if values]
-    line = f"{problem.title}: {', '.join(filter(None, [*parts, problem.grid_line]))}"
-    return line, claim_of(certificate)
+    if problem.grid_line:
+        parts.append(problem.grid_line)
+    return f"{problem.title}: {', '.join(parts)}", claim_of(certificate)

@@ -9,6 +9,7 @@ import typer
 
 from sudint_sat.cli.exits import INTERRUPTED
 from sudint_sat.cli.terminal import complain, say
+from sudint_sat.model.errors import USAGE_STATUS
 from sudint_sat.model.version import __version__
 
 COMMANDS = {
@@ -30,12 +31,13 @@ TAKING_NUMBERS = {"query", "spectrum", "encode", "import", "sample", "census"}
 
 
 def dispatch(arguments: list[str] | None) -> int:
-    first = (sys.argv[1:] if arguments is None else arguments)[:1]
-    app = _application(COMMANDS.keys() & first or COMMANDS)
+    words = sys.argv[1:] if arguments is None else arguments
+    names_a_command = bool(words) and words[0] in COMMANDS
+    app = _application([words[0]] if names_a_command else COMMANDS)
     try:
         status = app(arguments, prog_name="sudint", standalone_mode=False) or 0
     except typer.TyperException as error:
-        return complain(error.format_message(), 2)
+        return complain(error.format_message(), USAGE_STATUS)
     return complain("interrupted", status) if status == INTERRUPTED else int(status)
 
 
@@ -66,4 +68,4 @@ def _root(
         raise typer.Exit
     if context.invoked_subcommand is None:
         say(context.get_help())
-        raise typer.Exit(2)
+        raise typer.Exit(USAGE_STATUS)

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from typer import Argument, Option
 
 from sudint_sat.cli import arguments as arg
-from sudint_sat.cli.results import delivering, show_answer
+from sudint_sat.cli.results import saving_afterwards, show_answer
 from sudint_sat.cli.terminal import complain, plain, say
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.model.errors import InputError
@@ -84,10 +84,11 @@ def import_(
 
     if not words or (words[-1].isdigit() and not Path(words[-1]).exists()):
         raise InputError("FILE is missing: write H W T FILE or BOARD T FILE")
-    board, t = arg.board_and_value(words[:-1], type)
-    arg.require_output(out, [board, grid, words[-1]])
+    *question, file = words
+    board, t = arg.board_and_value(question, type)
+    arg.require_output(out, [board, grid, file])
     problem, symbols, _ = pose(board, squares, common, grid, complain)
     problem.require_value(t)
-    certificate = import_output(Reference(problem, formula, t), words[-1], complain)
-    with delivering(certificate, out):
+    certificate = import_output(Reference(problem, formula, t), file, complain)
+    with saving_afterwards(certificate, out):
         show_answer(Solved(certificate, None), t, symbols, "json" if json else format)

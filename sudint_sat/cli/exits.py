@@ -4,10 +4,11 @@ import os
 import sys
 
 from sudint_sat.cli.terminal import complain, discard, is_closed_pipe
-from sudint_sat.model.errors import BUG, ClosedPipeError, SudintError
+from sudint_sat.model.errors import BUG, USAGE_STATUS, ClosedPipeError, SudintError
 from sudint_sat.model.version import __version__
 
 INTERRUPTED = 130
+"""128 plus the number of SIGINT, as a shell reports it."""
 
 
 def status_after(error: BaseException) -> int:
@@ -22,22 +23,24 @@ def status_after(error: BaseException) -> int:
         case SystemExit(code=0 | None):  # as after completing a word for the shell
             return 0
         case SystemExit():
-            return complain("the shell's request for completion was not understood", 2)
+            return complain("the shell's request for completion was not understood", USAGE_STATUS)
         case KeyboardInterrupt():
             return complain("interrupted", INTERRUPTED)
         case SudintError() if error.exit_status != BUG:
             return complain(str(error), error.exit_status)
         case MemoryError():
-            return complain("there is not enough memory for this", 2)
+            return complain("there is not enough memory for this", USAGE_STATUS)
         case OSError(strerror=str(cause)):
-            _settle_output()
-            return complain(f"{error.filename or 'the system refused'}: {cause}", 2)
+            _flush_or_discard_output()
+            return complain(f"{error.filename or 'the system refused'}: {cause}", USAGE_STATUS)
         case ImportError() if not (error.name or "").startswith("sudint_sat"):
-            return complain(f"cannot load a library ({error}): install sudint-sat with pip", 2)
+            return complain(
+                f"cannot load a library ({error}): install sudint-sat with pip", USAGE_STATUS
+            )
     return _bug(error)
 
 
-def _settle_output() -> None:
+def _flush_or_discard_output() -> None:
     """The failure may have been typer's, in writing its help to a full disk."""
     try:
         print(end="", flush=True)

@@ -10,7 +10,7 @@ from sudint_sat.cli.results import MAX_PRINTED_CELLS
 from sudint_sat.cli.terminal import complain, drawn, plain, say, say_json
 from sudint_sat.drawing import Figure, draw, trade_name
 from sudint_sat.evidence.files import write_atomically
-from sudint_sat.model.errors import InputError
+from sudint_sat.model.errors import WRONG_STATUS, InputError
 from sudint_sat.solve.given import file_text
 from sudint_sat.solve.posing import named, pose
 
@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from sudint_sat.studies.comparison import Comparison
 
 MAX_LISTED_TRADES = 26
+"""Those named a to z."""
 
 
 def compare(
@@ -35,7 +36,7 @@ def compare(
     """Check your own squares, count where they agree, and split the difference into trades."""
     from sudint_sat.studies.comparison import compare_texts
 
-    if len(files) == 3 and type is None:
+    if len(files) == 3 and type is None:  # compare BOARD FILE FILE
         type, *files = files
     if len(files) > 2 or files.count("-") > 1:
         raise InputError("compare takes one or two files, and at most one of them can be -")
@@ -49,11 +50,12 @@ def compare(
         _show_text(found)
     elif len(found.pairs) == 1:
         say(drawn(found.figure(found.headline), format))
-        for line in found.read * any(file.noteworthy for file in found.files) + found.problems:
+        notes = found.read if any(file.noteworthy for file in found.files) else []
+        for line in notes + found.problems:
             complain(line)
     else:
         raise InputError(f"--format {format} draws one pair, but there are {len(found.pairs)}")
-    return int(bool(found.problems))
+    return WRONG_STATUS if found.problems else 0
 
 
 def _as_json(found: "Comparison") -> dict[str, Any]:
@@ -77,7 +79,7 @@ def _show_text(found: "Comparison") -> None:
             say(drawn(found.figure(), "text"))
         sizes = [f"{trade_name(i)} has {len(t)} cells" for i, t in enumerate(pair.trade_cells)]
         if sizes:
-            more = ", ..." * (len(sizes) > MAX_LISTED_TRADES)
+            more = ", ..." if len(sizes) > MAX_LISTED_TRADES else ""
             say(f"connected trades ({len(sizes)}): {', '.join(sizes[:MAX_LISTED_TRADES])}{more}")
     say(*map(plain, found.read + found.verdict))
 

@@ -5,19 +5,21 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from sudint_sat.answers import answer_of, grounds, headline, row_of
+from sudint_sat.answers import answer_of, explanation, headline, row_of
 from sudint_sat.cli.arguments import OutputFormat
 from sudint_sat.cli.terminal import as_set, complain, drawn, drawn_spectra, say, say_json
 from sudint_sat.drawing import Figure, SpectrumRow
+from sudint_sat.drawing.figure import VERDICTS
 from sudint_sat.evidence.certificate import Certificate, save
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import Solved
 
 MAX_PRINTED_CELLS = 25**2
+"""Larger squares are left out of text, where they would not fit a terminal."""
 
 
 @contextmanager
-def delivering(certificate: Certificate, out: Path | None) -> Iterator[None]:
+def saving_afterwards(certificate: Certificate, out: Path | None) -> Iterator[None]:
     """Write the certificate as well as showing it: if either fails, the other is still done."""
     try:
         yield
@@ -37,16 +39,18 @@ def show_answer(
         fields = {"verdict": answer.verdict, "t": t, "method": answer.method}
         squares = {"squares": answer.squares} if answer.squares else {}
         spelling = {"symbols": symbols} if symbols else {}
-        return say_json(fields | {"reason": answer.reason} | _stated(problem) | spelling | squares)
+        return say_json(
+            fields | {"reason": answer.reason} | _problem_fields(problem) | spelling | squares
+        )
     verdict, title = certificate.verdict(t), headline(certificate, t)
     too_large = format == "text" and problem.board.size > MAX_PRINTED_CELLS
     found = None if too_large else certificate.witnesses([t]).get(t)
     if format != "text":
         if found:
             return say(drawn(Figure(problem, found, title, symbols=symbols), format))
-        sets = ([t] * (verdict == each) for each in ("feasible", "infeasible", "unknown"))
+        sets = ([t] if verdict == each else [] for each in VERDICTS)
         return say(drawn_spectra([SpectrumRow(problem.title, problem.top, *sets)], format))
-    lines = [title, grounds(certificate.methods.get(t), solved.reason)]
+    lines = [title, explanation(certificate.methods.get(t), solved.reason)]
     if found:
         lines.append(drawn(Figure(problem, found, symbols=symbols), "text"))
         lines.append(f"* marks the {problem.top - t} cells in which they differ")
@@ -62,7 +66,7 @@ def show_spectrum(solved: Solved, format: OutputFormat) -> None:
     certificate, problem = solved.certificate, solved.certificate.problem
     row = row_of(certificate)
     if format == "json":
-        return say_json(_stated(problem) | row.by_verdict | {"reason": solved.reason})
+        return say_json(_problem_fields(problem) | row.by_verdict | {"reason": solved.reason})
     lines = [drawn_spectra([row], format)]
     if format == "text":
         by_method: dict[str, set[int]] = {}
@@ -76,5 +80,5 @@ def show_spectrum(solved: Solved, format: OutputFormat) -> None:
     say(*lines)
 
 
-def _stated(problem: Problem) -> dict[str, Any]:
+def _problem_fields(problem: Problem) -> dict[str, Any]:
     return {"board": problem.name, "count": problem.square_count, "common": problem.common}

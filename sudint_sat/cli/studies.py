@@ -18,6 +18,7 @@ from sudint_sat.cli.terminal import (
 )
 from sudint_sat.drawing import SpectrumRow, draw_spectra
 from sudint_sat.evidence.files import write_atomically
+from sudint_sat.model.errors import UNKNOWN_STATUS, WRONG_STATUS
 from sudint_sat.solve.options import STORED_BASIS
 
 if TYPE_CHECKING:
@@ -45,7 +46,7 @@ def table(
     from sudint_sat.studies.table import build_table, disagreements, read_expected, summary_name
 
     require_square_count(squares)
-    summary = out and out / summary_name(squares)
+    summary = out / summary_name(squares) if out else None
     arg.require_output(summary, [expect])
     if basis:
         require_basis(basis, squares)
@@ -69,7 +70,9 @@ def table(
             say(*_conclusions(built, squares, stored))
     for line in wrong:
         complain(line)
-    return 1 if wrong else 3 if unknown else 0
+    if wrong:
+        return WRONG_STATUS
+    return UNKNOWN_STATUS if unknown else 0
 
 
 def _conclusions(built: "Table", squares: int, stored: str) -> Iterator[str]:
@@ -112,7 +115,9 @@ def census(
     elif format != "text":
         say(drawn_spectra(rows, format))
     else:
-        kind = "sampled " * bool(sample) + "tilings" + " by distinct cages" * distinct
+        kind = "sampled tilings" if sample else "tilings"
+        if distinct:
+            kind += " by distinct cages"
         say(f"order {n}: {len(rows):,} {kind}, up to rotation and reflection")
         if rows:
             width = max(map(len, ["missing", *groups]))
@@ -120,7 +125,7 @@ def census(
             say(*(f"{len(g):7,}  {key:{width}}  {g[0].name}" for key, g in groups.items()))
             say("", f"Values are missing by comparison with latin squares of order {n}.")
             say(plain(f"The certificates are in {folder} ({resumed:,} from an earlier run)."))
-    return 3 if any(row.unknown for row in rows) else 0
+    return UNKNOWN_STATUS if any(row.unknown for row in rows) else 0
 
 
 def basis(

@@ -11,7 +11,7 @@ from contextlib import ExitStack, contextmanager, suppress
 from time import monotonic
 from typing import Any, TextIO
 
-from sudint_sat.drawing import Figure, Format, SpectrumRow, draw, draw_spectra
+from sudint_sat.drawing import DEFAULT_WIDTH, Figure, Format, SpectrumRow, draw, draw_spectra
 from sudint_sat.model.errors import ClosedPipeError, InputError
 from sudint_sat.model.ranges import braces
 from sudint_sat.model.text import printable
@@ -79,7 +79,7 @@ def drawn(figure: Figure, format: Format) -> str:
     """The figure, suited to standard output."""
     terminal = sys.stdout is not None and sys.stdout.isatty()
     colour = terminal and _shows_colour()
-    width = shutil.get_terminal_size().columns if terminal else 100
+    width = shutil.get_terminal_size().columns if terminal else DEFAULT_WIDTH
     return draw(figure, format, colour=colour, unicode=has_unicode(), width=width)
 
 
@@ -99,13 +99,15 @@ def progress_bar(label: str) -> Iterator[Progress]:
     if sys.stderr is None or not sys.stderr.isatty():
         yield silent
         return
-    start, bars = monotonic(), list[Any]()
+    start = monotonic()
+    bar: Any = None
 
     def report(done: int, total: int) -> None:
-        if not bars and monotonic() - start > QUIET_SECONDS:
-            bars.append(stack.enter_context(_rich_bar()))
-            bars[0].add_task(label)
-        for bar in bars:
+        nonlocal bar
+        if bar is None and monotonic() - start > QUIET_SECONDS:
+            bar = stack.enter_context(_rich_bar())
+            bar.add_task(label)
+        if bar is not None:
             bar.update(bar.task_ids[0], completed=done, total=total, refresh=True)
 
     with ExitStack() as stack:

@@ -5,13 +5,20 @@ from typing import Literal
 
 from sudint_sat.drawing.figure import Figure, SpectrumRow, trade_name
 
-__all__ = ["Figure", "Format", "SpectrumRow", "draw", "draw_spectra", "trade_name"]
+__all__ = ["DEFAULT_WIDTH", "Figure", "Format", "SpectrumRow", "draw", "draw_spectra", "trade_name"]
 
 Format = Literal["text", "csv", "latex", "svg"]
+DEFAULT_WIDTH = 100
+"""The columns that text may fill when it does not go to a terminal."""
 
 
 def draw(
-    figure: Figure, format: Format, *, colour: bool = False, unicode: bool = True, width: int = 100
+    figure: Figure,
+    format: Format,
+    *,
+    colour: bool = False,
+    unicode: bool = True,
+    width: int = DEFAULT_WIDTH,
 ) -> str:
     """The figure, ending in a newline. The keywords describe the terminal, so concern only text."""
     if format == "text":

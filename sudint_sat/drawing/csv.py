@@ -16,7 +16,8 @@ def squares(figure: Figure) -> str:
     places: dict[int | None, list[str]] = {}
     for cell, trade in figure.differences().items():
         places.setdefault(trade, []).append(_place(figure, cell))
-    lines += [""] * bool(places)
+    if places:
+        lines.append("")
     for trade, cells in places.items():
         name = "differ" if trade is None else f"trade {trade_name(trade)}"
         lines += _comment(f"{name}: {' '.join(cells)}")
@@ -29,8 +30,10 @@ def spectra(rows: Sequence[SpectrumRow]) -> str:
 
 def _place(figure: Figure, cell: int) -> str:
     board = figure.problem.boards[0]
-    layer, (r, c) = cell // board.n**2, divmod(cell % board.n**2, board.n)
-    return f"l{layer + 1}" * (board.dimension == 3) + f"r{r + 1}c{c + 1}"
+    layer, within_layer = divmod(cell, board.n**2)
+    r, c = divmod(within_layer, board.n)
+    place = f"r{r + 1}c{c + 1}"
+    return f"l{layer + 1}{place}" if board.dimension == 3 else place
 
 
 def _comment(text: str) -> list[str]:

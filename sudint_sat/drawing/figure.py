@@ -2,13 +2,15 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from string import ascii_lowercase
 
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import braces
 from sudint_sat.model.text import printable
 
-HEADINGS = ("board", "cells", "feasible", "infeasible", "unknown")
+VERDICTS = ("feasible", "infeasible", "unknown")
+HEADINGS = ("board", "cells", *VERDICTS)
 MAJOR, MINOR = 2, 1
 """The weights of lines: the frame and the first partition into boxes or cages, then any others."""
 
@@ -29,7 +31,7 @@ class SpectrumRow:
 
     @property
     def by_verdict(self) -> dict[str, list[int]]:
-        return dict(zip(HEADINGS[2:], map(sorted, self.sets)))
+        return dict(zip(VERDICTS, map(sorted, self.sets)))
 
     def fields(self, dash: str) -> list[str]:
         return [one_line(self.name), str(self.top), *(braces(s, dash) for s in self.sets)]
@@ -58,9 +60,10 @@ class Panel:
         return self._between(r * self.n + c, self.n) if 0 < r < self.n else MAJOR
 
     def _between(self, cell: int, step: int) -> int:
+        """The weight of the line between this cell and the one `step` before it; 0 for none."""
         for i, parts in enumerate(self.regions):
             if parts[cell] != parts[cell - step]:
-                return MINOR if i else MAJOR
+                return MAJOR if i == 0 else MINOR
         return 0
 
 
@@ -99,6 +102,7 @@ class Figure:
         return [self._layers(i, symbols, differences) for i in range(len(self.squares))]
 
     def _compared(self, i: int) -> Sequence[int]:
+        """The compared cells of square i. Squares past the first lie on one board."""
         return self.problem.shared[min(i, 1)]
 
     def _lines(self, board: Board) -> tuple[list[list[int]], list[int]]:
@@ -109,7 +113,8 @@ class Figure:
             regions = list(layer.partitions.values())[2:]  # after the rows and the columns
         if board == self.problem.boards[0]:
             return regions, []
-        corner = [int(max(divmod(cell, n)) < self.problem.boards[0].n) for cell in range(n * n)]
+        small = self.problem.boards[0].n
+        corner = [int(r < small and c < small) for r in range(n) for c in range(n)]
         return [*regions, corner], [cell for cell, inside in enumerate(corner) if not inside]
 
     def _layers(self, i: int, symbols: list[str], differ: dict[int, int | None]) -> list[Panel]:
@@ -123,7 +128,8 @@ class Figure:
             cells = [symbols[s] for s in self.squares[i][start : start + size]]
             panels.append(Panel(", ".join(filter(None, [caption, layer])), n, cells, {}, *lines))
         for cell, trade in differ.items():
-            panels[compared[cell] // size].marks[compared[cell] % size] = trade
+            panel, within_panel = divmod(compared[cell], size)
+            panels[panel].marks[within_panel] = trade
         return panels
 
 
@@ -135,7 +141,8 @@ def trade_name(number: int | None) -> str:
     """
     if number is None or number < 0:
         return ""
-    return trade_name(number // 26 - 1) + chr(ord("a") + number % 26)
+    rounds, letter = divmod(number, len(ascii_lowercase))
+    return trade_name(rounds - 1) + ascii_lowercase[letter]
 
 
 def one_line(text: str) -> str:

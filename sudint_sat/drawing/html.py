@@ -4,11 +4,13 @@ from collections.abc import Sequence
 from html import escape
 
 from sudint_sat.drawing import svg
-from sudint_sat.drawing.figure import HEADINGS, Figure, SpectrumRow, one_line
+from sudint_sat.drawing.figure import VERDICTS, Figure, SpectrumRow, one_line
 from sudint_sat.model.ranges import braces
 
 MAX_DRAWN_CELLS = 2 * 25**2
+"""In all the squares together: two of order 25."""
 MAX_LINES, MAX_LINE_LENGTH = 8, 300
+"""The text above a picture is cut to this, so that a result does not fill the notebook."""
 
 
 def squares(headline: str, lines: Sequence[str], figure: Figure | None) -> str:
@@ -20,7 +22,7 @@ def squares(headline: str, lines: Sequence[str], figure: Figure | None) -> str:
 
 
 def spectrum(row: SpectrumRow, lines: Sequence[str]) -> str:
-    sets = (f"{name}: {braces(values)}" for name, values in zip(HEADINGS[2:], row.sets) if values)
+    sets = (f"{name}: {braces(values)}" for name, values in zip(VERDICTS, row.sets) if values)
     strip = svg.spectra([SpectrumRow("t", row.top, *row.sets)])
     return _card(f"the spectrum of {row.name}", [*sets, *lines], strip)
 

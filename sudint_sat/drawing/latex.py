@@ -17,6 +17,8 @@ from sudint_sat.model.text import GREEK
 
 _WIDEST = 20
 """The largest order that fits across the page unscaled."""
+_SET_WIDTHS = (0.3, 0.22, 0.13)
+"""The columns of feasible, infeasible and unknown values, as parts of the line."""
 _SIGNS = {
     **{c: f"$\\{command}$" for c, command in GREEK.items()},
     **{c: "\\" + c for c in "#$%&"},
@@ -28,6 +30,7 @@ _SIGNS = {
 _ACCENTS = dict(
     zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327", "`'^~=u.\"rHvc")
 )
+"""Each combining accent of Unicode, with the character of its command."""
 
 
 def squares(figure: Figure) -> str:
@@ -37,17 +40,20 @@ def squares(figure: Figure) -> str:
     body.append(r"\setlength{\lineskip}{1em}\setlength{\extrarowheight}{2pt}")
     for layers in figure.panels():
         body += [line for panel in layers for line in _panel(panel)]
-        body += [r"\par"] * (len(layers) > 1)
+        if len(layers) > 1:
+            body.append(r"\par")
     return _document("array,graphicx", [*body, r"\end{center}"])
 
 
 def spectra(rows: Sequence[SpectrumRow]) -> str:
-    sets = "".join(
-        rf">{{\raggedright\arraybackslash}}p{{{w}\linewidth}}" for w in (0.3, 0.22, 0.13)
-    )
-    body = [rf"\begin{{longtable}}{{lr{sets}}}", " & ".join(HEADINGS) + r" \\ \hline"]
-    # One chunk aligns the columns in a single run; a wide table spreads into both margins.
-    body[:0] = [r"\setcounter{LTchunksize}{1000}", r"\LTleft=-3cm plus 1fill \LTright=\LTleft"]
+    sets = "".join(rf">{{\raggedright\arraybackslash}}p{{{w}\linewidth}}" for w in _SET_WIDTHS)
+    body = [
+        # One chunk aligns the columns in a single run; a wide table spreads into both margins.
+        r"\setcounter{LTchunksize}{1000}",
+        r"\LTleft=-3cm plus 1fill \LTright=\LTleft",
+        rf"\begin{{longtable}}{{lr{sets}}}",
+        " & ".join(HEADINGS) + r" \\ \hline",
+    ]
     for row in rows:
         name, top, *values = row.fields("--")
         fields = [_escape(name), top, *(rf"\{{{text[1:-1]}\}}" for text in values)]
@@ -106,7 +112,9 @@ def _is_thick(panel: Panel, weight: int) -> bool:
 
 
 def _bar(panel: Panel, weight: int) -> str:
-    return r"!{\vrule width 1.2pt}" if _is_thick(panel, weight) else "|" * bool(weight)
+    if _is_thick(panel, weight):
+        return r"!{\vrule width 1.2pt}"
+    return "|" if weight else ""
 
 
 def _rule(panel: Panel, r: int) -> str:

@@ -14,8 +14,11 @@ from sudint_sat.drawing.figure import (
 )
 
 _GAP = 3
+"""Spaces between squares that stand side by side."""
 _COLOURS = (31, 34, 32, 35, 36, 33)
-# By whether the vertical and the horizontal line are double, then by arms: up, down, left, right.
+"""The ANSI codes of red, blue, green, magenta, cyan and yellow, for one trade after another."""
+# By whether the vertical and the horizontal line are double. The place of a character in its string
+# says which arms it has, in four binary digits: up, down, left, right.
 _JOINTS = {
     (False, False): " ───│┌┐┬│└┘┴│├┤┼",
     (False, True): " ═══│╒╕╤│╘╛╧│╞╡╪",
@@ -35,11 +38,11 @@ def squares(figure: Figure, colour: bool, unicode: bool, width: int) -> str:
     blocks = [[_block(p, mark_width, colour, unicode) for p in panels] for panels in layers]
     if figure.problem.board.dimension == 2:
         blocks = [[block for (block,) in blocks]]
-    shelves = [shelf for group in blocks for shelf in _shelves(group, width)]
+    groups = [group for together in blocks for group in _wrapped(together, width)]
     heading = filter(
         None, [_spelt(one_line(figure.title), unicode), f"board: {figure.problem.name}"]
     )
-    return "\n\n".join(["\n".join(heading), *map(_side_by_side, shelves)]) + "\n"
+    return "\n\n".join(["\n".join(heading), *map(_side_by_side, groups)]) + "\n"
 
 
 def spectra(rows: Sequence[SpectrumRow], unicode: bool) -> str:
@@ -62,7 +65,9 @@ def _block(panel: Panel, mark_width: int, colour: bool, unicode: bool) -> Block:
     size = max(map(len, words))
     # Only the gaps in which some line runs take up room.
     columns = {c for c in range(n + 1) if any(panel.left(r, c) for r in range(n))}
-    widths = [1 + size + (mark_width or int(c + 1 in columns)) for c in range(n)]
+    # A symbol has a space before it. After it comes room for marks, or else a space before a line.
+    after = [mark_width or (1 if c + 1 in columns else 0) for c in range(n)]
+    widths = [1 + size + room for room in after]
     lines = []
     for r in range(n + 1):
         if any(panel.above(r, c) for c in range(n)):
@@ -85,7 +90,8 @@ def _cell(panel: Panel, cell: int, word: str, width: int, colour: bool) -> str:
         return f" {word}".ljust(width)
     trade = panel.marks[cell]
     word += "*" + trade_name(trade)
-    painted = f"\x1b[1;{_COLOURS[(trade or 0) % len(_COLOURS)]}m{word}\x1b[0m" if colour else word
+    code = _COLOURS[(trade or 0) % len(_COLOURS)]
+    painted = f"\x1b[1;{code}m{word}\x1b[0m" if colour else word
     return f" {painted}" + " " * (width - 1 - len(word))
 
 
@@ -94,13 +100,18 @@ def _is_double(panel: Panel, weight: int) -> bool:
 
 
 def _stroke(panel: Panel, weight: int, unicode: bool) -> str:
-    return ("─═" if unicode else "-=")[_is_double(panel, weight)] if weight else " "
+    if not weight:
+        return " "
+    single, double = ("─", "═") if unicode else ("-", "=")
+    return double if _is_double(panel, weight) else single
 
 
 def _bar(panel: Panel, weight: int, unicode: bool) -> str:
+    if not weight:
+        return " "
     if not unicode:
-        return " :|"[weight]
-    return "│║"[_is_double(panel, weight)] if weight else " "
+        return "|" if weight == MAJOR else ":"
+    return "║" if _is_double(panel, weight) else "│"
 
 
 def _joint(panel: Panel, r: int, c: int, unicode: bool) -> str:
@@ -108,7 +119,7 @@ def _joint(panel: Panel, r: int, c: int, unicode: bool) -> str:
     down = panel.left(r, c) if r < panel.n else 0
     left = panel.above(r, c - 1) if c else 0
     right = panel.above(r, c) if c < panel.n else 0
-    arms = 8 * bool(up) + 4 * bool(down) + 2 * bool(left) + bool(right)
+    arms = (8 if up else 0) + (4 if down else 0) + (2 if left else 0) + (1 if right else 0)
     joint = _JOINTS[_is_double(panel, max(up, down)), _is_double(panel, max(left, right))][arms]
     return joint if unicode else {" ": " ", "─": "-", "│": "|"}.get(joint, "+")
 
@@ -117,22 +128,23 @@ def _width(block: Block) -> int:
     return max(width for _, width in block)
 
 
-def _shelves(blocks: list[Block], width: int) -> list[list[Block]]:
-    shelves: list[list[Block]] = []
+def _wrapped(blocks: list[Block], width: int) -> list[list[Block]]:
+    """The blocks in groups that fit side by side."""
+    groups: list[list[Block]] = []
     used = 0
     for block in blocks:
-        if not shelves or used + _width(block) > width:
-            shelves.append([])
+        if not groups or used + _width(block) > width:
+            groups.append([])
             used = 0
-        shelves[-1].append(block)
+        groups[-1].append(block)
         used += _width(block) + _GAP
-    return shelves
+    return groups
 
 
-def _side_by_side(shelf: list[Block]) -> str:
-    widths = [_width(block) + _GAP for block in shelf]
+def _side_by_side(group: list[Block]) -> str:
+    widths = [_width(block) + _GAP for block in group]
     lines = (
         "".join(text + " " * (width - used) for (text, used), width in zip(parts, widths)).rstrip()
-        for parts in zip_longest(*shelf, fillvalue=("", 0))
+        for parts in zip_longest(*group, fillvalue=("", 0))
     )
     return "\n".join(filter(None, lines))

@@ -9,6 +9,7 @@ from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import members, runs
 
 MAX_DRAWN_CELLS = 100
+"""The page holds a picture for every feasible value, so only small boards get them."""
 _WITHOUT_PROOF = {
     "enumeration": "The checker listed every square itself, using {} symmetries.",
     "growth": "The checker grew every trade up to this size in the grid, using {} automorphisms.",

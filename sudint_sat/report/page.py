@@ -17,10 +17,22 @@ from sudint_sat.report.entries import Entry, is_layout
 from sudint_sat.studies.census import grouped
 
 GALLERY_SIZE = 108
+"""The layouts that are drawn for one order: room for all 107 Pentadoku tilings."""
+MAGNIFIED_FOR_TWO, MAGNIFIED_FOR_MORE = 16, 24
+"""How many of the highest values get a strip of their own. With more squares, gaps lie deeper."""
+SECTIONS = (
+    "Sudoku types",
+    "Latin squares",
+    "Three Sudoku squares",
+    "Three latin squares",
+    "Beyond the paper",
+    "Given squares",
+)
+"""In the order of the page."""
 
 
 def page(entries: Sequence[Entry]) -> str:
-    spectra = sorted((e for e in entries if not is_layout(e.problem)), key=_place)
+    spectra = sorted((e for e in entries if not is_layout(e.problem)), key=_order_on_page)
     layouts: dict[int, dict[str, SpectrumRow]] = {}
     for entry in entries:
         if is_layout(entry.problem):
@@ -42,25 +54,25 @@ def page(entries: Sequence[Entry]) -> str:
     )
 
 
-def _section(entry: Entry) -> tuple[int, str]:
+def _section(entry: Entry) -> str:
     problem, board = entry.problem, entry.problem.board
     if entry.note or problem.grid:
-        return 5, "Given squares"
+        return "Given squares"
     if problem.square_count == 3 and not problem.common and (board.is_latin or _is_sudoku(problem)):
-        return (2, "Three Sudoku squares") if board.boxes else (3, "Three latin squares")
+        return "Three Sudoku squares" if board.boxes else "Three latin squares"
     if problem.square_count > 2 or problem.inner or board.dimension > 2 or len(board.boxes) > 1:
-        return 4, "Beyond the paper"
-    return (0, "Sudoku types") if board.boxes else (1, "Latin squares")
+        return "Beyond the paper"
+    return "Sudoku types" if board.boxes else "Latin squares"
 
 
 def _is_sudoku(problem: Problem) -> bool:
     return problem.board.dimension == 2 and len(problem.board.boxes) == 1 and not problem.inner
 
 
-def _place(entry: Entry) -> tuple[Any, ...]:
+def _order_on_page(entry: Entry) -> tuple[Any, ...]:
     problem, board = entry.problem, entry.problem.board
-    family = problem.square_count, bool(problem.inner), board.dimension
-    return _section(entry), family, board.n, board.boxes, problem.top
+    kind = problem.square_count, bool(problem.inner), board.dimension
+    return SECTIONS.index(_section(entry)), kind, board.n, board.boxes, problem.top
 
 
 def _data(entry: Entry, latin: dict[Problem, set[int]]) -> dict[str, Any]:
@@ -68,13 +80,13 @@ def _data(entry: Entry, latin: dict[Problem, set[int]]) -> dict[str, Any]:
     problem = entry.problem
     attained = latin.get(replace(problem, board=Board(problem.board.n)), set())
     return {
-        "section": _section(entry)[1],
+        "section": _section(entry),
         "board": problem.name,
         "options": problem.title.removeprefix(problem.name),
         "top": problem.top,
         "note": f"{entry.note} {problem.grid_line}".strip(),
         "spans": entry.spans,
-        "magnified": 16 if problem.square_count == 2 else 24,
+        "magnified": MAGNIFIED_FOR_TWO if problem.square_count == 2 else MAGNIFIED_FOR_MORE,
         "latinOnly": sorted(attained & set(entry.row.infeasible)) if _is_sudoku(problem) else [],
         "pictures": entry.pictures,
     }
@@ -94,7 +106,8 @@ def _census(n: int, rows: list[SpectrumRow]) -> Iterator[str]:
     for row in shown:
         picture = draw(Figure(parse_problem(row.name), []), "svg")
         caption = braces(row.feasible) if row.feasible or row.unknown else "no square"
-        caption += f"; unknown {braces(row.unknown)}" if row.unknown else ""
+        if row.unknown:
+            caption += f"; unknown {braces(row.unknown)}"
         command = f"<code>sudint spectrum {escape(row.name)}</code>"
         yield f"<figure>{picture}<figcaption>{caption}{command}</figcaption></figure>"
     yield "</div></section>"
