@@ -12,6 +12,7 @@ from sudint_sat.solve.options import Options
 
 CASES = ["3 3 76", "3 4 139", "4 4 245", "4 4 251", "5 5 300"]
 LIMIT = 25
+"""Seconds after which a textbook model is stopped."""
 
 
 def textbook(model: str, case: str, verdict: str) -> float:
@@ -35,10 +36,10 @@ def against_the_textbook() -> None:
     for case in CASES:
         fields = []
         for engine in ("sat", "cpsat"):
-            ours = sudint(f"query {case} --engine {engine}", 3)
+            ours = sudint(f"query {case} --engine {engine}", repeats=3)
             verdict = ours.output.partition(":")[0]
             theirs = textbook(engine, case, verdict)
-            over = "> " * (theirs >= LIMIT)
+            over = "> " if theirs >= LIMIT else ""
             fields += [
                 f"{over}{theirs:.1f}",
                 f"{ours.seconds:.2f}",

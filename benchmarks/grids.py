@@ -9,7 +9,7 @@ from sudint_sat.model.board import Board, Square
 from tools.symmetric_grids import problems, shuffled
 
 SYMMETRIC = ["Z7", "Z2xZ2xZ2", "regular-sudoku", "Z11"]
-SHUFFLES, RANDOM_GRIDS, SAT_LIMIT = 3, 20, 45
+SHUFFLES, RANDOM_GRIDS, SAT_SECONDS = 3, 20, 45
 
 
 def symmetric_and_random() -> None:
@@ -18,9 +18,10 @@ def symmetric_and_random() -> None:
     for name in SYMMETRIC:
         board, grid = by_name[name].board, list(by_name[name].grid or ())
         mixed = [shuffled(board, grid, Random(seed)) for seed in range(SHUFFLES)]
-        plain, *others = runs = [sudint(_line(board, each)) for each in [grid, *mixed]]
-        sat = sudint(f"{_line(board, grid)} --engine sat --timeout {SAT_LIMIT}", status=None)
-        over = "> " * ("unknown because" in sat.output)
+        runs = [sudint(_line(board, each)) for each in [grid, *mixed]]
+        plain, *others = runs
+        sat = sudint(f"{_line(board, grid)} --engine sat --timeout {SAT_SECONDS}", status=None)
+        over = "> " if "unknown because" in sat.output else ""
         row(
             name,
             f"{plain.seconds:.1f}",

@@ -6,6 +6,7 @@ from pathlib import Path
 from random import Random
 
 from benchmarks.timing import baseline, heading, row, sudint, timed
+from sudint_sat.model.errors import USAGE_STATUS
 
 SIZE = 30 * 2**20
 SCRIPT = """
@@ -24,7 +25,7 @@ def junk_and_squares() -> None:
     for name, piece in _junk():
         with open("input", "wb") as file:  # in pieces, as a child starts with our own memory
             file.writelines([piece] * (SIZE // len(piece)))
-        _time(f"30 MB of {name}", "input", 2, unit)
+        _time(f"30 MB of {name}", "input", USAGE_STATUS, unit)
     Path("input").write_text(sudint(f"query 22 46 {1012**2 // 2} --json").output)
     _time("a JSON pair of order 1012", "input --json", 0, unit)
     _many_squares()
@@ -41,10 +42,10 @@ def _many_squares() -> None:
 
 
 def _shuffled_square(rng: Random) -> str:
-    symbols, three = rng.sample("123456789", 9), range(3)
-    rows, columns = (
-        [3 * band + i for band in rng.sample(three, 3) for i in rng.sample(three, 3)] for _ in "rc"
-    )
+    def lines() -> list[int]:
+        return [3 * band + i for band in rng.sample(range(3), 3) for i in rng.sample(range(3), 3)]
+
+    symbols, rows, columns = rng.sample("123456789", 9), lines(), lines()
     return "".join(symbols[(3 * r + r // 3 + c) % 9] for r in rows for c in columns)
 
 

@@ -17,11 +17,11 @@ def by_sat(board: Board, t: int) -> bool:
     from pysat.solvers import Solver
 
     n, size = board.n, board.size
-    a, b = (
-        [range(1 + (k * size + c) * n, 1 + (k * size + c + 1) * n) for c in range(size)]
-        for k in (0, 1)
-    )
-    agree = list(range(2 * size * n + 1, 2 * size * n + size + 1))
+    # Variables: for each cell of a, then of b, one for each symbol; then a flag for each cell.
+    cells = [range(1 + c * n, 1 + (c + 1) * n) for c in range(2 * size)]
+    a, b = cells[:size], cells[size:]
+    first_flag = cells[-1].stop
+    agree = list(range(first_flag, first_flag + size))
     with Solver("cadical195") as solver:
         for square in (a, b):
             in_units = ([square[c][s] for c in unit] for unit in board.units for s in range(n))

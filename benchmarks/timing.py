@@ -12,6 +12,8 @@ from typing import NamedTuple
 ROOT = Path(__file__).parent.parent
 SUDINT = str(Path(sys.executable).with_name("sudint"))
 BASELINE = [sys.executable, "-c", "import typer"]
+SHORT_REPEATS = 21
+"""How often a run of a fraction of a second is repeated, for a steady median."""
 
 
 class Timed(NamedTuple):
@@ -41,7 +43,7 @@ def sudint(line: str, repeats: int = 1, status: int | None = 0) -> Timed:
 
 def baseline() -> float:
     """Starting Python and importing typer: the least that any command costs."""
-    seconds = timed(BASELINE, 21).seconds
+    seconds = timed(BASELINE, SHORT_REPEATS).seconds
     print(f'The baseline, `python -c "import typer"`, takes {seconds:.3f} s.\n')
     return seconds
 

@@ -30,7 +30,8 @@ def conjecture() -> None:
     unit, times = baseline(), []
     for problem in pairs(16):
         shapes = problem.board.boxes + problem.boards[0].boxes
-        if shapes >= tuple((w, h) for h, w in shapes) and not _is_latin(problem):
+        transposed = tuple((w, h) for h, w in shapes)
+        if shapes >= transposed and not _is_latin(problem):
             times.append((_spectrum(problem), problem.name))
     slowest, name = max(times)
     print(

@@ -1,6 +1,7 @@
 """Upkeep of the stored certificates. Run these from the top folder, as the Makefile does."""
 
-from tools.check_python import lack
+from tools.check_python import what_to_install
 
-if lack(["lzma"]):
-    raise SystemExit(lack(["lzma"]))
+_advice = what_to_install(["lzma"])
+if _advice:
+    raise SystemExit(_advice)

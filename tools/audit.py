@@ -24,13 +24,15 @@ from sudint_sat.studies.census import layouts, summary_csv
 from sudint_sat.studies.checking import collect
 from sudint_sat.studies.table import disagreements, sudoku_boards, summary_name, table_files
 from tools import two_orders
-from tools.stored import BASIS, CENSUSES, CERTIFICATES, ENCODINGS, PAPER, SLOW, TABLES, Stored
+from tools.stored import BASIS, CENSUSES, CERTIFICATES, ENCODINGS, PAPER, SLOW, TABLES, StoredCensus
 
 TABLE_ORDER = 64
 PRINTED_SQUARES = 133
 
 
 class Kept(NamedTuple):
+    """The little that the audit needs of a checked certificate."""
+
     row: SpectrumRow
     chains: int
     references: list[Reference]
@@ -64,17 +66,17 @@ def table_faults(checked: Checked, square_count: int = 2) -> Iterator[str]:
 
 
 def paper_faults(checked: Checked) -> Iterator[str]:
-    stored = sum(k.chains for file in checked if file.parent == PAPER for k in checked[file])
-    if stored != PRINTED_SQUARES:
-        yield f"{PAPER} holds {stored} of the paper's {PRINTED_SQUARES} labelled squares"
+    squares = sum(k.chains for file in checked if file.parent == PAPER for k in checked[file])
+    if squares != PRINTED_SQUARES:
+        yield f"{PAPER} holds {squares} of the paper's {PRINTED_SQUARES} labelled squares"
 
 
 @cache
-def tilings(stored: Stored) -> list[str]:
+def tilings(stored: StoredCensus) -> list[str]:
     return [board.name for board in layouts(stored.n, stored.distinct, None, 0)]
 
 
-def census_faults(checked: Checked, stored: Stored) -> Iterator[str]:
+def census_faults(checked: Checked, stored: StoredCensus) -> Iterator[str]:
     """Where only gaps are stored, the summary must count all other tilings as full."""
     rows = {kept.row.name: kept.row for kept in checked.get(stored.certificates, [])}
     names = tilings(stored)
@@ -90,11 +92,13 @@ def census_faults(checked: Checked, stored: Stored) -> Iterator[str]:
 def encodings(checked: Checked) -> dict[Path, str]:
     """The formula of each stored LRAT proof. Those beyond the paper's table are compressed."""
     references = {r.name: r for found in checked.values() for k in found for r in k.references}
-    return {
-        ENCODINGS
-        / f"{name}.cnf{'.xz' * bool(r.problem.inner or r.problem.square_count > 2)}": r.dimacs()
-        for name, r in references.items()
-    }
+    return {_encoding_file(reference): reference.dimacs() for reference in references.values()}
+
+
+def _encoding_file(reference: Reference) -> Path:
+    beyond_the_paper = reference.problem.inner or reference.problem.square_count > 2
+    suffix = ".cnf.xz" if beyond_the_paper else ".cnf"
+    return ENCODINGS / f"{reference.name}{suffix}"
 
 
 def encoding_faults(expected: dict[Path, str], rewrite: bool) -> Iterator[str]:

@@ -12,7 +12,7 @@ NEEDED = {
 }
 
 
-def lack(modules):  # type: (list[str]) -> str
+def what_to_install(modules):  # type: (list[str]) -> str
     if tuple(sys.version_info) < (3, 11):
         version = sys.version.split()[0]
         return sys.executable + " is Python " + version + ": install Python 3.11 or later"
@@ -25,4 +25,4 @@ def lack(modules):  # type: (list[str]) -> str
 
 
 if __name__ == "__main__":
-    print(lack(list(NEEDED) if sys.argv[1:] == ["venv"] else ["lzma"]) or "ok")
+    print(what_to_install(list(NEEDED) if sys.argv[1:] == ["venv"] else ["lzma"]) or "ok")

@@ -13,10 +13,10 @@ def agree(h: int, w: int) -> bool:
     spectra = {engine: spectrum((h, w), engine=engine) for engine in ENGINES}
     verdicts = {(tuple(s.feasible), tuple(s.infeasible)) for s in spectra.values()}
     same = len(verdicts) == 1 and not any(s.unknown for s in spectra.values())
-    for engine in ["all three"] if same else ENGINES:
-        found = spectra.get(engine, spectra["sat"])
-        sets = braces(found.feasible, "-"), braces(found.unknown, "-")
-        print(f"{h}x{w}  {engine}: feasible {sets[0]}, unknown {sets[1]}", flush=True)
+    shown = {"all three": spectra["sat"]} if same else spectra
+    for engine, found in shown.items():
+        feasible, unknown = braces(found.feasible, "-"), braces(found.unknown, "-")
+        print(f"{h}x{w}  {engine}: feasible {feasible}, unknown {unknown}", flush=True)
     return same
 
 

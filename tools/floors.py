@@ -10,8 +10,9 @@ def floors(project: Path) -> list[str]:
     table = tomllib.loads(project.read_text(encoding="utf-8"))["project"]
     extras = dict(table["optional-dependencies"])
     tools = [each for each in extras.pop("dev") if ">=" in each]
+    optional = [each for extra in extras.values() for each in extra]
     pins = []
-    for requirement in sum(extras.values(), table["dependencies"]) + tools:
+    for requirement in table["dependencies"] + optional + tools:
         if not (found := re.match(r"([\w.-]+)>=([\w.]+)", requirement)):
             raise SystemExit(f"{project}: {requirement} states no lowest version")
         pins.append(f"{found[1]}=={found[2]}")

@@ -11,16 +11,16 @@ from sudint_sat.evidence.files import write_atomically
 from sudint_sat.model.errors import SudintError
 from sudint_sat.studies.census import NOTHING, layouts, missing, summary_csv, take_census
 from sudint_sat.studies.checking import collect
-from tools.stored import CENSUSES, Stored
+from tools.stored import CENSUSES, StoredCensus
 
 WORK = Path("build/census")
 
 
-def worth_storing(stored: Stored, certificate: Certificate) -> Certificate | None:
+def worth_storing(stored: StoredCensus, certificate: Certificate) -> Certificate | None:
     return None if stored.only_gaps and missing(row_of(certificate)) == NOTHING else certificate
 
 
-def store(stored: Stored) -> None:
+def store(stored: StoredCensus) -> None:
     boards = layouts(stored.n, stored.distinct, None, 0)
     with progress_bar(stored.name) as progress:
         rows, files, _ = take_census(boards, WORK / stored.name, None, progress)

@@ -17,15 +17,17 @@ def grid_file(name: str) -> Path:
     return (SLOW if name in SLOW_GRIDS else GRIDS) / f"{name}.json.xz"
 
 
-class Stored(NamedTuple):
+class StoredCensus(NamedTuple):
     name: str
     n: int
     distinct: bool
     only_gaps: bool
+    """Whether certificates are stored only for the layouts that miss some value."""
 
     @property
     def certificates(self) -> Path:
-        return CENSUS / f"{self.name}{'-gaps' * self.only_gaps}.json.xz"
+        suffix = "-gaps" if self.only_gaps else ""
+        return CENSUS / f"{self.name}{suffix}.json.xz"
 
     @property
     def summary(self) -> Path:
@@ -33,7 +35,7 @@ class Stored(NamedTuple):
 
 
 CENSUSES = [
-    Stored("order-5-distinct", 5, distinct=True, only_gaps=False),
-    Stored("order-5", 5, distinct=False, only_gaps=False),
-    Stored("order-6", 6, distinct=False, only_gaps=True),
+    StoredCensus("order-5-distinct", 5, distinct=True, only_gaps=False),
+    StoredCensus("order-5", 5, distinct=False, only_gaps=False),
+    StoredCensus("order-6", 6, distinct=False, only_gaps=True),
 ]

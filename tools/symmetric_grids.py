@@ -15,12 +15,16 @@ REGULAR_SUDOKU = [
 
 def dihedral_like(m: int, square_of_b: int) -> Square:
     """The group in which a^m = 1, ba = a⁻¹b and b² = a^square_of_b. Element m·j + i is a^i b^j."""
-    elements = [divmod(element, m) for element in range(2 * m)]
-    return [
-        (j ^ q) * m + (i + (-p if j else p) + j * q * square_of_b) % m
-        for j, i in elements
-        for q, p in elements
-    ]
+
+    def product(left: int, right: int) -> int:
+        (j, i), (q, p) = divmod(left, m), divmod(right, m)
+        power_of_a = i - p if j else i + p  # b a^p = a^-p b
+        if j and q:
+            power_of_a += square_of_b
+        power_of_b = (j + q) % 2
+        return m * power_of_b + power_of_a % m
+
+    return [product(left, right) for left in range(2 * m) for right in range(2 * m)]
 
 
 def abelian(*orders: int) -> Square:

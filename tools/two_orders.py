@@ -18,6 +18,8 @@ from tools.stored import BASIS, CERTIFICATES
 
 TWO_ORDERS, SMALL_CASES = CERTIFICATES / "two-orders", BASIS / "two-orders" / "small-cases.json.xz"
 STORED_ORDER = 9
+EXCEPTION = ("latin:2,3", 2)
+"""The one board and value within the bound that is not attained."""
 
 
 def pairs(order: int) -> list[Problem]:
@@ -38,7 +40,7 @@ def small_cases() -> Iterator[tuple[Problem, list[int]]]:
 def by_the_rule(problem: Problem) -> list[int]:
     """The spectrum that the theorem, or with boxes the conjecture, gives."""
     bound = best_bound(problem.boards[0].n, problem.board).most
-    return [t for t in range(bound + 1) if (problem.name, t) != ("latin:2,3", 2)]
+    return [t for t in range(bound + 1) if (problem.name, t) != EXCEPTION]
 
 
 def file_of(problem: Problem) -> Path:
@@ -53,5 +55,6 @@ def faults(rows: Mapping[Path, list[SpectrumRow]]) -> Iterator[str]:
             yield f"{file} is not the whole spectrum of {problem.name}, as the rule gives it"
     attained = {row.name: set(row.feasible) for row in rows.get(SMALL_CASES, [])}
     for problem, values in small_cases():
-        if lacking := set(values) & set(by_the_rule(problem)) - attained.get(problem.name, set()):
+        needed = set(values) & set(by_the_rule(problem))
+        if lacking := needed - attained.get(problem.name, set()):
             yield f"{SMALL_CASES} lacks t = {min(lacking)} for {problem.name}"

@@ -24,8 +24,9 @@ from sudint_sat.workers import Progress, as_finished, in_order
 
 MAX_LISTED_ORDER, MAX_SAMPLED_ORDER, MAX_SAMPLE = 6, 7, 100_000
 NOTHING = "nothing"
-BATCH_SIZES = {6: 200, 7: 4}
-"""About a second's work, which is the most that a killed run loses on each core."""
+"""What `missing` says of a layout with the whole spectrum."""
+BATCH_SIZES, SMALL_ORDER_BATCH = {6: 200, 7: 4}, 16
+"""By order: about a second's work, which is the most that a killed run loses on each core."""
 
 
 class Census(NamedTuple):
@@ -40,9 +41,9 @@ def layouts(n: int, distinct: bool, sample: int | None, seed: int) -> list[Board
         raise InputError(f"the order must be at least 1, not {n}")
     if n > (MAX_LISTED_ORDER if sample is None else MAX_SAMPLED_ORDER):
         known = PUBLISHED_COUNTS.get(n)
-        count = f"{known:,}" if known else f"more than {max(PUBLISHED_COUNTS.values()):,}"
+        amount = f"{known:,}" if known else f"more than {max(PUBLISHED_COUNTS.values()):,}"
         raise InputError(
-            f"order {n} is out of reach: it has {count} tilings (OEIS A172477); a census goes up "
+            f"order {n} is out of reach: it has {amount} tilings (OEIS A172477); a census goes up "
             f"to order {MAX_LISTED_ORDER}, and with --sample K to order {MAX_SAMPLED_ORDER}"
         )
     if sample is None:
@@ -57,7 +58,11 @@ def default_folder(n: int, distinct: bool, sample: int | None, seed: int) -> Pat
         cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
     except RuntimeError:
         raise InputError("this user has no home folder; name a folder with --out") from None
-    name = f"census-{n}" + "-distinct" * distinct + f"-sample-seed-{seed}" * bool(sample)
+    name = f"census-{n}"
+    if distinct:
+        name += "-distinct"
+    if sample:
+        name += f"-sample-seed-{seed}"
     return cache / "sudint-sat" / name
 
 
@@ -65,12 +70,12 @@ def take_census(
     boards: list[Board], folder: Path, scheduler: str | None, progress: Progress
 ) -> Census:
     """Certify each layout's spectrum. A batch found in the folder is checked, not made again."""
-    size = BATCH_SIZES.get(boards[0].n, 16) if boards else 1
+    size = BATCH_SIZES.get(boards[0].n, SMALL_ORDER_BATCH) if boards else 1
     batches = [boards[start : start + size] for start in range(0, len(boards), size)]
     files = [folder / _file_name(number, batch) for number, batch in enumerate(batches)]
-    there = [number for number, file in enumerate(files) if os.path.exists(file)]
-    checks = [partial(_finished, files[number], batches[number]) for number in there]
-    earlier = dict(zip(there, in_order(checks, progress)))
+    on_disk = [number for number, file in enumerate(files) if os.path.exists(file)]
+    checks = [partial(_finished, files[number], batches[number]) for number in on_disk]
+    earlier = dict(zip(on_disk, in_order(checks, progress)))
     rows = [earlier.get(number, []) for number in range(len(batches))]
     resumed = sum(map(len, rows))
     todo = [number for number, found in enumerate(rows) if not found]
@@ -98,8 +103,12 @@ def grouped(rows: Iterable[SpectrumRow]) -> dict[str, list[SpectrumRow]]:
     groups: dict[str, list[SpectrumRow]] = {}
     for row in rows:
         groups.setdefault(missing(row), []).append(row)
-    order = sorted(groups, key=lambda k: (-len(groups[k][0].feasible), -len(groups[k]), k))
-    return {key: groups[key] for key in order}
+
+    def rank(key: str) -> tuple[int, int, str]:
+        group = groups[key]
+        return -len(group[0].feasible), -len(group), key
+
+    return {key: groups[key] for key in sorted(groups, key=rank)}
 
 
 def summary_csv(rows: Iterable[SpectrumRow]) -> str:

@@ -22,7 +22,9 @@ from sudint_sat.solve.engines import MAX_SPECTRUM_CELLS, solve
 from sudint_sat.solve.options import STORED_BASIS, Options
 from sudint_sat.workers import Progress, as_finished
 
+LEAST_SUDOKU_ORDER = 4
 ORDERS_A_FILE = 8
+"""For three squares, the spectra of so many orders share a file."""
 MAX_COMPARED_ORDER = 16
 """Above this order, three Sudoku squares miss only what the trade lemmas deny to latin ones too."""
 
@@ -38,8 +40,9 @@ def sudoku_boards(max_n: int) -> list[Board]:
     >>> [board.name for board in sudoku_boards(9)]
     ['2x2', '2x3', '2x4', '3x3']
     """
-    if not 4 <= max_n <= isqrt(MAX_SPECTRUM_CELLS):
-        raise InputError(f"--max-n must be between 4 and {isqrt(MAX_SPECTRUM_CELLS)}, not {max_n}")
+    largest = isqrt(MAX_SPECTRUM_CELLS)
+    if not LEAST_SUDOKU_ORDER <= max_n <= largest:
+        raise InputError(f"--max-n must be between {LEAST_SUDOKU_ORDER} and {largest}, not {max_n}")
     shapes = ((h, n // h) for n in range(max_n + 1) for h in range(2, isqrt(n) + 1) if n % h == 0)
     return [Board.sudoku(h, w) for h, w in shapes]
 
@@ -62,12 +65,17 @@ def table_files(max_n: int, square_count: int) -> dict[str, list[Problem]]:
     """
     files: dict[str, list[Problem]] = {}
     for board in sudoku_boards(max_n) + latin_boards(max_n, square_count):
-        problem, first = Problem(board, square_count), board.n - (board.n - 1) % ORDERS_A_FILE
-        orders = f"orders-{first:02}-{first + ORDERS_A_FILE - 1:02}-k{square_count}"
-        files.setdefault(f"{problem.slug if square_count == 2 else orders}.json.xz", []).append(
-            problem
-        )
+        problem = Problem(board, square_count)
+        files.setdefault(_file_name(problem), []).append(problem)
     return files
+
+
+def _file_name(problem: Problem) -> str:
+    if problem.square_count == 2:
+        return f"{problem.slug}.json.xz"
+    first = (problem.board.n - 1) // ORDERS_A_FILE * ORDERS_A_FILE + 1
+    last = first + ORDERS_A_FILE - 1
+    return f"orders-{first:02}-{last:02}-k{problem.square_count}.json.xz"
 
 
 def summary_name(square_count: int) -> str:
@@ -85,7 +93,8 @@ def build_table(
     """Construct and certify every spectrum; with `out`, write each file as soon as it is made."""
     files = table_files(max_n, square_count)
     names = sorted(files, key=lambda name: -files[name][0].top)  # no long job comes last
-    sent, rows = _for_another_machine(basis) if scheduler else basis, dict[Board, SpectrumRow]()
+    sent = _for_another_machine(basis) if scheduler else basis
+    rows: dict[Board, SpectrumRow] = {}
     jobs = [partial(_spectra, files[name], sent, out is not None) for name in names]
     for position, (found, data) in as_finished(jobs, progress, scheduler):
         rows.update(zip((problem.board for problem in files[names[position]]), found))
@@ -112,9 +121,9 @@ def disagreements(
     """Where certified verdicts contradict the theorems, or differ from the expected rows."""
     for row in rows:
         theorem, stated = _stated(_board(row), square_count)
-        if stated is not None and (
-            wrong := (set(row.feasible) - stated) | (set(row.infeasible) & stated)
-        ):
+        if stated is None:
+            continue
+        if wrong := (set(row.feasible) - stated) | (set(row.infeasible) & stated):
             yield f"{row.name} differs from {theorem} at t = {braces(wrong, '-')}"
     yield from (f"{row.name} differs from the stored table" for row in expected if row not in rows)
 

@@ -1,4 +1,8 @@
-"""Tilings of the n by n grid by n connected cages of n cells. A cage is a bit mask of cells."""
+"""Tilings of the n by n grid by n connected cages of n cells. A cage is a bit mask of cells.
+
+Cell (r, c) is bit rn + c, and `mask & -mask` is the first cell of a mask.
+Connected parts are found on masks: order 5 is listed in 0.12 s, and with networkx in 0.64 s.
+"""
 
 from collections.abc import Iterator
 from functools import cache
@@ -12,10 +16,13 @@ PUBLISHED_COUNTS = {7: 158_753_814, 8: 187_497_290_034, 9: 706_152_947_468_301}
 """OEIS A172477, for the orders that are too large to list here."""
 KEPT_CAGES = 3
 """The ways to lay this many last cages are remembered, as many tilings end alike."""
+TRIES_PER_SAMPLE, EXTRA_TRIES = 200, 1000
+"""Sampling gives up after so many random tries, as there may be fewer classes than are wanted."""
 
 
 class Tilings:
-    """
+    """Those of one order, made by laying a cage on the first free cell, again and again.
+
     >>> order_3 = Tilings(3)
     >>> sum(1 for _ in order_3.every()), [board.cages for board in order_3.up_to_symmetry(False)]
     (10, ['AAABBBCCC', 'AAABBCBCC'])
@@ -32,22 +39,22 @@ class Tilings:
             self._starting_at.setdefault(cage & -cage, []).append(cage)
         self._images = cache(self._turned)
         self._least_image = {cage: min(self._images(cage)) for cage in cages}
-        self._cells = {cage: [bit.bit_length() - 1 for bit in _bits(cage)] for cage in cages}
+        self._cells = {cage: _cells_of(cage) for cage in cages}
         self._endings = cache(lambda free: list(self._tilings(free)))
-        self._extensions = cache(self._live_cages)
+        self._extensions = cache(self._completable_cages)
 
     def every(self) -> Iterator[Tiling]:
         return self._tilings(self._grid)
 
     def up_to_symmetry(self, distinct: bool) -> list[Board]:
         """One tiling of each class under rotation and reflection."""
-        leading = (tiling for tiling in self.every() if self._is_least(tiling))
-        return [self._board(each) for each in leading if not distinct or self._is_distinct(each)]
+        least = (tiling for tiling in self.every() if self._is_least(tiling))
+        return [self._board(each) for each in least if not distinct or self._is_distinct(each)]
 
     def sample(self, count: int, distinct: bool, seed: int) -> list[Board]:
         """Up to `count` classes, by laying random cages. They are not equally likely."""
         rng, found = Random(f"tilings {seed}"), dict[Tiling, None]()
-        for _ in range(200 * count + 1000):
+        for _ in range(TRIES_PER_SAMPLE * count + EXTRA_TRIES):
             tiling = self._random(rng)
             if tiling and (not distinct or self._is_distinct(tiling)):
                 found[min(self._copies(tiling))] = None
@@ -63,9 +70,10 @@ class Tilings:
             yield from map((cage,).__add__, tilings(free ^ cage))
 
     def _fitting(self, free: int) -> list[int]:
+        """The cages that cover the first free cell, and only free ones."""
         return [cage for cage in self._starting_at.get(free & -free, ()) if cage & free == cage]
 
-    def _live_cages(self, free: int) -> list[int]:
+    def _completable_cages(self, free: int) -> list[int]:
         """The cages on the first free cell that some tiling of the free cells has."""
         if not self._divisible(free):
             return []
@@ -94,13 +102,16 @@ class Tilings:
         return True
 
     def _grown(self, cells: int) -> int:
-        sideways = (cells << 1) & ~self._left_edge | (cells & ~self._left_edge) >> 1
-        return (cells | sideways | cells << self.n | cells >> self.n) & self._grid
+        """The cells and their neighbours."""
+        right = (cells << 1) & ~self._left_edge
+        left = (cells & ~self._left_edge) >> 1
+        below, above = cells << self.n, cells >> self.n
+        return (cells | right | left | below | above) & self._grid
 
     def _turned(self, cage: int) -> list[int]:
         """The cage under each of the eight symmetries of the grid."""
         n, images = self.n, []
-        points = [divmod(bit.bit_length() - 1, n) for bit in _bits(cage)]
+        points = [divmod(cell, n) for cell in _cells_of(cage)]
         for _ in range(4):
             images += [
                 sum(1 << r * n + c for r, c in points),
@@ -110,6 +121,7 @@ class Tilings:
         return images
 
     def _copies(self, tiling: Tiling) -> Iterator[Tiling]:
+        """The tiling under each symmetry, with its cages sorted. The identity comes first."""
         return map(tuple, map(sorted, zip(*map(self._images, tiling))))
 
     def _is_least(self, tiling: Tiling) -> bool:
@@ -120,11 +132,13 @@ class Tilings:
 
     def _is_distinct(self, tiling: Tiling) -> bool:
         """Whether no two cages are congruent."""
-        return len({min(map(self._outline, self._images(cage))) for cage in tiling}) == self.n
+        return len({min(map(self._shape, self._images(cage))) for cage in tiling}) == self.n
 
-    def _outline(self, cage: int) -> tuple[tuple[int, int], ...]:
-        points = [divmod(bit.bit_length() - 1, self.n) for bit in _bits(cage)]
-        return tuple((r - points[0][0], c - points[0][1]) for r, c in points)
+    def _shape(self, cage: int) -> tuple[tuple[int, int], ...]:
+        """Its cells relative to the first, which are the same wherever the cage is laid."""
+        points = [divmod(cell, self.n) for cell in _cells_of(cage)]
+        first_r, first_c = points[0]
+        return tuple((r - first_r, c - first_c) for r, c in points)
 
     def _board(self, tiling: Tiling) -> Board:
         letters = [""] * self.n**2
@@ -134,7 +148,12 @@ class Tilings:
         return Board(self.n, cages="".join(letters))
 
 
+def _cells_of(mask: int) -> list[int]:
+    return [bit.bit_length() - 1 for bit in _bits(mask)]
+
+
 def _bits(mask: int) -> Iterator[int]:
+    """A mask for each single cell, in order."""
     while mask:
         yield mask & -mask
         mask &= mask - 1
