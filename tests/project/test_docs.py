@@ -21,29 +21,37 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 TEXTS = {page.name: page.read_text(encoding="utf-8") for page in PAGES}
 
 
-def blocks(language):
+def examples(language):
+    """Each page's blocks in this language, joined, since one may use what an earlier one made."""
     fence = re.compile(f"^```{language}\n(.*?)^```", re.DOTALL | re.MULTILINE)
-    return [pytest.param(b, id=name) for name, text in TEXTS.items() for b in fence.findall(text)]
+    joined = {name: "".join(fence.findall(text)) for name, text in TEXTS.items()}
+    return [pytest.param(blocks, id=name) for name, blocks in joined.items() if blocks]
 
 
-@pytest.mark.parametrize("block", blocks("console"))
-def test_a_console_example(block, tmp_path):
-    if "$ cadical" in block:
+def command_and_output(example):
+    """A command continues on the lines that begin with the shell's second prompt."""
+    command, output = re.fullmatch(r"(.*\n(?:> .*\n)*)((?s:.*))", example).groups()
+    return command.replace("\n> ", "\n"), output
+
+
+@pytest.mark.parametrize("blocks", examples("console"))
+def test_the_console_examples(blocks, tmp_path):
+    if "$ cadical" in blocks:
         program("cadical")
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     env = os.environ | {"PATH": path, "PYTHONUTF8": "1"}
-    for example in re.split(r"^\$ ", block, flags=re.MULTILINE)[1:]:
-        command, _, expected = example.partition("\n")
+    for example in re.split(r"^\$ ", blocks, flags=re.MULTILINE)[1:]:
+        command, expected = command_and_output(example)
         result = process("bash", "-c", command, cwd=tmp_path, env=env, encoding="utf-8")
         assert result.stderr == ""
         matches = doctest.OutputChecker().check_output(expected, result.stdout, doctest.ELLIPSIS)
         assert matches, result.stdout
 
 
-@pytest.mark.parametrize("block", blocks("pycon"))
-def test_a_python_example(block, tmp_path, monkeypatch):
+@pytest.mark.parametrize("blocks", examples("pycon"))
+def test_the_python_examples(blocks, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    example = doctest.DocTestParser().get_doctest(block, {}, "example", None, 0)
+    example = doctest.DocTestParser().get_doctest(blocks, {}, "example", None, 0)
     failed, attempted = doctest.DocTestRunner().run(example)
     assert attempted and not failed
 
