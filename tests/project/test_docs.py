@@ -28,12 +28,6 @@ def examples(language):
     return [pytest.param(blocks, id=name) for name, blocks in joined.items() if blocks]
 
 
-def command_and_output(example):
-    """A command continues on the lines that begin with the shell's second prompt."""
-    command, output = re.fullmatch(r"(.*\n(?:> .*\n)*)((?s:.*))", example).groups()
-    return command.replace("\n> ", "\n"), output
-
-
 @pytest.mark.parametrize("blocks", examples("console"))
 def test_the_console_examples(blocks, tmp_path):
     if "$ cadical" in blocks:
@@ -41,7 +35,7 @@ def test_the_console_examples(blocks, tmp_path):
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     env = os.environ | {"PATH": path, "PYTHONUTF8": "1"}
     for example in re.split(r"^\$ ", blocks, flags=re.MULTILINE)[1:]:
-        command, expected = command_and_output(example)
+        command, _, expected = example.partition("\n")
         result = process("bash", "-c", command, cwd=tmp_path, env=env, encoding="utf-8")
         assert result.stderr == ""
         matches = doctest.OutputChecker().check_output(expected, result.stdout, doctest.ELLIPSIS)
