@@ -1,5 +1,7 @@
 import ast
+from graphlib import CycleError, TopologicalSorter
 
+import pytest
 from support import ROOT
 
 PACKAGE = ROOT / "sudint_sat"
@@ -17,21 +19,55 @@ LAYERS = [
 LEVEL = {name: level for level, names in enumerate(LAYERS) for name in names}
 
 
-def imported_parts(path):
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+def module_name(path):
+    return ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__")
+
+
+SOURCES = {module_name(path): path.read_text(encoding="utf-8") for path in PACKAGE.rglob("*.py")}
+
+
+def imported_modules(source):
+    """The package's own modules that the source imports, also inside functions."""
+    for node in ast.walk(ast.parse(source)):
         if isinstance(node, ast.ImportFrom):
             assert node.level == 0
-            names = [f"{node.module}.{alias.name}" for alias in node.names]
+            submodules = (f"{node.module}.{alias.name}" for alias in node.names)
+            names = [name if name in SOURCES else node.module for name in submodules]
         else:
             names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else []
-        yield from (name.split(".")[1] for name in names if name.startswith("sudint_sat."))
+        yield from (name for name in names if name in SOURCES)
+
+
+def import_order(sources):
+    graph = {name: set(imported_modules(source)) for name, source in sources.items()}
+    return list(TopologicalSorter(graph).static_order())
 
 
 def test_imports_run_one_way():
-    for path in set(PACKAGE.rglob("*.py")) - {PACKAGE / "__init__.py"}:
-        own = path.relative_to(PACKAGE).parts[0].removesuffix(".py")
-        for part in set(imported_parts(path)) - {own, "__version__"}:
-            assert LEVEL[part] < LEVEL[own], f"{path} imports {part}"
+    for name in SOURCES.keys() - {"sudint_sat"}:
+        own = name.split(".")[1]
+        imported = set(imported_modules(SOURCES[name]))
+        for part in {module.split(".")[1] for module in imported} - {own}:
+            assert LEVEL[part] < LEVEL[own], f"{name} imports {part}"
+
+
+def test_no_imports_run_in_a_circle():
+    assert len(import_order(SOURCES)) == len(SOURCES)
+
+
+def test_a_circle_through_a_function_is_seen():
+    source = "def late():\n    from sudint_sat.solve import engines"
+    with pytest.raises(CycleError):
+        import_order(SOURCES | {"sudint_sat.solve.run": source})
+
+
+def test_only_the_list_of_engines_looks_at_the_engines_name():
+    def reads_the_name(source):
+        nodes = ast.walk(ast.parse(source))
+        return any(isinstance(node, ast.Attribute) and node.attr == "engine" for node in nodes)
+
+    readers = {name for name, source in SOURCES.items() if reads_the_name(source)}
+    assert readers == {"sudint_sat.solve.engines", "sudint_sat.cli.asking"}  # for the default
 
 
 def test_encodings_is_no_package():
