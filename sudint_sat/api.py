@@ -12,9 +12,9 @@ from sudint_sat.evidence.certificate import find_files, load
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve
-from sudint_sat.solve.given import Given, Text, as_text
 from sudint_sat.solve.options import Options
 from sudint_sat.solve.posing import named, pose
+from sudint_sat.solve.python_inputs import Given, Text, as_text
 
 if TYPE_CHECKING:
     from sudint_sat.studies.comparison import Comparison

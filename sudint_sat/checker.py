@@ -211,6 +211,7 @@ class Board:
         """For each kind of unit, and each cell: the *offset* of that unit through the cell.
 
         Unit number u of `units` has the offset u * n, and the pair (unit, s) the number u * n + s.
+        Each kind must hold every cell once, as `check_step` and `all_moves` see no other units.
         """
         units_of_a_kind = self.size // self.n
         offsets = [[0] * self.size for _ in range(len(self.units) // units_of_a_kind)]
@@ -1021,12 +1022,15 @@ class BoxedShape(NamedTuple):
 
 
 def boxed_shapes(h: int, w: int, d: int, width: int) -> Iterator[BoxedShape]:
-    """The shapes that may bear a trade, in every position of the boxes, up to permuting lines."""
+    """The shapes that may bear a trade, in every position of the boxes.
+
+    They are listed up to permuting lines and, if h = w, transposing.
+    """
     n = h * w
     column_permutations = list(map(mask_images, permutations(range(width))))
     identity = column_permutations[0]
     positions_for = cache(lambda height: box_positions(h, w, height, width))
-    treated = set[tuple[int, ...]]()  # the sorted rows of every image of the shapes so far
+    treated = set[tuple[int, ...]]()  # the sorted rows of each image of the covered shapes
     for rows in shapes_of(d, width):
         height, sorted_rows = len(rows), tuple(sorted(rows))
         left_to_its_transpose = h == w and height < width

@@ -11,8 +11,8 @@ from sudint_sat.cli.terminal import complain, drawn, plain, say, say_json
 from sudint_sat.drawing import Figure, draw, trade_name
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.model.errors import WRONG_STATUS, InputError
-from sudint_sat.solve.given import file_text
 from sudint_sat.solve.posing import named, pose
+from sudint_sat.solve.python_inputs import file_text
 
 if TYPE_CHECKING:
     from sudint_sat.studies.comparison import Comparison

@@ -25,7 +25,8 @@ def transpose(square: Square) -> Square:
 def construction_2_3(outer: Square, blocks: Sequence[Square]) -> Square:
     """L ◁ M: each cell of L holding k becomes its own block, on the k-th bundle of symbols.
 
-    `blocks` has one latin square of order w for each cell of L, row by row.
+    `outer` is L. `blocks` is M: one latin square of order w for each cell of L, row by row. The
+    k-th bundle is the w symbols from kw on.
     """
     h, w = isqrt(len(outer)), isqrt(len(blocks[0]))
     bundles = [list(range(k * w, k * w + w)) for k in range(h)]

@@ -10,8 +10,8 @@ from sudint_sat.constructions.sudoku import Blockwise, Transposed
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem
 
-Basis = Callable[[Problem], Construction]
-"""The known squares for a small problem, perhaps none."""
+KnownSquares = Callable[[Problem], Construction]
+"""For a small problem, the squares that are known without a construction; perhaps none."""
 
 SMALL_TYPES = ((2, 2), (2, 3), (3, 3))
 """The types that Construction 2.3 leaves to the basis."""
@@ -19,15 +19,17 @@ EXCEPTIONAL_TYPES, EXCEPTIONAL_DIFFERENCES = ((2, 4), (3, 4), (4, 4)), (6, 9, 11
 """The values n² − 6, n² − 9 and n² − 11 that Lemma 3.1 leaves to the basis."""
 BASIS_ORDERS = {2: 9, 3: 15}
 """For two and for three squares, the largest latin order that is not doubled from a smaller one."""
+SPARE_ROWS = 2
+"""See `_basis_order`."""
 FULL_FROM = 8
 """From this order on, three latin squares attain every value that the trade lemmas allow. A type
 whose sides are both shorter has values that Construction 2.3 leaves to the basis."""
 
 
-def constructions_for(problem: Problem, basis: Basis) -> list[Construction]:
+def constructions_for(problem: Problem, basis: KnownSquares) -> list[Construction]:
     """The constructions for this problem, best first; none if it has to be searched."""
     board, square_count = problem.board, problem.square_count
-    if problem.grid or problem.inner or board.cages or board.dimension > 2 or len(board.boxes) > 1:
+    if problem.grid or problem.inner or not board.is_ordinary:
         return []
     if problem.common:
         pairs = constructions_for(replace(problem, square_count=2), basis)
@@ -48,7 +50,7 @@ def constructions_for(problem: Problem, basis: Basis) -> list[Construction]:
     return [Blockwise(h, square_count, blocks)]
 
 
-def latin_construction(n: int, square_count: int, basis: Basis) -> Construction:
+def latin_construction(n: int, square_count: int, basis: KnownSquares) -> Construction:
     if n == _basis_order(n, square_count):
         return basis(Problem(Board(n), square_count))
     return Doubling(n, square_count, latin_construction(n // 2, square_count, basis))
@@ -57,10 +59,11 @@ def latin_construction(n: int, square_count: int, basis: Basis) -> Construction:
 def _basis_order(n: int, square_count: int) -> int:
     """The order from which latin squares of order n are doubled, perhaps several times.
 
-    With no stored basis, k squares are halved while the half has two rows more than the k that
-    they need to differ.
+    Four or more squares have no stored basis. They need as many rows as there are squares to
+    differ at all, so the order is halved only while that leaves some rows to spare.
     """
-    largest = BASIS_ORDERS.get(square_count, 2 * (square_count + 2) - 1)
+    least_half = square_count + SPARE_ROWS
+    largest = BASIS_ORDERS.get(square_count, 2 * least_half - 1)
     while n > largest:
         n //= 2
     return n

@@ -11,13 +11,13 @@ from sudint_sat.constructions.construction import Construction, Recipe
 from sudint_sat.constructions.splitting import Split
 from sudint_sat.constructions.sudoku import Blockwise
 
-CELLS_A_SHORT_STEP = 5
+CELLS_PER_SHORT_STEP = 5
 """Short trades are to be had while at most one cell in so many agrees."""
 
 
 def short_steps(n: int) -> int:
     """For so many values, from 0 up, the basis joins three latin squares by short trades."""
-    return n * n // CELLS_A_SHORT_STEP
+    return n * n // CELLS_PER_SHORT_STEP
 
 
 class BlockwiseInShortSteps(Blockwise):

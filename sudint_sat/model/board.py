@@ -22,6 +22,9 @@ CAGE_LETTERS = ascii_uppercase + ascii_lowercase
 class Board:
     """Rows and columns of order n, with any boxes, cages or third dimension on top.
 
+    The units come in *partitions*: those of one kind hold every cell exactly once. The reader,
+    the pictures, the walk and the automorphisms all rely on that.
+
     >>> Board.sudoku(2, 3).name, len(Board.sudoku(2, 3).units)
     ('2x3', 18)
     """
@@ -92,6 +95,11 @@ class Board:
     def box_shape(self) -> tuple[int, int]:
         """The height and width of the first kind of box. Without boxes, the rows serve."""
         return self.boxes[0] if self.boxes else (1, self.n)
+
+    @property
+    def is_ordinary(self) -> bool:
+        """Whether it is a latin or Sudoku board, of which the theorems and constructions speak."""
+        return not self.cages and self.dimension == 2 and len(self.boxes) <= 1
 
     @property
     def is_latin(self) -> bool:

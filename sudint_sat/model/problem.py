@@ -177,7 +177,7 @@ def parse_problem(text: str) -> Problem:
 
 def _require_pair(small: Board, large: Board) -> None:
     for board in small, large:
-        if board.cages or board.dimension > 2 or len(board.boxes) > 1:
+        if not board.is_ordinary:
             raise InputError(f"{board.name} cannot be one of two boards; {_PAIR_FORMS}")
     if small.n >= large.n:
         cause = (

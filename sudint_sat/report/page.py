@@ -60,7 +60,7 @@ def _section(entry: Entry) -> str:
         return "Given squares"
     if problem.square_count == 3 and not problem.common and (board.is_latin or _is_sudoku(problem)):
         return "Three Sudoku squares" if board.boxes else "Three latin squares"
-    if problem.square_count > 2 or problem.inner or board.dimension > 2 or len(board.boxes) > 1:
+    if problem.square_count > 2 or problem.inner or not (board.is_ordinary or board.cages):
         return "Beyond the paper"
     return "Sudoku types" if board.boxes else "Latin squares"
 

@@ -22,9 +22,9 @@ MAX_RELABELLED = 2**26
 """Listing stops here: squares times relabellings."""
 BATCH = 2**19
 """Agreements that are computed at once."""
-FIRST_LISTED, GROWTH = 8, 4
+FIRST_LISTED, LENGTHENING = 8, 4
 """The list of squares starts with so many, and becomes so many times as long in each step."""
-FIRSTS_A_STEP = 4
+FIRSTS_PER_STEP = 4
 """While the list grows, about so many of its new squares are compared with all of it."""
 FIRSTS_AT_ONCE = 8
 """Once it is whole, so many are compared with it before the missing values are looked at again."""
@@ -56,12 +56,12 @@ def _pairs(problem: Problem, values: set[int]) -> _Enumerated:
     listing, squares = checker.all_squares(board), list[checker.Masks]()
     longest = min(checker.MAX_LISTED, MAX_RELABELLED // factorial(board.n))
     while True:
-        wanted = (GROWTH - 1) * len(squares) or FIRST_LISTED
+        wanted = (LENGTHENING - 1) * len(squares) or FIRST_LISTED
         squares += (fresh := list(islice(listing, wanted)))
         if len(fresh) < wanted:
             break
-        pairs.compare(given or fresh[:: len(fresh) // FIRSTS_A_STEP], squares)
-        if pairs.missing <= impossible or GROWTH * len(squares) > longest:
+        pairs.compare(given or fresh[:: len(fresh) // FIRSTS_PER_STEP], squares)
+        if pairs.missing <= impossible or LENGTHENING * len(squares) > longest:
             return _Enumerated(pairs.found, None)
     is_long = len(squares) > MIN_FOR_SYMMETRIES
     symmetries = board_symmetries(problem.board) if is_long and not given else []

@@ -26,8 +26,8 @@ def lemma_file(folder: Path, square_count: int) -> Path:
     return folder / f"trades-k{square_count}.json.xz"
 
 
-def stored_squares(folder: Path, problem: Problem) -> Construction:
-    """The squares that the basis in this folder has for a small problem."""
+def known_squares(folder: Path, problem: Problem) -> Construction:
+    """Those of the basis in this folder. Four or more squares have none, and get cycled rows."""
     n = problem.board.n
     if problem.square_count not in BASIS_ORDERS:
         return Listed(n, "cycled rows", partial(cycled_rows, n, problem.square_count))
@@ -74,6 +74,6 @@ def _read(path: Path) -> dict[str, Any]:
 
 @lru_cache(maxsize=64)
 def _parsed(path: Path, stamp: object) -> dict[str, Any]:
-    """A worker outlasts a question, so the stamp tells it when the name means another file."""
+    """The stamp is only part of the cache's key, so that a file that has changed is read again."""
     with checking(), checker.within(str(path)):
         return dict(next(checker.read_certificates(str(path))))

@@ -1,6 +1,7 @@
 """The engines. Each is a list of stages, which are tried in turn on the values that are still open.
 
-The lists are all that tells the engines apart: no stage asks which engine it is in.
+An `Engine` holds all that tells it from the others: no stage asks which engine it is in. A stage
+from `kinds/` does nothing on a question of another kind.
 """
 
 from collections.abc import Callable, Collection, Sequence
@@ -25,7 +26,8 @@ EFFORT_SPENT = "neither squares nor a proof were found; allow more with --rounds
 MAX_SLOW_SEARCH_CELLS = 36**2
 """CP-SAT and the walk stop sooner than SAT."""
 MAX_SPECTRUM_CELLS = 256**2
-"""For a whole spectrum of three squares. Two may be larger, and more must be smaller."""
+"""The largest board for a whole spectrum of three squares. The limit is on the cells of all the
+squares together, so k squares may each have 3/k times as many."""
 
 
 def _sat_solver(options: Options) -> Solver:
@@ -42,17 +44,19 @@ class Engine(NamedTuple):
 
 
 _AUTO: list[Stage] = [
+    # With no solver:
     two_orders.by_counting,
     two_orders.by_corners,
-    stored.by_constructions,
+    stored.by_constructions,  # latin and Sudoku boards
     cubes.by_cycled_symbols,
-    stored.by_direct_refutations,
-    enumeration.by_listing_pairs,
-    stored.by_trade_lemmas,
+    stored.by_stored_direct_proofs,  # the small boards of the basis
+    enumeration.by_listing_pairs,  # any small board
+    stored.by_trade_lemmas,  # near full agreement
     three_squares.by_shapes,
-    proofs.by_quick_trade_formulas,
+    # With a solver, the cheapest first:
+    proofs.by_quick_trade_formulas,  # near full agreement
     many_squares.by_searched_blocks,
-    witnesses.by_first_sweeps,
+    witnesses.by_first_sweeps,  # several values at once
     proofs.by_trade_formulas,
     two_orders.by_local_search,
     InRounds(
@@ -72,7 +76,7 @@ _CONSTRUCT: list[Stage] = [
     two_orders.by_corners,
     stored.by_constructions,
     cubes.by_cycled_symbols,
-    stored.by_direct_refutations,
+    stored.by_stored_direct_proofs,
     stored.by_trade_lemmas,
     three_squares.by_shapes,
 ]
@@ -100,7 +104,7 @@ _CPSAT: list[Stage] = [
         witnesses.by_later_sweeps,
         witnesses.by_small_regions,
         witnesses.by_whole_board,
-        proofs.by_direct_refutations,
+        proofs.by_direct_formulas_for_proofs,
         without_a_square=proofs.by_empty_formula,
     ),
 ]

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from sudint_sat.model.errors import InputError, InvalidError
 from sudint_sat.model.problem import BOARD_FORMS, Problem, is_board_name, parse_problem
-from sudint_sat.solve.given import Text, file_text
+from sudint_sat.solve.python_inputs import Text, file_text
 
 Note = Callable[[str], object]
 """Told what was read from a file that holds more than was asked for."""

@@ -23,7 +23,7 @@ from sudint_sat.solve.options import STORED_BASIS, Options
 from sudint_sat.workers import Progress, as_finished
 
 LEAST_SUDOKU_ORDER = 4
-ORDERS_A_FILE = 8
+ORDERS_PER_FILE = 8
 """For three squares, the spectra of so many orders share a file."""
 MAX_COMPARED_ORDER = 16
 """Above this order, three Sudoku squares miss only what the trade lemmas deny to latin ones too."""
@@ -73,8 +73,8 @@ def table_files(max_n: int, square_count: int) -> dict[str, list[Problem]]:
 def _file_name(problem: Problem) -> str:
     if problem.square_count == 2:
         return f"{problem.slug}.json.xz"
-    first = (problem.board.n - 1) // ORDERS_A_FILE * ORDERS_A_FILE + 1
-    last = first + ORDERS_A_FILE - 1
+    first = (problem.board.n - 1) // ORDERS_PER_FILE * ORDERS_PER_FILE + 1
+    last = first + ORDERS_PER_FILE - 1
     return f"orders-{first:02}-{last:02}-k{problem.square_count}.json.xz"
 
 

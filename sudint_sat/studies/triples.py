@@ -20,7 +20,7 @@ from sudint_sat.search.local.one_value import find_witness
 from sudint_sat.search.models.cnf import SatSolver
 from sudint_sat.search.trades.cycle_switches import consecutive_values
 from sudint_sat.search.trades.unions import from_known_trades
-from sudint_sat.solve.basis import stored_squares
+from sudint_sat.solve.basis import known_squares
 from sudint_sat.solve.kinds.three_squares import by_shapes
 from sudint_sat.solve.options import Options
 from sudint_sat.solve.run import Run
@@ -44,13 +44,13 @@ def find_triples(board: Board, folder: Path, seed: int) -> Certificate:
     values = stated or {t for t in range(board.size + 1) if board.size - t not in THREE_WAY_GAPS}
     found, small_trades = {}, []
     if board.boxes:  # only what Construction 2.3 leaves is stored
-        product = constructions_for(problem, partial(stored_squares, folder))[0]
+        product = constructions_for(problem, partial(known_squares, folder))[0]
         reached = set(filter(product.reaches, values))
         near_top = sorted(t for t in reached if board.size - t <= SMALL_TRADE)
         small_trades = list(map(product.squares, near_top))
         values = values - reached
     elif board.n >= FULL_FROM:  # the doubling spares most of the search
-        doubling = Doubling(board.n, 3, stored_squares(folder, Problem(Board(board.n // 2), 3)))
+        doubling = Doubling(board.n, 3, known_squares(folder, Problem(Board(board.n // 2), 3)))
         found = {t: doubling.squares(t) for t in values if doubling.reaches(t)}
         found |= _joined_by_short_steps(board, seed)
 

@@ -19,10 +19,10 @@ from sudint_sat.evidence.chains import replay
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.theorems import theorem_1_1, upsilon
-from sudint_sat.solve.basis import stored_squares
+from sudint_sat.solve.basis import known_squares
 from sudint_sat.solve.options import STORED_BASIS
 
-BASIS = partial(stored_squares, STORED_BASIS)
+BASIS = partial(known_squares, STORED_BASIS)
 
 
 def square(text):

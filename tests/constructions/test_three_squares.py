@@ -24,11 +24,11 @@ from sudint_sat.search.models.cnf import SatSolver
 from sudint_sat.search.trades.cycle_switches import consecutive_values
 from sudint_sat.search.trades.unions import from_known_trades
 from sudint_sat.search.trades.windows import trade_first
-from sudint_sat.solve.basis import stored_squares
+from sudint_sat.solve.basis import known_squares
 from sudint_sat.solve.options import STORED_BASIS
 from sudint_sat.studies import triples
 
-BASIS = partial(stored_squares, STORED_BASIS)
+BASIS = partial(known_squares, STORED_BASIS)
 
 
 def missed(board):

@@ -118,3 +118,17 @@ def test_the_counter_on_every_assignment(size):
             for bits in range(2**size):
                 chosen = [v if bits >> v - 1 & 1 else -v for v in formula.differ]
                 assert solver.solve(assumptions=chosen) == (bits.bit_count() == d)
+
+
+@pytest.mark.parametrize("name", [*PAIRS.split(), "2x3+3x2", "cube:2x2"])
+def test_every_unit_lies_in_a_partition(name):
+    """The checker's chains and growth, and the reader, see only units that do."""
+    expected = set(map(frozenset, brute.boards(name)[0][1]))
+    ours, checked = parse_problem(name).board, checker.read_boards(name, 2)[0]
+    for partitions in ours.partitions.values(), checked.partitions:
+        units = {
+            frozenset(cell for cell, unit in enumerate(partition) if unit == number)
+            for partition in partitions
+            for number in set(partition)
+        }
+        assert units == expected

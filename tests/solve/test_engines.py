@@ -78,7 +78,7 @@ def test_the_trap_that_solve_limited_avoids():
 
 @pytest.mark.parametrize("engine", ["sat", "cpsat", "walk"])
 def test_a_search_engine_uses_nothing_stored_or_constructed(engine, monkeypatch, in_place):
-    for name in ("constructions_for", "direct_proofs", "trade_lemmas", "stored_squares"):
+    for name in ("constructions_for", "direct_proofs", "trade_lemmas", "known_squares"):
         monkeypatch.delattr(stored, name)
     assert query((2, 5), 51, engine=engine).verdict == "feasible"
     assert query((2, 5), 99, engine=engine).verdict == (
@@ -95,14 +95,16 @@ def test_order_25(engine, t):
 
 
 def test_a_false_infeasible_decides_nothing(monkeypatch, in_place):
-    monkeypatch.setattr(witnesses, "narrow_witness", lambda *_: None)
-    monkeypatch.setattr(witnesses, "whole_witness", lambda *_: Outcome(impossible=True))
+    monkeypatch.setattr(witnesses, "witness_in_small_regions", lambda *_: None)
+    monkeypatch.setattr(witnesses, "witness_on_whole_board", lambda *_: Outcome(impossible=True))
     answer = query((2, 3), 20, engine="cpsat")
     assert (answer.verdict, answer.method) == ("feasible", "SAT model of the direct formula")
 
 
 def test_wrong_squares_from_a_search_are_never_a_verdict(monkeypatch, sudint, in_place):
-    monkeypatch.setattr(witnesses, "narrow_witness", lambda _, t, first, *__: [first, first])
+    monkeypatch.setattr(
+        witnesses, "witness_in_small_regions", lambda _, t, first, *__: [first, first]
+    )
     result = sudint("query 2 3 20 --engine sat")
     assert_one_line(result, 70, "the squares agree in 36 cells")
     assert result.out == ""

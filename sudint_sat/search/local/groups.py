@@ -13,11 +13,11 @@ from sudint_sat.model.board import Board, Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.search.models.region import Region
 
-Band = list[list[int]]
-"""Classes, any of which may form a group."""
+Pool = list[list[int]]
+"""Classes that may be grouped in any way: the rows of one band, or all the symbols."""
 
 USUAL_SHARE = 0.65
-"""The part of a group that differs when it is filled at random, and so is easiest to reach."""
+"""A rule of thumb for the part of a group that the solver most easily makes differ."""
 
 
 class Plan(NamedTuple):
@@ -63,18 +63,18 @@ def refilling(problem: Problem, squares: Sequence[Square], cells: list[int], d: 
     return Region(problem.boards, squares, [{}, *[free] * (k - 1)], compared, d, not problem.common)
 
 
-def _lines(board: Board) -> list[Band]:
+def _lines(board: Board) -> list[Pool]:
     """The rows, or the columns if their bands are wider."""
     n, axis = board.n, int(board.band(1) > board.band(0))
     lines, band = board.units[axis * n : axis * n + n], board.band(axis)
     return [lines[start : start + band] for start in range(0, n, band)]
 
 
-def _grouped(bands: list[Band], width: int, least: int, rng: Random) -> Grouping:
-    """The first group has `width` classes and each other `least`; a band's last takes its rest."""
+def _grouped(pools: list[Pool], width: int, least: int, rng: Random) -> Grouping:
+    """The first group has `width` classes and each other `least`; a pool's last takes its rest."""
     groups = list[list[int]]()
-    for band in rng.sample(bands, len(bands)):
-        rest = rng.sample(band, len(band))
+    for pool in rng.sample(pools, len(pools)):
+        rest = rng.sample(pool, len(pool))
         while rest:
             size = least if groups else width
             if len(rest) < size + least:

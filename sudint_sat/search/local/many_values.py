@@ -13,7 +13,7 @@ from sudint_sat.search.local.groups import Grouping, groupings, refilling
 from sudint_sat.search.models.solver import Solver
 
 CONFLICTS = 2000
-SIZES_A_JOB = 32
+SIZES_PER_JOB = 32
 EXTRA_CLASSES = (2, 1, 3)
 """How many more classes than there are squares the counted group has, in the order tried."""
 MAX_UNGROUPED_CELLS = 81
@@ -38,7 +38,7 @@ def batches(problem: Problem, grouping: Grouping, values: Collection[int]) -> li
     parts: dict[int, list[int]] = {}
     for t in sorted(values):
         if plan := grouping.plan(problem.top - t):
-            parts.setdefault(plan.size // SIZES_A_JOB, []).append(t)
+            parts.setdefault(plan.size // SIZES_PER_JOB, []).append(t)
     return list(parts.values())
 
 

@@ -14,7 +14,7 @@ MAX_IMPROPER_STEPS = 6
 """With boxes, a move through more improper squares than this is given up: it seldom fits."""
 SWITCH_SHARE = 0.15
 """The share of the moves that switch symbols, and again of those that switch lines."""
-MOVES_A_CELL, MOVES_A_CELL_WITH_BOXES, EXTRA_MOVES = 2, 4, 20
+MOVES_PER_CELL, MOVES_PER_CELL_WITH_BOXES, EXTRA_MOVES = 2, 4, 20
 """How long a square is mixed: a rule of thumb. Boxes undo many moves; tiny boards need extra."""
 
 
@@ -36,8 +36,11 @@ class Walker:
 
     def mixed(self, square: Square) -> Square:
         """A square that has forgotten this one."""
-        moved, moves_a_cell = list(square), MOVES_A_CELL_WITH_BOXES if self._boxes else MOVES_A_CELL
-        for _ in range(self.board.size * moves_a_cell + EXTRA_MOVES):
+        moved, moves_per_cell = (
+            list(square),
+            MOVES_PER_CELL_WITH_BOXES if self._boxes else MOVES_PER_CELL,
+        )
+        for _ in range(self.board.size * moves_per_cell + EXTRA_MOVES):
             self.move(moved)
         return moved
 

@@ -13,13 +13,14 @@ from sudint_sat.search.models.region import BLANK, Region, whole
 from sudint_sat.search.models.solver import Outcome, Solver
 
 SMALL_REGION_CONFLICTS, FIXED_FIRST_CONFLICTS, WHOLE_CONFLICTS = 3000, 5000, 10_000
+"""The budget for one call of the solver, which grows with the region."""
 WHOLE_AT_ONCE = 10**4
 """Boards with more pairs (cell, symbol) than this are searched whole only with more effort."""
 EXTRA_CLASSES = (2, 1, 2, 3, 3, 4)
 """How many more lines or symbols than there are squares a region has, in the order tried."""
 MAX_SLACK = 2
 """A window has up to so many more columns, and symbols, than its trade needs."""
-WINDOWS_A_TRY = {2: 1, 3: 8, 4: 27}
+WINDOWS_PER_TRY = {2: 1, 3: 8, 4: 27}
 """By the number of squares, as trades of more squares are rarer. The last serves from there on."""
 MAX_SMALL_ORDER_FOR_PAIRS = 9
 """Up to this order a window is no easier than the board. For k > 2 squares that order is k + 2."""
@@ -29,7 +30,7 @@ def worth_trying_whole(problem: Problem, effort: int) -> bool:
     return problem.board.size * problem.board.n <= WHOLE_AT_ONCE * effort
 
 
-def narrow_witness(
+def witness_in_small_regions(
     problem: Problem, t: int, first: Square, solver: Solver, seed: int, effort: int
 ) -> list[Square] | None:
     """Squares that agree in t cells, starting from a square on the first board.
@@ -45,7 +46,9 @@ def narrow_witness(
     return next(filter(None, regions.tries(effort)), None)
 
 
-def whole_witness(problem: Problem, t: int, first: Square, solver: Solver, effort: int) -> Outcome:
+def witness_on_whole_board(
+    problem: Problem, t: int, first: Square, solver: Solver, effort: int
+) -> Outcome:
     """The same on the whole board: with that first square, and then with any."""
     if problem.grid is None:
         outcome = solver.solve(whole(problem, t, first), FIXED_FIRST_CONFLICTS * effort)
@@ -57,11 +60,11 @@ def whole_witness(problem: Problem, t: int, first: Square, solver: Solver, effor
 def find_witness(
     problem: Problem, t: int, first: Square, solver: Solver, seed: int, effort: int
 ) -> Outcome:
-    """The one search, and failing that the other."""
-    squares = narrow_witness(problem, t, first, solver, seed, effort)
+    """Search small regions, and failing that the whole board."""
+    squares = witness_in_small_regions(problem, t, first, solver, seed, effort)
     if squares or not worth_trying_whole(problem, effort):
         return Outcome(squares)
-    return whole_witness(problem, t, first, solver, effort)
+    return witness_on_whole_board(problem, t, first, solver, effort)
 
 
 @dataclass(frozen=True)
@@ -79,15 +82,15 @@ class _SmallRegions:
         for extra in EXTRA_CLASSES * effort:
             for grouping in groupings(self.problem, self.first, k + extra, self.rng):
                 yield self._in_groups(grouping)
-            for _ in range(self._windows_a_try()):
+            for _ in range(self._windows_per_try()):
                 yield self._in_window(height=min(n, k + self.rng.randint(0, extra)))
 
-    def _windows_a_try(self) -> int:
+    def _windows_per_try(self) -> int:
         board, k = self.problem.board, self.problem.square_count
         is_small = board.n <= (MAX_SMALL_ORDER_FOR_PAIRS if k == 2 else k + 2)
         if is_small or self.problem.grid or board.dimension == 3:
             return 0
-        return WINDOWS_A_TRY[min(k, max(WINDOWS_A_TRY))]
+        return WINDOWS_PER_TRY[min(k, max(WINDOWS_PER_TRY))]
 
     def _in_groups(self, grouping: Grouping) -> list[Square] | None:
         if not (plan := grouping.plan(self.d)):

@@ -12,12 +12,12 @@ Found = dict[int, list[Square]]
 
 PATIENCE = 100
 """Short walks for each cell of the board, without a new value, before L is given up."""
-MOVES_A_WALK = 3
+MOVES_PER_WALK = 3
 FROM_L_ITSELF = 0.8
 """How often a small trade, of at most two rows' cells, is looked for in L itself."""
 SPREAD = 3
 """The standard deviation of the value from which a walk starts, around the one that it is for."""
-CHECKING_A_CELL = 1e-6
+CHECKING_TIME_PER_CELL = 1e-6
 """Seconds. The walk stops early enough to have its finds certified by the deadline."""
 
 
@@ -72,11 +72,11 @@ def _short_walks(
             return
         idle += 1
         squares = list(known[_near(rng.choice(missing), known, problem, rng)])
-        k = rng.randrange(1, problem.square_count)
-        moving = list(squares[k])
-        for _ in range(MOVES_A_WALK):
-            if walkers[k].move(moving):
-                squares[k] = list(moving)
+        q = rng.randrange(1, problem.square_count)
+        moving = list(squares[q])
+        for _ in range(MOVES_PER_WALK):
+            if walkers[q].move(moving):
+                squares[q] = list(moving)
                 if _allowed(problem, squares):
                     t = problem.agreement(squares)
                     if t not in known:
@@ -85,7 +85,7 @@ def _short_walks(
 
 
 def _has_time(problem: Problem, finds: int, deadline: float) -> bool:
-    return monotonic() + finds * problem.board.size * CHECKING_A_CELL < deadline
+    return monotonic() + finds * problem.board.size * CHECKING_TIME_PER_CELL < deadline
 
 
 def _near(t: int, known: Collection[int], problem: Problem, rng: Random) -> int:

@@ -5,5 +5,5 @@
     cnf, cpsat        a region as clauses for PySAT, and as a model for CP-SAT
     three_way_trade   a trade of three squares in a few rows and columns, as clauses
 
-These find witnesses. A refutation is always of a reference formula, which `checker.py` builds.
+These find witnesses. An LRAT proof is always of a reference formula, from `checker.py`.
 """

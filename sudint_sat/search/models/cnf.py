@@ -13,6 +13,9 @@ not all agree in c. For a question with d differing cells:
 "At most one" is written pair by pair. With --common, `differing` forbids only that all squares hold
 s. In a unit that keeps a blank cell, `units` asks for at most one c, and for the same symbols in
 every square, so that the blanks can later be filled alike.
+
+`units` is written only for the symbols that U still lacks. For two orders, a region may also forbid
+x[0, c, a] ∧ x[1, c, b] for different symbols a and b of the smaller square (`agreeing_if_old`).
 """
 
 from collections.abc import Collection, Iterator
@@ -43,7 +46,7 @@ def encode(region: Region, card: str | None) -> list[Clause]:
     [0, 3, 9]
     """
     clauses = [[TRUE]]
-    for variables, one_is_true in region.exclusive_sets():  # cells and units
+    for variables, one_is_true in region.exclusive_sets():  # cells, units and any for two orders
         clauses += at_most_one(variables)
         if one_is_true:
             clauses.append(variables)

@@ -10,7 +10,7 @@ agree[c] says that all k squares agree in c. For a question with t agreeing cell
     size       Σ over c of agree[c] = t
 
 With --common, the bound of `differing` is k − 1. In a unit that keeps a blank cell, the sum of
-`units` is at most 1, and is the same in every square.
+`units` is at most 1, and is the same in every square. Two orders add the same pairs as in `cnf`.
 """
 
 from typing import TYPE_CHECKING
@@ -32,7 +32,7 @@ def encode(region: Region) -> "tuple[CpModel, dict[int, IntVar]]":
         for cell, choices in cells.items():
             for symbol, variable in choices.items():
                 x[variable] = model.new_bool_var(f"square{q}_cell{cell}_symbol{symbol}")
-    for variables, one_is_true in region.exclusive_sets():  # cells and units
+    for variables, one_is_true in region.exclusive_sets():  # cells, units and any for two orders
         add = model.add_exactly_one if one_is_true else model.add_at_most_one
         add([x[variable] for variable in variables])
     for one, other in region.balanced_sets():  # units with a blank

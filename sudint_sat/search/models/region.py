@@ -12,7 +12,7 @@ from sudint_sat.model.board import Board, Square
 from sudint_sat.model.problem import Problem
 
 BLANK = -1
-"""A cell that is neither fixed nor free: it is filled later, alike in all squares."""
+"""A cell without a symbol. Unless it is free, it is filled later, alike in all squares."""
 TRUE = 1
 """The variable that stands for the symbol of every fixed cell."""
 
@@ -117,7 +117,7 @@ def whole(problem: Problem, t: int, first: Sequence[int] | None = None) -> Regio
     start = list(problem.grid or first or range(problem.boards[0].n))
     squares = [[BLANK] * board.size for board in problem.boards]
     squares[0][: len(start)] = start
-    free = [
+    free = [  # all that is not fixed, so that no cell stays blank
         {cell: range(board.n) for cell, symbol in enumerate(square) if symbol == BLANK}
         for board, square in zip(problem.boards, squares)
     ]

@@ -39,7 +39,7 @@ class Solver(ABC):
         self, region: Region, sizes: Collection[int], conflicts: int
     ) -> Iterator[tuple[int, list[Square]]]:
         """Squares for some of these numbers of differing cells. Here each is solved afresh."""
-        easiest = len(region.compared) * 2 // 3  # about as many differ in a random filling
+        easiest = len(region.compared) * 2 // 3  # a rule of thumb; the extremes are hardest
         failures = 0
         for size in sorted(sizes, key=lambda size: (abs(size - easiest), size)):
             if squares := self.solve(replace(region, differing=size), conflicts).squares:

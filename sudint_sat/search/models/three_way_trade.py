@@ -17,7 +17,9 @@ The clauses are:
     symbols  all occur, and square 0 shows them first in their order, which breaks their symmetry
     size     exactly d of the differ[c] are true
 
-Each row and column of the window holds a cell of the trade. Where "one" stands, two are never true.
+Where "one" stands, two are never true. Each row and column of the window holds at least three cells
+of the trade. Implied clauses help the solver: a cell of the trade has three symbols, and a symbol
+has three cells in each unit that it meets.
 """
 
 from collections.abc import Iterator

@@ -14,6 +14,8 @@ from sudint_sat.model.board import Square
 Switch = dict[int, int]
 """The new symbol of each cell that changes."""
 
+SHORT_BIAS = 4
+"""In stirring, a switch is drawn with a chance that falls as this power of its length."""
 TRIES = 200
 """For one step. Each try first stirs the squares, and later tries stir them more."""
 
@@ -38,7 +40,7 @@ def _stirred(squares: list[Square], times: int, rng: Random) -> list[Square]:
         if free := [
             switch for switch in switches(squares[q]) if not _harmful_changes(cells, switch)
         ]:
-            short_ones_first = [len(switch) ** -4 for switch in free]
+            short_ones_first = [len(switch) ** -SHORT_BIAS for switch in free]
             [switch] = rng.choices(free, short_ones_first)
             squares[q] = _switched(squares[q], switch)
     return squares

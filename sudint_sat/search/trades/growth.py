@@ -13,7 +13,7 @@ from sudint_sat.model.problem import Problem
 Change = frozenset[tuple[int, int]]
 """The cells in which a square differs from the grid, each with its new symbol."""
 
-KEPT_OF_A_SIZE, MAX_TRADES = 20, 1000
+KEPT_PER_SIZE, MAX_TRADES = 20, 1000
 """How many trades are kept to make unions of: of each size as they are met, and with images."""
 
 
@@ -35,7 +35,7 @@ def grow(
     distance, met = problem.top - t, dict[int, list[Change]]()
     growth = checker.near_squares(as_checked(problem), distance, symmetries)
     for moves in filter(None, islice(growth, min(steps, checker.MAX_STEPS))):
-        if len(alike := met.setdefault(len(moves), [])) < KEPT_OF_A_SIZE:
+        if len(alike := met.setdefault(len(moves), [])) < KEPT_PER_SIZE:
             alike.append(frozenset((move.cell, move.symbol) for move in moves))
         if len(moves) == distance:
             break

@@ -8,7 +8,7 @@ from sudint_sat.model.board import Board, Square
 from sudint_sat.search.local.completion import complete
 from sudint_sat.search.models.solver import Solver
 
-Trade = dict[int, tuple[int, ...]]
+ThreeWayTrade = dict[int, tuple[int, ...]]
 """The three symbols of each cell in which the squares differ."""
 
 PLACINGS = 300
@@ -36,11 +36,13 @@ def from_known_trades(
     return []
 
 
-def _trade_of(squares: Sequence[Square]) -> Trade:
+def _trade_of(squares: Sequence[Square]) -> ThreeWayTrade:
     return {cell: held for cell, held in enumerate(zip(*squares)) if held[0] != held[1]}
 
 
-def _unions(board: Board, d: int, trades: list[Trade], rng: Random) -> Iterator[Trade]:
+def _unions(
+    board: Board, d: int, trades: list[ThreeWayTrade], rng: Random
+) -> Iterator[ThreeWayTrade]:
     """The second trade is moved at random, and its symbols are renamed to fit beside the first."""
     n = board.n
     h, w = board.box_shape
@@ -52,7 +54,7 @@ def _unions(board: Board, d: int, trades: list[Trade], rng: Random) -> Iterator[
             yield one | {cell: tuple(names[s] for s in held) for cell, held in moved.items()}
 
 
-def _new_names(board: Board, trade: Trade, beside: Trade) -> dict[int, int] | None:
+def _new_names(board: Board, trade: ThreeWayTrade, beside: ThreeWayTrade) -> dict[int, int] | None:
     """For each symbol of the trade, one that the other has in none of its units; chosen greedily.
 
     All parts of a trade have the same symbols in a unit, so only the first parts are looked at.
@@ -70,7 +72,7 @@ def _new_names(board: Board, trade: Trade, beside: Trade) -> dict[int, int] | No
     return names
 
 
-def _unused_symbols(board: Board, trade: Trade) -> list[int]:
+def _unused_symbols(board: Board, trade: ThreeWayTrade) -> list[int]:
     return sorted(set(range(board.n)) - {held[0] for held in trade.values()})
 
 

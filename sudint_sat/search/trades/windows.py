@@ -16,6 +16,8 @@ from sudint_sat.search.models.solver import Solver
 from sudint_sat.search.models.three_way_trade import Window, encode
 
 CONFLICTS = 1500
+SMALL_BIAS = 3
+"""A window is drawn with a chance that falls as this power of its size."""
 LEAST = 3
 """Each row, column and symbol that a three-way trade uses has at least so many of its cells."""
 
@@ -47,7 +49,8 @@ def windows(board: Board, d: int, rng: Random) -> Iterator[Window]:
         # Two coordinates fix a cell. A trade in just three rows fills its columns, and so on.
         if d > least * middle or (least == LEAST and d % LEAST):
             continue
-        weight = (least * least * middle * most) ** -3  # the volume, with its thinnest side twice
+        volume = least * middle * most
+        weight = (least * volume) ** -SMALL_BIAS  # the thinnest side counts twice
         for rows, columns in product(_spreads(height, w, h), _spreads(width, h, w)):
             is_transpose_of_another = h == w and rows < columns
             if not is_transpose_of_another:

@@ -10,6 +10,7 @@ from sudint_sat.solve.stages.proofs import by_direct_formulas, try_direct_formul
 from sudint_sat.solve.stages.rounds import Search
 
 SHORT_STEPS, LONG_STEPS = 100_000, 2_000_000
+"""The steps of one growth in the first round, before and after the solver's turn."""
 
 
 def by_short_growth(search: Search) -> None:
@@ -23,7 +24,7 @@ def by_long_growth(search: Search) -> None:
 
 
 def by_direct_formulas_beside_growth(search: Search) -> None:
-    """Growth refutes pairs far sooner. CaDiCaL gets only those that the solver has got through."""
+    """Growth refutes pairs far sooner. So CaDiCaL gets only what the solver called impossible."""
     run = search.run
     if _can_grow(run.problem) and run.problem.square_count == 2:
         try_direct_formulas(search, run.open & search.unproved_gaps, take_model_for=run.open)

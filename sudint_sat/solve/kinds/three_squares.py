@@ -17,8 +17,8 @@ from sudint_sat.solve.stages.rounds import Search
 def by_shapes(run: Run) -> None:
     """Near full agreement, the checker lists the small trades.
 
-    It is slow to fail, so it follows the constructions, which leave little that is feasible. With
-    a given grid there are none.
+    It is slow to fail, so it follows the constructions, which leave little that is feasible. No
+    construction serves a given grid, so there it is not tried.
     """
     problem = run.problem
     is_small = problem.board.n <= checker.MAX_SHAPE_ORDER

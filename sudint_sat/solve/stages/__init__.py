@@ -1,6 +1,9 @@
-"""The stages that serve every kind of question.
+"""The stages that are not tied to one kind of question.
 
 A *stage* is a function whose name starts with `by_`. It looks at the values that are still open,
-and hands out jobs for them. A *job* runs in a worker, has what it finds certified there, and stands
-below its stage.
+and hands out jobs for them. A *job* has what it finds certified, and is defined just after its
+stage. It runs in a worker, unless the stage marks it as light.
+
+A stage takes the `Run`. One that is repeated within `rounds.InRounds` takes a `Search`, which adds
+the round's effort and a first square.
 """

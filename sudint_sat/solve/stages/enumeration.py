@@ -7,7 +7,7 @@ from sudint_sat.model.problem import Problem
 from sudint_sat.solve.run import Run
 from sudint_sat.solve.stages.proofs import likely_gaps
 
-MAX_CELLS = 64
+MAX_LISTED_CELLS = 64
 """The cells of a symbol are kept as the bits of one machine word."""
 MAX_ORDER, MAX_JIGSAW_ORDER = 6, 7
 """Larger boards have far too many squares to list."""
@@ -21,7 +21,7 @@ def by_listing_pairs(run: Run) -> None:
 def list_squares(run: Run) -> None:
     problem, board = run.problem, run.problem.board
     max_order = MAX_JIGSAW_ORDER if board.cages else MAX_ORDER
-    is_small = board.size <= MAX_CELLS and board.n <= max_order
+    is_small = board.size <= MAX_LISTED_CELLS and board.n <= max_order
     if is_small and problem.inner is None and not problem.common:
         run.do([partial(_decide, problem, run.open)])
 

@@ -21,7 +21,7 @@ PROOF_CONFLICTS = 20_000
 MAX_PROOF_CONFLICTS = 1_000_000
 """A longer proof would pass the checker's limit on the size of a certificate."""
 QUICK_TRADE_EFFORT, TRADE_EFFORT = 0.25, 3
-MAX_TRADE_SIDE = 5
+MAX_ROWS_MET = 5
 """A trade formula with more rows than this takes too long to refute."""
 
 
@@ -29,16 +29,17 @@ def likely_gaps(problem: Problem) -> set[int]:
     """The values so near full agreement that their trade formula is small, and may well be refuted.
 
     If k squares differ pairwise, a trade has at least k cells in each row that it meets, or k² in
-    each layer of a cube. So a trade of few cells meets few of them. The smallest meets k; these
-    values are those that leave room for one more at most.
+    each layer of a cube. So a trade of d cells meets at most d / k rows, or d / k² layers, and
+    always at least k. These are the values for which it meets at most k + 1.
     """
     if problem.inner is not None:
         return set()
-    k, dimension = 2 if problem.common else problem.square_count, problem.board.dimension
+    k = 2 if problem.common else problem.square_count
+    dimension = problem.board.dimension
     if k == dimension == 2:
         return just_below(problem.top)  # known exactly
     cells_in_each = k ** (dimension - 1)
-    most_met = min(k + 1, MAX_TRADE_SIDE)
+    most_met = min(k + 1, MAX_ROWS_MET)
     return {problem.top - d for d in range(1, cells_in_each * (most_met + 1))}
 
 
@@ -58,8 +59,11 @@ def by_direct_formulas(search: Search) -> None:
     try_direct_formulas(search, search.run.open, take_model_for=search.run.open)
 
 
-def by_direct_refutations(search: Search) -> None:
-    """Witnesses are left to the engine's solver, unless it has wrongly denied that there is one."""
+def by_direct_formulas_for_proofs(search: Search) -> None:
+    """The same, but CaDiCaL's models are not taken, so that witnesses are the engine's own.
+
+    The exception is a value that the engine's solver called impossible, and no longer searches.
+    """
     try_direct_formulas(search, search.run.open, take_model_for=search.unproved_gaps)
 
 

@@ -4,11 +4,11 @@ from collections.abc import Collection
 from functools import partial
 from pathlib import Path
 
-from sudint_sat.constructions.routes import Basis, constructions_for
+from sudint_sat.constructions.routes import KnownSquares, constructions_for
 from sudint_sat.evidence.certificate import Certificate, certify, refutation
 from sudint_sat.evidence.chains import values_of
 from sudint_sat.model.problem import Problem
-from sudint_sat.solve.basis import direct_proofs, stored_squares, trade_lemmas
+from sudint_sat.solve.basis import direct_proofs, known_squares, trade_lemmas
 from sudint_sat.solve.run import Run
 
 CHAIN_LENGTH = 10_240
@@ -16,10 +16,10 @@ CHAIN_LENGTH = 10_240
 
 
 def by_constructions(run: Run) -> None:
-    construct_from(run, partial(stored_squares, run.options.basis), light=True)
+    construct_from(run, partial(known_squares, run.options.basis), light=True)
 
 
-def construct_from(run: Run, basis: Basis, *, light: bool) -> None:
+def construct_from(run: Run, basis: KnownSquares, *, light: bool) -> None:
     """Apply the problem's constructions to this basis."""
     if constructions_for(run.problem, basis):
         values = sorted(run.open)
@@ -28,7 +28,9 @@ def construct_from(run: Run, basis: Basis, *, light: bool) -> None:
         run.do(jobs, light=light and len(jobs) == 1)
 
 
-def _construct(problem: Problem, values: Collection[int], basis: Basis) -> Certificate | None:
+def _construct(
+    problem: Problem, values: Collection[int], basis: KnownSquares
+) -> Certificate | None:
     chains, rest = [], set(values)
     for construction in constructions_for(problem, basis):
         if rest and (chain := construction.chain(rest)):
@@ -37,7 +39,7 @@ def _construct(problem: Problem, values: Collection[int], basis: Basis) -> Certi
     return certify(problem, chains) if chains else None
 
 
-def by_direct_refutations(run: Run) -> None:
+def by_stored_direct_proofs(run: Run) -> None:
     run.do([partial(_direct_refutations, run.problem, run.open, run.options.basis)], light=True)
 
 

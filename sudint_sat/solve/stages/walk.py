@@ -12,7 +12,7 @@ from sudint_sat.search.local.completion import ONE_TRY_EFFORT, any_square
 from sudint_sat.search.models.solver import Solver
 from sudint_sat.solve.run import Run
 
-TRIES_A_ROUND = 8
+TRIES_PER_ROUND = 8
 """Each try starts from another first square."""
 STOPS_EARLY_BY = 2
 """Seconds. The walk watches the clock, so an end this near the deadline was caused by it."""
@@ -22,7 +22,7 @@ def by_walk(run: Run) -> None:
     problem, rounds = run.problem, run.options.round_limit
     impossible = set() if problem.inner else just_below(problem.top)
     if values := run.open - impossible:
-        tries = TRIES_A_ROUND * rounds if rounds else sys.maxsize
+        tries = TRIES_PER_ROUND * rounds if rounds else sys.maxsize
         run.do([partial(_walk, problem, values, run.solver, run.options.seed, tries, run.deadline)])
         if run.open - impossible and run.deadline - monotonic() < STOPS_EARLY_BY:
             raise TimeoutError

@@ -9,7 +9,11 @@ from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.search.local.groups import Grouping
 from sudint_sat.search.local.many_values import batches, groupings_to_sweep, sweep
-from sudint_sat.search.local.one_value import narrow_witness, whole_witness, worth_trying_whole
+from sudint_sat.search.local.one_value import (
+    witness_in_small_regions,
+    witness_on_whole_board,
+    worth_trying_whole,
+)
 from sudint_sat.search.models.solver import Solver
 from sudint_sat.solve.run import Run
 from sudint_sat.solve.stages.proofs import likely_gaps
@@ -70,7 +74,7 @@ def by_small_regions(search: Search) -> None:
 def _in_small_regions(
     problem: Problem, first: Square, solver: Solver, seed: int, effort: int, t: int
 ) -> Certificate | None:
-    squares = narrow_witness(problem, t, first, solver, seed, effort)
+    squares = witness_in_small_regions(problem, t, first, solver, seed, effort)
     return certify(problem, [witness(solver.method, t, squares)]) if squares else None
 
 
@@ -88,5 +92,5 @@ def _on_whole_board(
     problem: Problem, first: Square, solver: Solver, effort: int, t: int
 ) -> tuple[Certificate | None, bool]:
     """A witness, and whether the solver says that there is none."""
-    squares, impossible = whole_witness(problem, t, first, solver, effort)
+    squares, impossible = witness_on_whole_board(problem, t, first, solver, effort)
     return certify(problem, [witness(solver.method, t, squares)]) if squares else None, impossible

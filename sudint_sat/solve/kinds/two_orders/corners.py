@@ -64,7 +64,7 @@ def diagonals(n: int, k: int, t: int) -> CornerPair | None:
 
 
 def diagonals_reach(n: int, k: int, t: int) -> bool:
-    """The provisos of the manual's table, where `rows` is ρ and `spared` is σ."""
+    """The provisos of the table under "Diagonals", where `rows` is ρ and `spared` is σ."""
     rows, columns, spared = _kept(n, k, t)
     return spared <= k * min(rows, k - 1) and (columns == n or columns <= n - 4)
 
@@ -96,7 +96,7 @@ def prolongation(n: int, k: int, t: int, small_cases: SmallCases) -> CornerPair 
 
 
 def prolongation_reaches(n: int, k: int, t: int) -> bool:
-    """The blocks must bridge the steps of b, and t be at most bq + pb + U′."""
+    """The conditions under "Prolongation", where U′ is `largest(p, k)`."""
     b, p = _parts(n, k)
     return p >= 3 and b - 1 <= largest(p, k) and t <= b * (n - k + p) + largest(p, k)
 

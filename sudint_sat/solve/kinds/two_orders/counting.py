@@ -35,11 +35,12 @@ def best_bound(n: int, board: Board) -> Bound:
 
 
 def gains(n: int, board: Board, bound: Bound) -> list[int]:
-    """What an old symbol in each cell adds to the bound: it is met only if all gains are taken."""
+    """Each cell's gain. At the bound, old symbols fill all cells that gain, and none that lose."""
     found = []
     for cell, units in enumerate(zip(*board.partitions.values())):
         in_corner = max(divmod(cell, board.n)) < n
-        found.append(int(in_corner) - sum(w[unit] for w, unit in zip(bound.weights, units)))
+        weight = sum(of_kind[unit] for of_kind, unit in zip(bound.weights, units))
+        found.append(int(in_corner) - weight)
     return found
 
 

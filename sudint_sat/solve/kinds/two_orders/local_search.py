@@ -13,13 +13,17 @@ from sudint_sat.search.models.region import Region, whole
 from sudint_sat.search.models.solver import Solver
 
 BOUND_CONFLICTS, STEP_CONFLICTS = 50_000, 2000
-TRIES, MISSES = 24, 3
-"""How many steps in a row may fail before a value is given up, and how many values before all."""
+TRIES = 24
+"""After so many failed steps in a row, a value is given up."""
+MISSES = 3
+"""After so many values in a row are given up, the rest are too."""
 OLD_SYMBOLS, MAX_NEW_SYMBOLS = 3, 2
 """How many symbols a step places anew, of the smaller square's and of the others."""
-FAILURES_A_START, FAILURES_A_SYMBOL, FAILURES_FOR_BOTH = 2, 4, 2
-"""Steps grow bolder as they fail. Each so many failures allow one more pair to start from, and free
-one more old symbol; and after so many, the smaller square may change too."""
+
+# Steps grow bolder as they fail. After so many failures:
+FAILURES_PER_START = 2  # one more known pair may be started from
+FAILURES_PER_SYMBOL = 4  # one more old symbol is placed anew
+FAILURES_FOR_BOTH = 2  # the smaller square may change too
 
 
 def pair_at_bound(problem: Problem, gains: Sequence[int], solver: Solver) -> list[Square] | None:
@@ -42,10 +46,10 @@ def pairs_by_steps(
         failures = 0
         while t not in known and failures < TRIES:
             nearest = sorted(known, key=lambda value: abs(value - t))
-            now = rng.choice(nearest[: 1 + failures // FAILURES_A_START])
+            now = rng.choice(nearest[: 1 + failures // FAILURES_PER_START])
             reach = rng.randint(1, 2 * n)  # two symbols' cells
             goal = min(max(t, now - reach), now + reach)
-            old_symbols = OLD_SYMBOLS + failures // FAILURES_A_SYMBOL
+            old_symbols = OLD_SYMBOLS + failures // FAILURES_PER_SYMBOL
             symbols = _symbols(problem, known[now], goal < now, old_symbols, rng)
             both = problem.grid is None and failures >= FAILURES_FOR_BOTH
             step = _step(problem, known[now], symbols, both, now - goal)

@@ -21,7 +21,7 @@ from sudint_sat.solve.run import Run
 
 MAX_WITNESS_CELLS = 40_000_000
 """In a whole spectrum, which holds a pair of squares for each feasible value."""
-CONSTRUCTED_CELLS_A_JOB, SEARCHED_VALUES_A_JOB = 500_000, 64
+CONSTRUCTED_CELLS_PER_JOB, SEARCHED_VALUES_PER_JOB = 500_000, 64
 MAX_SEARCHED_ORDER = 36
 
 
@@ -45,7 +45,7 @@ def by_corners(run: Run) -> None:
     problem = run.problem
     if problem.inner is not None and problem.board.is_latin:
         _require_room(problem, len(run.open))
-        pieces = _pieces(run.open, CONSTRUCTED_CELLS_A_JOB // problem.board.size + 1)
+        pieces = _pieces(run.open, CONSTRUCTED_CELLS_PER_JOB // problem.board.size + 1)
         run.do([partial(_construct, problem, piece) for piece in pieces], light=len(pieces) == 1)
 
 
@@ -86,7 +86,7 @@ def by_local_search(run: Run) -> None:
     if problem.inner is None or problem.board.n > MAX_SEARCHED_ORDER:
         return
     if start := run.result(partial(_starting_pair, problem, solver, seed)):
-        pieces = _pieces(run.open, SEARCHED_VALUES_A_JOB)
+        pieces = _pieces(run.open, SEARCHED_VALUES_PER_JOB)
         run.do([partial(_step_from, problem, start, solver, seed, piece) for piece in pieces])
 
 
