@@ -4,7 +4,7 @@ Only places are proposed here. Whether the cells there are an array is for the t
 """
 
 from collections.abc import Iterator
-from itertools import groupby, product
+from itertools import groupby, pairwise, product
 
 from sudint_sat.reading.cells import CHARACTER, STROKE, TAKEN, Array, Line
 from sudint_sat.reading.rows import BAR, Row, rows_in, stand_apart
@@ -91,6 +91,8 @@ def _blocks(stack: list[Row], n: int, symbols: Alphabet, fits: Fits) -> list[Blo
     while len(block := stack[-n:]) == n and TAKEN not in (cells := _cells(block)):
         if not fits(cells, n) or _has_odd_row(block, symbols) or not _ends_clearly(block, symbols):
             break
+        if _is_ruled_unevenly(block) and not is_latin(cells, n):  # the rows of two arrays
+            break
         del stack[-n:]
         is_room = len(stack) % n and len(stack) % (n + 1) == 1  # for a heading above each array
         if is_room and _heads(stack[-1], block) and (not blocks or is_latin(cells, n)):
@@ -105,6 +107,12 @@ def _heads(row: Row, block: Block) -> bool:
     is_framed_in = bool(row.line.rule) and not block[0].line.rule
     could_be_row = is_framed_in or row.cells == block[-1].cells
     return is_ruled_off or (counts_up(row.cells) and not could_be_row)
+
+
+def _is_ruled_unevenly(block: Block) -> bool:
+    """Whether the lines between its rows cut it into bands of different heights."""
+    cuts = [0, *(i for i, row in enumerate(block) if i and row.line.rule), len(block)]
+    return len({below - above for above, below in pairwise(cuts)}) > 1
 
 
 def _has_odd_row(block: Block, symbols: Alphabet) -> bool:
