@@ -9,6 +9,7 @@ from support import assert_one_line, process
 
 from sudint_sat import query, spectrum
 from sudint_sat.model.problem import parse_problem
+from sudint_sat.search.local import one_value
 from sudint_sat.search.models import cnf
 from sudint_sat.search.models.cnf import CARDS, SOLVERS, SatSolver
 from sudint_sat.search.models.cpsat import CpSatSolver
@@ -16,7 +17,7 @@ from sudint_sat.search.models.region import whole
 from sudint_sat.search.models.solver import Outcome
 from sudint_sat.solve.engines import solve
 from sudint_sat.solve.options import STORED_BASIS, Options
-from sudint_sat.solve.stages import stored, witnesses
+from sudint_sat.solve.stages import stored
 
 EMPTY = "cages:AAABACBBCCDBCDDD"
 
@@ -95,15 +96,15 @@ def test_order_25(engine, t):
 
 
 def test_a_false_infeasible_decides_nothing(monkeypatch, in_place):
-    monkeypatch.setattr(witnesses, "witness_in_small_regions", lambda *_: None)
-    monkeypatch.setattr(witnesses, "witness_on_whole_board", lambda *_: Outcome(impossible=True))
+    monkeypatch.setattr(one_value, "witness_in_small_regions", lambda *_: None)
+    monkeypatch.setattr(one_value, "witness_on_whole_board", lambda *_: Outcome(impossible=True))
     answer = query((2, 3), 20, engine="cpsat")
     assert (answer.verdict, answer.method) == ("feasible", "SAT model of the direct formula")
 
 
 def test_wrong_squares_from_a_search_are_never_a_verdict(monkeypatch, sudint, in_place):
     monkeypatch.setattr(
-        witnesses, "witness_in_small_regions", lambda _, t, first, *__: [first, first]
+        one_value, "witness_in_small_regions", lambda _, t, first, *__: [first, first]
     )
     result = sudint("query 2 3 20 --engine sat")
     assert_one_line(result, 70, "the squares agree in 36 cells")

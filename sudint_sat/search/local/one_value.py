@@ -9,13 +9,11 @@ from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.search.local.completion import complete
 from sudint_sat.search.local.groups import Grouping, groupings, refilling
-from sudint_sat.search.models.region import BLANK, Region, whole
+from sudint_sat.search.models.region import BLANK, Region, whole, worth_trying_whole
 from sudint_sat.search.models.solver import Outcome, Solver
 
 SMALL_REGION_CONFLICTS, FIXED_FIRST_CONFLICTS, WHOLE_CONFLICTS = 3000, 5000, 10_000
 """The budget for one call of the solver, which grows with the region."""
-WHOLE_AT_ONCE = 10**4
-"""Boards with more pairs (cell, symbol) than this are searched whole only with more effort."""
 EXTRA_CLASSES = (2, 1, 2, 3, 3, 4)
 """How many more lines or symbols than there are squares a region has, in the order tried."""
 MAX_SLACK = 2
@@ -24,10 +22,6 @@ WINDOWS_PER_TRY = {2: 1, 3: 8, 4: 27}
 """By the number of squares, as trades of more squares are rarer. The last serves from there on."""
 MAX_SMALL_ORDER_FOR_PAIRS = 9
 """Up to this order a window is no easier than the board. For k > 2 squares that order is k + 2."""
-
-
-def worth_trying_whole(problem: Problem, effort: int) -> bool:
-    return problem.board.size * problem.board.n <= WHOLE_AT_ONCE * effort
 
 
 def witness_in_small_regions(

@@ -19,7 +19,6 @@ x[0, c, a] ∧ x[1, c, b] for different symbols a and b of the smaller square (`
 """
 
 from collections.abc import Collection, Iterator
-from dataclasses import dataclass
 from itertools import combinations, pairwise
 
 from sudint_sat.checker import Formula
@@ -104,12 +103,11 @@ def exactly(bound: int, flags: list[int], card: str) -> list[Clause]:
     return list(counter.clauses)
 
 
-@dataclass(frozen=True)
 class SatSolver(Solver):
     """One of PySAT's solvers, with one of its cardinality encodings."""
 
-    name: str = DEFAULT_SOLVER
-    card: str = DEFAULT_CARD
+    def __init__(self, name: str = DEFAULT_SOLVER, card: str = DEFAULT_CARD) -> None:
+        self.name, self.card = name, card
 
     @property
     def method(self) -> str:

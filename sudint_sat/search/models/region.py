@@ -15,6 +15,8 @@ BLANK = -1
 """A cell without a symbol. Unless it is free, it is filled later, alike in all squares."""
 TRUE = 1
 """The variable that stands for the symbol of every fixed cell."""
+WHOLE_AT_ONCE = 10**4
+"""Boards with more pairs (cell, symbol) than this are searched whole only with more effort."""
 
 Choices = dict[int, int]
 """For one cell, the variable of each symbol that it may hold."""
@@ -106,6 +108,10 @@ class Region:
             for cell, choices in cells.items():
                 square[cell] = next(s for s, variable in choices.items() if variable in true)
         return squares
+
+
+def worth_trying_whole(problem: Problem, effort: int) -> bool:
+    return problem.board.size * problem.board.n <= WHOLE_AT_ONCE * effort
 
 
 def whole(problem: Problem, t: int, first: Sequence[int] | None = None) -> Region:

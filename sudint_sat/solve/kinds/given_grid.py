@@ -4,8 +4,6 @@ from functools import partial
 
 from sudint_sat import checker
 from sudint_sat.model.problem import Problem
-from sudint_sat.search.symmetry.of_grid import automorphisms
-from sudint_sat.search.trades.growth import grow
 from sudint_sat.solve.stages.proofs import by_direct_formulas, try_direct_formulas
 from sudint_sat.solve.stages.rounds import Search
 
@@ -39,6 +37,9 @@ def _can_grow(problem: Problem) -> bool:
 
 def _grow(search: Search, steps: int, most_cells: int) -> None:
     """Ever larger trades, for as long as the steps suffice."""
+    from sudint_sat.search.symmetry.of_grid import automorphisms
+    from sudint_sat.search.trades.growth import grow
+
     run, problem = search.run, search.run.problem
     if not _can_grow(problem):
         return

@@ -8,7 +8,6 @@ from sudint_sat.constructions.products import cyclic_square
 from sudint_sat.constructions.routes import BASIS_ORDERS
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
-from sudint_sat.search.local.one_value import find_witness
 from sudint_sat.search.models.solver import Solver
 from sudint_sat.solve.run import Run
 from sudint_sat.solve.stages.stored import construct_from
@@ -23,6 +22,8 @@ def by_searched_blocks(run: Run) -> None:
 
 def _searched_blocks(solver: Solver, seed: int, block: Problem) -> Construction:
     """Cycled rows give multiples of n. The values below 2n are quick to search for."""
+    from sudint_sat.search.local.one_value import find_witness
+
     n = block.board.n
 
     def lookup(t: int) -> list[Square] | None:

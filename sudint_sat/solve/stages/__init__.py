@@ -6,4 +6,6 @@ stage. It runs in a worker, unless the stage marks it as light.
 
 A stage takes the `Run`. One that is repeated within `rounds.InRounds` takes a `Search`, which adds
 the round's effort and a first square.
+
+Every query loads all the stages, so a search is imported only in the function that calls it.
 """

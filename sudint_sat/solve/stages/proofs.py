@@ -10,7 +10,7 @@ from sudint_sat.evidence.formulas import Reference, squares_of_model
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.theorems import just_below
-from sudint_sat.search.local.one_value import worth_trying_whole
+from sudint_sat.search.models.region import worth_trying_whole
 from sudint_sat.solve.run import Run
 from sudint_sat.solve.stages.rounds import Search
 

@@ -11,7 +11,6 @@ from itertools import count, islice
 
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import UndecidedError
-from sudint_sat.search.local.completion import any_square
 from sudint_sat.solve.run import Run
 
 MAX_SEARCHED_CELLS = 49**2
@@ -71,6 +70,8 @@ class InRounds:
 
 def begin_search(run: Run, effort: int) -> Search | None:
     """None if the solver finds no first square with this effort."""
+    from sudint_sat.search.local.completion import any_square
+
     if run.problem.grid:
         return Search(run, list(run.problem.grid), effort)
     job = partial(any_square, run.problem.boards[0], run.solver, run.options.seed, effort)

@@ -8,7 +8,6 @@ from sudint_sat.evidence.certificate import Certificate, certify
 from sudint_sat.evidence.chains import witness
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.theorems import just_below
-from sudint_sat.search.local.completion import ONE_TRY_EFFORT, any_square
 from sudint_sat.search.models.solver import Solver
 from sudint_sat.solve.run import Run
 
@@ -32,6 +31,7 @@ def _walk(
     problem: Problem, values: set[int], solver: Solver, seed: int, tries: int, deadline: float
 ) -> Certificate | None:
     """The solver gives the walk one square of each board to start from."""
+    from sudint_sat.search.local.completion import ONE_TRY_EFFORT, any_square
     from sudint_sat.search.local.walk import collect
 
     start = {problem.boards[0]: list(problem.grid)} if problem.grid else {}

@@ -1,23 +1,20 @@
 """The stages in which the engine's solver looks for squares. None of them can refute."""
 
 from functools import partial
-from random import Random
+from typing import TYPE_CHECKING
 
 from sudint_sat.evidence.certificate import Certificate, certify
 from sudint_sat.evidence.chains import chain_through, witness
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
-from sudint_sat.search.local.groups import Grouping
-from sudint_sat.search.local.many_values import batches, groupings_to_sweep, sweep
-from sudint_sat.search.local.one_value import (
-    witness_in_small_regions,
-    witness_on_whole_board,
-    worth_trying_whole,
-)
+from sudint_sat.search.models.region import worth_trying_whole
 from sudint_sat.search.models.solver import Solver
 from sudint_sat.solve.run import Run
 from sudint_sat.solve.stages.proofs import likely_gaps
 from sudint_sat.solve.stages.rounds import MAX_SEARCHED_CELLS, Search, begin_search
+
+if TYPE_CHECKING:
+    from sudint_sat.search.local.groups import Grouping
 
 WORTH_A_SWEEP = 4
 """Fewer values than this are found sooner one by one."""
@@ -40,6 +37,10 @@ def by_later_sweeps(search: Search) -> None:
 
 
 def _hand_out_sweeps(search: Search) -> None:
+    from random import Random
+
+    from sudint_sat.search.local.many_values import batches, groupings_to_sweep
+
     run, problem, first = search.run, search.run.problem, search.first
     if problem.top in run.open:
         equal = witness("equal squares", problem.top, [first] * problem.square_count)
@@ -56,11 +57,13 @@ def _hand_out_sweeps(search: Search) -> None:
 def _sweep(
     problem: Problem,
     first: Square,
-    grouping: Grouping,
+    grouping: "Grouping",
     solver: Solver,
     effort: int,
     values: list[int],
 ) -> Certificate | None:
+    from sudint_sat.search.local.many_values import sweep
+
     found = sweep(problem, values, first, grouping, solver, effort)
     return certify(problem, [chain_through(solver.method, found)]) if found else None
 
@@ -74,6 +77,8 @@ def by_small_regions(search: Search) -> None:
 def _in_small_regions(
     problem: Problem, first: Square, solver: Solver, seed: int, effort: int, t: int
 ) -> Certificate | None:
+    from sudint_sat.search.local.one_value import witness_in_small_regions
+
     squares = witness_in_small_regions(problem, t, first, solver, seed, effort)
     return certify(problem, [witness(solver.method, t, squares)]) if squares else None
 
@@ -92,5 +97,7 @@ def _on_whole_board(
     problem: Problem, first: Square, solver: Solver, effort: int, t: int
 ) -> tuple[Certificate | None, bool]:
     """A witness, and whether the solver says that there is none."""
+    from sudint_sat.search.local.one_value import witness_on_whole_board
+
     squares, impossible = witness_on_whole_board(problem, t, first, solver, effort)
     return certify(problem, [witness(solver.method, t, squares)]) if squares else None, impossible

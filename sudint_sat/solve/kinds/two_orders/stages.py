@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Sequence
 from functools import partial
-from random import Random
 
 from sudint_sat.constructions.products import sudoku_square
 from sudint_sat.evidence.certificate import Certificate, certify, refutation
@@ -10,13 +9,8 @@ from sudint_sat.evidence.chains import witness
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
-from sudint_sat.search.local.completion import ONE_TRY_EFFORT, any_square
 from sudint_sat.search.models.solver import Solver
-from sudint_sat.solve.kinds.two_orders import small_cases
-from sudint_sat.solve.kinds.two_orders.corners import corner_pair, shifted
 from sudint_sat.solve.kinds.two_orders.counting import Bound, best_bound, gains
-from sudint_sat.solve.kinds.two_orders.local_search import pair_at_bound, pairs_by_steps
-from sudint_sat.solve.kinds.two_orders.ryser import extend
 from sudint_sat.solve.run import Run
 
 MAX_WITNESS_CELLS = 40_000_000
@@ -50,6 +44,10 @@ def by_corners(run: Run) -> None:
 
 
 def _construct(problem: Problem, values: Sequence[int]) -> Certificate | None:
+    from sudint_sat.solve.kinds.two_orders import small_cases
+    from sudint_sat.solve.kinds.two_orders.corners import corner_pair, shifted
+    from sudint_sat.solve.kinds.two_orders.ryser import extend
+
     small, large = problem.boards
     n, k = small.n, large.n - small.n
     if small.is_latin and problem.grid is None:
@@ -92,6 +90,9 @@ def by_local_search(run: Run) -> None:
 
 def _starting_pair(problem: Problem, solver: Solver, seed: int) -> list[Square] | None:
     """A pair at the counting bound or, failing that, any pair."""
+    from sudint_sat.search.local.completion import ONE_TRY_EFFORT, any_square
+    from sudint_sat.solve.kinds.two_orders.local_search import pair_at_bound
+
     small, large = problem.boards
     bound = best_bound(small.n, large)
     if squares := pair_at_bound(problem, gains(small.n, large, bound), solver):
@@ -105,6 +106,10 @@ def _starting_pair(problem: Problem, solver: Solver, seed: int) -> list[Square] 
 def _step_from(
     problem: Problem, start: list[Square], solver: Solver, seed: int, values: Sequence[int]
 ) -> Certificate | None:
+    from random import Random
+
+    from sudint_sat.solve.kinds.two_orders.local_search import pairs_by_steps
+
     found = pairs_by_steps(problem, values, start, solver, Random(f"descent {seed}"))
     chains = [witness(solver.method, t, squares) for t, squares in found.items()]
     return certify(problem, chains) if chains else None
