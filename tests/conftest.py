@@ -1,3 +1,4 @@
+import gc
 import json
 from typing import NamedTuple
 
@@ -5,7 +6,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 from support import LONG
 
-from sudint_sat.cli import run
+from sudint_sat.cli import GC_THRESHOLD, run
 from sudint_sat.workers import as_a_job
 
 collect_ignore = ["fixtures"]
@@ -19,6 +20,12 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    """Search for garbage as seldom as the command does, and never among the collected tests."""
+    gc.freeze()
+    gc.set_threshold(GC_THRESHOLD)
 
 
 class Result(NamedTuple):

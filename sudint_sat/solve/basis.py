@@ -4,7 +4,7 @@ It is read unchecked. It only proposes evidence, which is certified for the clai
 """
 
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +13,7 @@ from sudint_sat.constructions.construction import Construction, Listed
 from sudint_sat.constructions.doubling import cycled_rows
 from sudint_sat.constructions.routes import BASIS_ORDERS
 from sudint_sat.evidence.certificate import checking
-from sudint_sat.evidence.chains import replay, values_of
+from sudint_sat.evidence.chains import replay
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
 
@@ -32,12 +32,12 @@ def known_squares(folder: Path, problem: Problem) -> Construction:
     if problem.square_count not in BASIS_ORDERS:
         return Listed(n, "cycled rows", partial(cycled_rows, n, problem.square_count))
 
-    def lookup(t: int) -> list[Square] | None:
+    @cache
+    def by_value() -> dict[int, list[Square]]:
         chains = _read(basis_file(folder, problem)).get("chains", [])
-        visits = (visit for chain in chains if t in values_of(chain) for visit in replay(chain))
-        return next((squares for value, squares in visits if value == t), None)
+        return {t: list(map(list, squares)) for chain in chains for t, squares in replay(chain)}
 
-    return Listed(n, "stored basis, found by SAT", lookup)
+    return Listed(n, "stored basis, found by SAT", lambda t: by_value().get(t))
 
 
 def direct_proofs(folder: Path, problem: Problem) -> dict[int, Any]:

@@ -2,8 +2,12 @@
 
 import ast
 import copy
+import sys
 import types
+from collections import defaultdict
 from pathlib import Path
+from traceback import walk_stack
+from unittest.mock import patch
 
 import pytest
 from checker_cases import CASES, run_case
@@ -56,9 +60,23 @@ def mutant(position, replacement):
     return module
 
 
-def noticed(module, folder, statement=""):
-    """The cases that quote the statement's message are likeliest to notice, so they go first."""
-    for case in sorted(CASES, key=lambda case: not (case.failure and case.failure in statement)):
+@pytest.fixture(scope="module")
+def rejecting_lines(tmp_path_factory):
+    """For each case, the lines of the checker that are under way when it is rejected."""
+    folder, lines = tmp_path_factory.mktemp("cases"), defaultdict(set)
+    for case in CASES:
+
+        def note(*_, name=case.name):
+            frames = walk_stack(sys._getframe(1))
+            lines[name].update(n for frame, n in frames if frame.f_globals is vars(checker))
+
+        with patch.object(checker.Rejected, "__init__", note):
+            run_case(checker, case, folder)
+    return lines
+
+
+def noticed(module, folder, cases=CASES):
+    for case in cases:
         try:
             run_case(module, case, folder)
         except Exception:
@@ -67,14 +85,15 @@ def noticed(module, folder, statement=""):
 
 
 @pytest.mark.parametrize(
-    ("position", "replacement"),
+    ("position", "line", "replacement"),
     [
-        pytest.param(p, new, id=f"line {old.lineno}: {ast.unparse(new)[:70]}")
+        pytest.param(p, old.lineno, new, id=f"line {old.lineno}: {ast.unparse(new)[:70]}")
         for p, old, new in mutations()
     ],
 )
-def test_a_weakened_checker_fails_a_case(position, replacement, tmp_path):
-    assert noticed(mutant(position, replacement), tmp_path, ast.unparse(replacement))
+def test_a_weakened_checker_fails_a_case(position, line, replacement, rejecting_lines, tmp_path):
+    likeliest_first = sorted(CASES, key=lambda case: line not in rejecting_lines[case.name])
+    assert noticed(mutant(position, replacement), tmp_path, likeliest_first)
 
 
 def test_an_unchanged_copy_fails_none(tmp_path):

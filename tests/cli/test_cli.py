@@ -150,11 +150,6 @@ def test_a_table_that_contradicts_the_paper_fails(sudint, monkeypatch):
     assert_one_line(sudint("table --max-n 4"), 1, "2x2 differs from Theorem 1.2 at t = {5, 7, 10,")
 
 
-def test_a_fresh_basis_carries_the_table(sudint):
-    assert sudint("basis --out b --seed 3").status == 0
-    assert sudint("table --max-n 20 --basis b").status == 0
-
-
 def test_check_goes_on_past_a_bad_file(sudint, tmp_path):
     document = json.loads((FIXTURES / "witness.json").read_text())
     document["chains"][0]["t"] = 3
@@ -182,11 +177,13 @@ def test_the_cpsat_model_can_be_solved_elsewhere(t, status, sudint):
     assert solver.solve(model) == status
 
 
-def test_the_example_in_each_help_runs(sudint):
+def test_the_example_in_each_help_runs_and_a_fresh_basis_carries_the_table(sudint):
     for name, (*_, example) in COMMANDS.items():
         shown = re.sub("\x1b.*?m", "", sudint(f"{name} --help").out)
         assert f"Example: {example}" in " ".join(shown.split())
-        assert sudint(example.removeprefix("sudint ")).status == 0
+        another_seed = ["--seed", 3] if name == "basis" else []  # or it would be the stored one
+        assert sudint(example.removeprefix("sudint "), *another_seed).status == 0
+    assert sudint("table --max-n 20 --basis basis").status == 0
 
 
 def test_version_and_completion():

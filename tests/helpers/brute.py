@@ -3,6 +3,7 @@
 from functools import cache
 from itertools import accumulate, combinations, product
 from math import isqrt
+from operator import eq
 
 import numpy as np
 
@@ -83,7 +84,8 @@ def spectrum(name, count=2, distinct=True, grid=None):
             continue
         assert count == 3
         alike = {}
-        for mask, partner in zip(map(tuple, same.tolist()), others):
+        is_new = ~np.isin(same.sum(axis=1), list(found) if distinct else [])
+        for mask, partner in zip(map(tuple, same[is_new].tolist()), others[is_new].tolist()):
             alike.setdefault(mask, []).append(partner)
         if not distinct:
             masks = np.array(list(alike), dtype=int)
@@ -91,9 +93,7 @@ def spectrum(name, count=2, distinct=True, grid=None):
             continue
         for mask, group in alike.items():
             t = sum(mask)
-            if t not in found and (
-                all(mask) or any((a == b).sum() == t for a, b in combinations(group, 2))
-            ):
+            if all(mask) or any(sum(map(eq, a, b)) == t for a, b in combinations(group, 2)):
                 found.add(t)
     return found
 

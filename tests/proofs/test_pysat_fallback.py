@@ -19,7 +19,7 @@ from sudint_sat.proofs import cadical
 
 PLENTY = 10**6
 NO_VERDICT = (None, None)
-IMPOSSIBLE = Reference(parse_problem("2x2"), "direct", 10)
+IMPOSSIBLE = Reference(parse_problem("2x2"), "trade", 11)
 SOURCE = inspect.getsource(pysat.solvers)
 
 
@@ -119,8 +119,8 @@ def pigeonhole(pigeons, holes):
 def test_a_refutation_a_model_and_a_spent_budget(any_release):
     refute = any_release.refute
     proof, model = refute(IMPOSSIBLE.formula.clauses, PLENTY)
-    certificate = certify(IMPOSSIBLE.problem, refutations=[refutation("direct", [10], proof)])
-    assert certificate.infeasible == {10} and model is None
+    certificate = certify(IMPOSSIBLE.problem, refutations=[refutation("trade", [11], proof)])
+    assert certificate.infeasible == {11} and model is None
     assert len(any_release.public_proofs) == 1
 
     satisfiable = Reference(parse_problem("2x3"), "direct", 27).formula.clauses

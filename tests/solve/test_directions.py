@@ -32,15 +32,16 @@ def test_cubes_of_order_4_against_a_comparison_of_all_pairs(name):
         brute.squares(brute.boards("latin:4" if name == "cube:4" else "2x2")[0]), np.int8
     )
     apart = (layers[:, None] != layers[None]).all(axis=2)
-    stacks = [(i,) for i in range(len(layers))]
+    stacks = np.arange(len(layers))[:, None]
     for _ in range(3):
-        stacks = [(*s, i) for s in stacks for i in np.flatnonzero(apart[list(s)].all(axis=0))]
-    stacks = np.array(stacks)
+        stack, layer = np.nonzero(apart[stacks].all(axis=1))
+        stacks = np.column_stack([stacks[stack], layer])
     assert name != "cube:4" or len(stacks) == 55_296
     meet, seen = (layers[:, None] == layers[None]).sum(axis=2).astype(np.uint8), np.zeros(65, bool)
-    for first in stacks:  # relabelled so that its first row is in order, and with its layers sorted
-        if list(layers[first[0], :4]) == list(layers[first, 0]) == [0, 1, 2, 3]:
-            seen[sum(meet[layer][stacks[:, z]] for z, layer in enumerate(first))] = True
+    # The first cube is relabelled so that its first row is in order, and has its layers sorted.
+    is_normal = (layers[stacks[:, 0], :4] == range(4)) & (layers[stacks, 0] == range(4))
+    for first in stacks[is_normal.all(axis=1)]:
+        seen[sum(meet[layer][stacks[:, z]] for z, layer in enumerate(first))] = True
     found = spectrum(name)
     assert (found.feasible, found.unknown) == (np.flatnonzero(seen).tolist(), [])
 

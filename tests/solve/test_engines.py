@@ -23,7 +23,7 @@ EMPTY = "cages:AAABACBBCCDBCDDD"
 
 
 @pytest.mark.parametrize("engine", ["auto", "construct", "sat", "cpsat"])
-def test_all_288_squares_of_type_2_2_agree_with_each_engine(engine):
+def test_all_288_squares_of_type_2_2_agree_with_each_engine(engine, in_place):
     assert len(brute.squares(brute.boards("2x2")[0])) == 288
     found = spectrum((2, 2), engine=engine)
     assert (set(found.feasible), found.unknown) == (brute.spectrum("2x2"), [])
@@ -42,7 +42,8 @@ def test_all_288_squares_of_type_2_2_agree_with_each_engine(engine):
         ("latin:3", 3, True),
     ],
 )
-def test_each_kind_of_claim_against_brute_force(engine, name, count, common):
+def test_each_kind_of_claim_against_brute_force(engine, name, count, common, monkeypatch, in_place):
+    monkeypatch.setattr("sudint_sat.search.local.walk.PATIENCE", 10)  # for the infeasible values
     problem = replace(parse_problem(name), square_count=count, common=common)
     found = solve(problem, range(problem.top + 1), Options(engine, rounds=1)).certificate
     assert found.feasible == brute.spectrum(name, count, not common)

@@ -1,8 +1,10 @@
 import signal
 import subprocess
 from collections import Counter
+from functools import cache
 
 import brute
+import numpy as np
 import pytest
 from support import SUDINT, wait_until
 
@@ -24,27 +26,31 @@ def turned(cages):
         )
 
 
+@cache
+def listed(n):
+    tilings = Tilings(n)
+    return tilings, np.array(list(tilings.every()))
+
+
 @pytest.mark.parametrize(("n", "count"), list(enumerate([1, 2, 10, 117, 4006, 451206], 1)))
 def test_tilings_are_counted_as_in_oeis_a172477(n, count):
     """The orbits of the listed classes are disjoint, and together hold every tiling."""
-    tilings = Tilings(n)
-    assert sum(1 for _ in tilings.every()) == count
+    tilings, every = listed(n)
+    assert len(every) == count
     if n < 6:
         orbits = [set(turned(board.cages)) for board in tilings.up_to_symmetry(False)]
         assert sum(map(len, orbits)) == len(set().union(*orbits)) == count
 
 
 def test_order_6_has_as_many_classes_as_burnside_says():
-    def moved(cage, to):
-        return sum(1 << to[cell] for cell in range(36) if cage >> cell & 1)
-
-    tilings, fixed = Tilings(6), 0
-    every, to = list(tilings.every()), list(range(36))
-    cages = set().union(*every)
+    tilings, every = listed(6)
+    cages = np.unique(every)
+    numbers = np.sort(np.searchsorted(cages, every))  # of each tiling's cages
+    to, fixed = list(range(36)), 0
     for step in range(8):  # four turns, a reflection, and four turns more
         to = [c % 6 * 6 + (c // 6 if step == 4 else 5 - c // 6) for c in to]
-        image = {cage: moved(cage, to) for cage in cages}
-        fixed += sum(image[t[0]] in t and all(image[cage] in t for cage in t) for t in every)
+        images = sum((cages >> cell & 1) << to[cell] for cell in range(36))
+        fixed += (np.sort(images[numbers]) == cages[numbers]).all(axis=1).sum()
     assert fixed == 8 * len(tilings.up_to_symmetry(False))
 
 
@@ -74,14 +80,14 @@ def test_a_sample_of_order_7_is_seeded(sudint):
 
 
 def test_a_killed_census_goes_on_without_repeating_work(sudint, tmp_path):
-    line, folder = "census 6 --sample 800 --json --out work", tmp_path / "work"
+    line, folder = "census 5 --sample 400 --json --out work", tmp_path / "work"
     with subprocess.Popen([*SUDINT, *line.split()], stdout=subprocess.DEVNULL) as running:
         wait_until(lambda: list(folder.glob("*.xz")))
         running.kill()
     assert running.returncode == -signal.SIGKILL
     finished = {path: path.stat().st_ino for path in folder.glob("*.xz")}
     result = sudint(line).json
-    assert result["resumed"] == 200 * len(finished) < len(result["tilings"]) == 800
+    assert result["resumed"] == 16 * len(finished) < len(result["tilings"]) == 400
     assert finished == {path: path.stat().st_ino for path in finished}
 
 
