@@ -1,6 +1,7 @@
 """LaTeX: an array becomes a drawing with the same box lines, and prose loses its markup."""
 
 import re
+from unicodedata import normalize
 
 from sudint_sat.model.text import GREEK
 from sudint_sat.reading.source import BREAK, own_line
@@ -27,6 +28,8 @@ _LAYOUT = re.compile(
 _MARK = re.compile(r"\^\{[a-z]+\}|\^\{?(?:\*|\\(?:ast|star|dagger|ddagger|circ|bullet|prime)\b)")
 _LETTERS = {word: c for c, word in GREEK.items()} | {w.title(): c.upper() for c, w in GREEK.items()}
 _LETTERS |= {"varepsilon": "ε", "varphi": "φ", "infty": "∞"}
+_ACCENTS = {"bar": "\u0304", "overline": "\u0304", "hat": "\u0302", "tilde": "\u0303"}
+_ACCENTED = re.compile(rf"\\(?:wide)?({'|'.join(_ACCENTS)})(?:\s*\{{(\w+)\}}|\s+(\w))")
 _MARKUP = re.compile(r"\\symbol\{(\d{2,3})\}|\\([a-zA-Z]+)|\\([&%#_])|\\.|[{}$~]")
 
 
@@ -48,13 +51,26 @@ def _plain(text: str) -> str:
 def _drawing(array: re.Match[str]) -> str:
     bars = _bars(array[1] or "")
     lines = [BREAK, own_line(array.string[array.start() : array.start(2)], "")]
-    for row in _ROW_END.split(array[2]):
+    for row in _ROW_END.split(_with_needed_accents(array[2])):
         lines += [rule + BREAK for sign, rule in _RULES.items() if re.search(sign, row)][:1]
         cells = [" ".join(_plain(cell).split()) or "." for cell in re.split(r"(?<!\\)&", row)]
         walls = bars if len(bars) == len(cells) + 1 else [""] * len(cells)
         drawn = " ".join(f"{wall} {cell}" for wall, cell in zip(walls, cells))
         lines.append(own_line(re.sub(r"\\\w+", "", row), drawn if cells != ["."] else ""))
     return "".join(lines) + BREAK
+
+
+def _with_needed_accents(body: str) -> str:
+    """An accent only marks a cell, unless it tells two of the array's n symbols apart."""
+    accented = _ACCENTED.sub(lambda m: normalize("NFC", (m[2] or m[3]) + _ACCENTS[m[1]]), body)
+    if accented == body:
+        return body
+    with_them, without = (
+        {_plain(cell).strip(" \n*") for cell in _ROW_END.sub("&", text).split("&")} - {""}
+        for text in (accented, body)
+    )
+    rows = sum("&" in row for row in _ROW_END.split(body))
+    return accented if len(without) < len(with_them) <= rows else body
 
 
 def _bars(columns: str) -> list[str]:

@@ -9,6 +9,7 @@ import pytest
 from writers import cayley, flat, lines
 
 from sudint_sat import compare
+from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError
 from sudint_sat.reading import parse_grids
 
@@ -90,3 +91,28 @@ def test_a_damaged_table_is_not_cut_to_a_subgroup(row):
     del rows[row][4]
     with pytest.raises(InputError, match=r"f, line \d+: "):
         spelt(cayley(rows, "*"))
+
+
+def latex_array(cells):
+    rows = (" & ".join(cells[i : i + 4]) for i in range(0, 16, 4))
+    return "\\begin{array}{cccc}\n" + "\\\\\n".join(rows) + "\n\\end{array}"
+
+
+@pytest.mark.parametrize(
+    ("written", "symbols"),
+    [
+        (["a", r"\bar{a}", "e", r"\overline{e}"], ["a", "ā", "e", "ē"]),
+        (["e", r"\hat a", r"\widetilde{a}", "a"], ["e", "â", "ã", "a"]),
+        ([rf"\overline{{{residue}}}" for residue in range(4)], list("0123")),
+    ],
+)
+def test_an_accent_that_tells_symbols_apart_is_kept(written, symbols):
+    table = [r ^ c for r in range(4) for c in range(4)]
+    file = parse_grids(latex_array([written[i] for i in table]), "f", Board(4))
+    assert [file.symbols[s] for s in file.grids[0].square] == [symbols[i] for i in table]
+
+
+def test_an_accent_on_a_few_cells_is_only_a_mark():
+    cells = [r"\hat{1}", r"\hat{2}", *"34341221434321"]
+    file = parse_grids(latex_array(cells), "f")
+    assert "".join(file.symbols[s] for s in file.grids[0].square) == "1234341221434321"
