@@ -26,7 +26,7 @@ def witness(method: str, t: int, squares: Sequence[Square]) -> Chain:
 
 
 def trade_between(old: Sequence[Square], new: Sequence[Square]) -> Trade:
-    """The trade that turns one family of squares into another.
+    """The trade that turns one list of squares into another.
 
     >>> trade_between([[0, 1, 1, 0], [0, 1, 1, 0]], [[0, 1, 1, 0], [1, 0, 0, 1]])
     [{}, {0: 1, 1: 0, 2: 0, 3: 1}]

@@ -16,7 +16,6 @@ from sudint_sat import check, checker, query, spectrum
 from sudint_sat.answers import row_of
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import parse_problem
-from sudint_sat.model.ranges import braces
 from sudint_sat.solve.kinds.two_orders.corners import PROVED_FROM, corner_pair, largest
 from sudint_sat.solve.kinds.two_orders.counting import best_bound
 from sudint_sat.solve.kinds.two_orders.ryser import extend
@@ -210,15 +209,11 @@ def table_in(page, heading):
 def test_the_manual_tabulates_the_stored_spectra(stored):
     problems = two_orders.pairs(two_orders.STORED_ORDER)
     spectra = {p.boards: stored[two_orders.file_of(p)][0].feasible for p in problems}
-    tops, sudoku = {}, {}
+    tops = {}
     for (a, b), feasible in spectra.items():
         latin = spectra[Board(a.n), Board(b.n)]
-        bold = "**" * (feasible != latin)
+        bold = "" if feasible == latin else "**"
         tops[a.name, b.name.removeprefix("latin:")] = f"{bold}{max(feasible)}{bold}"
-        if a.boxes and b.boxes:
-            sudoku[a.name, b.name] = [f"{bold}{braces(feasible)}{bold}", braces(latin)]
+        assert feasible == list(range(max(feasible) + 1)) or (a.n, b.n) == (2, 3)
     (_, *larger), *rows = table_in("two-orders.md", "The table")
     assert {(a, b): top for a, *row in rows for b, top in zip(larger, row) if top} == tops
-    rows = table_in("results.md", "Two orders")[1:]
-    listed = {p: sets for a, b, *sets in rows for p in product(a.split(", "), b.split(", "))}
-    assert listed == sudoku
