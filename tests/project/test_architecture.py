@@ -1,4 +1,5 @@
 import ast
+from functools import cache
 from graphlib import CycleError, TopologicalSorter
 
 import pytest
@@ -26,9 +27,14 @@ def module_name(path):
 SOURCES = {module_name(path): path.read_text(encoding="utf-8") for path in PACKAGE.rglob("*.py")}
 
 
+@cache
+def nodes_of(source):
+    return list(ast.walk(ast.parse(source)))
+
+
 def imported_modules(source):
     """The package's own modules that the source imports, also inside functions."""
-    for node in ast.walk(ast.parse(source)):
+    for node in nodes_of(source):
         if isinstance(node, ast.ImportFrom):
             assert node.level == 0
             submodules = (f"{node.module}.{alias.name}" for alias in node.names)
@@ -63,8 +69,7 @@ def test_a_circle_through_a_function_is_seen():
 
 def test_only_the_list_of_engines_looks_at_the_engines_name():
     def reads_the_name(source):
-        nodes = ast.walk(ast.parse(source))
-        return any(isinstance(node, ast.Attribute) and node.attr == "engine" for node in nodes)
+        return any(getattr(node, "attr", None) == "engine" for node in nodes_of(source))
 
     readers = {name for name, source in SOURCES.items() if reads_the_name(source)}
     assert readers == {"sudint_sat.solve.engines", "sudint_sat.cli.asking"}  # for the default
