@@ -9,6 +9,7 @@ from sudint_sat.constructions.short_steps import BlockwiseInShortSteps, short_st
 from sudint_sat.constructions.sudoku import Blockwise, Transposed
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem
+from sudint_sat.model.theorems import THREE_LATIN_FROM
 
 KnownSquares = Callable[[Problem], Construction]
 """For a small problem, the squares that are known without a construction; perhaps none."""
@@ -21,9 +22,6 @@ BASIS_ORDERS = {2: 9, 3: 15}
 """For two and for three squares, the largest latin order that is not doubled from a smaller one."""
 SPARE_ROWS = 2
 """See `_basis_order`."""
-FULL_FROM = 8
-"""From this order on, three latin squares attain every value that the trade lemmas allow. A type
-whose sides are both shorter has values that Construction 2.3 leaves to the basis."""
 
 
 def constructions_for(problem: Problem, basis: KnownSquares) -> list[Construction]:
@@ -43,8 +41,9 @@ def constructions_for(problem: Problem, basis: KnownSquares) -> list[Constructio
     if square_count == 2 and (h, w) in SMALL_TYPES:
         return [basis(problem)]
     blocks = latin_construction(w, square_count, basis)
-    if square_count == 3 and w >= FULL_FROM:
+    if square_count == 3 and w >= THREE_LATIN_FROM:
         return [BlockwiseInShortSteps(h, blocks, short_steps(_basis_order(w, square_count)))]
+    # Smaller blocks have gaps of their own, so Construction 2.3 may leave values to the basis.
     if square_count == 3 or (square_count == 2 and (h, w) in EXCEPTIONAL_TYPES):
         return [Blockwise(h, square_count, blocks), basis(problem)]
     return [Blockwise(h, square_count, blocks)]

@@ -56,7 +56,7 @@ def trade_lemmas(folder: Path, problem: Problem) -> dict[int, Any]:
     if not (lemmas := _read(lemma_file(folder, problem.square_count))):
         return {}
     shift = problem.top - Problem.from_claim(lemmas["claim"]).top
-    return {t + shift: proof for t, proof in _proofs(lemmas, "trade").items()}
+    return {t + shift: proof for t, proof in sorted(_proofs(lemmas, "trade").items())}
 
 
 def _proofs(certificate: dict[str, Any], by: str) -> dict[int, Any]:

@@ -20,7 +20,7 @@ from sudint_sat.solve.kinds.two_orders import stages as two_orders
 from sudint_sat.solve.options import Options, require_choice
 from sudint_sat.solve.run import Progress, Run, Stage, silent
 from sudint_sat.solve.stages import enumeration, proofs, stored, walk, witnesses
-from sudint_sat.solve.stages.rounds import MAX_SEARCHED_CELLS, InRounds
+from sudint_sat.solve.stages.rounds import MAX_SEARCHED_CELLS, InRounds, Search
 
 EFFORT_SPENT = "neither squares nor a proof were found; allow more with --rounds or --timeout"
 MAX_SLOW_SEARCH_CELLS = 36**2
@@ -81,39 +81,34 @@ _CONSTRUCT: list[Stage] = [
     three_squares.by_shapes,
 ]
 
-_BEFORE_THE_ROUNDS: list[Stage] = [
-    two_orders.by_counting,
-    proofs.by_quick_trade_formulas,
-    witnesses.by_first_sweeps,
-    proofs.by_trade_formulas,
-    two_orders.by_local_search,
-]
-_SAT: list[Stage] = [
-    *_BEFORE_THE_ROUNDS,
-    InRounds(
-        witnesses.by_later_sweeps,
-        witnesses.by_small_regions,
-        witnesses.by_whole_board,
-        proofs.by_direct_formulas,
-        without_a_square=proofs.by_empty_formula,
-    ),
-]
-_CPSAT: list[Stage] = [
-    *_BEFORE_THE_ROUNDS,
-    InRounds(
-        witnesses.by_later_sweeps,
-        witnesses.by_small_regions,
-        witnesses.by_whole_board,
-        proofs.by_direct_formulas_for_proofs,
-        without_a_square=proofs.by_empty_formula,
-    ),
-]
+
+def _by_search_alone(direct_formulas: Callable[[Search], None]) -> list[Stage]:
+    """The stages of `sat` and `cpsat`, which differ only in what they take from CaDiCaL."""
+    return [
+        two_orders.by_counting,
+        proofs.by_quick_trade_formulas,
+        witnesses.by_first_sweeps,
+        proofs.by_trade_formulas,
+        two_orders.by_local_search,
+        InRounds(
+            witnesses.by_later_sweeps,
+            witnesses.by_small_regions,
+            witnesses.by_whole_board,
+            direct_formulas,
+            without_a_square=proofs.by_empty_formula,
+        ),
+    ]
+
 
 ENGINES = {
     "auto": Engine(_AUTO),
     "construct": Engine(_CONSTRUCT, "no construction or stored proof applies; try --engine auto"),
-    "sat": Engine(_SAT, max_cells=MAX_SEARCHED_CELLS),
-    "cpsat": Engine(_CPSAT, max_cells=MAX_SLOW_SEARCH_CELLS, solver=lambda _: CpSatSolver()),
+    "sat": Engine(_by_search_alone(proofs.by_direct_formulas), max_cells=MAX_SEARCHED_CELLS),
+    "cpsat": Engine(
+        _by_search_alone(proofs.by_direct_formulas_for_proofs),
+        max_cells=MAX_SLOW_SEARCH_CELLS,
+        solver=lambda _: CpSatSolver(),
+    ),
     "walk": Engine(
         [walk.by_walk],
         "the walk found no squares, and it never refutes; try --engine auto",

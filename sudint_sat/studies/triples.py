@@ -6,7 +6,7 @@ from pathlib import Path
 from random import Random
 
 from sudint_sat.constructions.doubling import Doubling
-from sudint_sat.constructions.routes import BASIS_ORDERS, FULL_FROM, constructions_for
+from sudint_sat.constructions.routes import BASIS_ORDERS, constructions_for
 from sudint_sat.constructions.short_steps import short_steps
 from sudint_sat.evidence.certificate import Certificate, certify
 from sudint_sat.evidence.chains import chain_through
@@ -14,7 +14,7 @@ from sudint_sat.model.board import Board, Square
 from sudint_sat.model.errors import UndecidedError
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import braces
-from sudint_sat.model.theorems import THREE_WAY_GAPS, three_squares
+from sudint_sat.model.theorems import THREE_LATIN_FROM, THREE_WAY_GAPS, three_squares
 from sudint_sat.search.local.completion import any_square
 from sudint_sat.search.local.one_value import find_witness
 from sudint_sat.search.models.cnf import SatSolver
@@ -27,9 +27,9 @@ from sudint_sat.solve.run import Run
 from sudint_sat.solve.stages.witnesses import by_first_sweeps
 
 PHASES = [
-    [Board(n) for n in range(1, FULL_FROM)],
-    [Board(n) for n in range(FULL_FROM, BASIS_ORDERS[3] + 1)],
-    [Board.sudoku(h, w) for h, w in combinations_with_replacement(range(2, FULL_FROM), 2)],
+    [Board(n) for n in range(1, THREE_LATIN_FROM)],
+    [Board(n) for n in range(THREE_LATIN_FROM, BASIS_ORDERS[3] + 1)],
+    [Board.sudoku(h, w) for h, w in combinations_with_replacement(range(2, THREE_LATIN_FROM), 2)],
 ]
 """The boards of the basis. Each phase builds on the first, and on nothing else."""
 SMALL_TRADE = 40
@@ -49,7 +49,7 @@ def find_triples(board: Board, folder: Path, seed: int) -> Certificate:
         near_top = sorted(t for t in reached if board.size - t <= SMALL_TRADE)
         small_trades = list(map(product.squares, near_top))
         values = values - reached
-    elif board.n >= FULL_FROM:  # the doubling spares most of the search
+    elif board.n >= THREE_LATIN_FROM:  # the doubling spares most of the search
         doubling = Doubling(board.n, 3, known_squares(folder, Problem(Board(board.n // 2), 3)))
         found = {t: doubling.squares(t) for t in values if doubling.reaches(t)}
         found |= _joined_by_short_steps(board, seed)

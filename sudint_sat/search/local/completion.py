@@ -1,9 +1,10 @@
 """Completing one square on a board, a few rows at a time."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from random import Random
 
-from sudint_sat.model.board import Board
+from sudint_sat.model.board import Board, Square
+from sudint_sat.model.problem import Problem
 from sudint_sat.search.models.region import BLANK, Region
 from sudint_sat.search.models.solver import Outcome, Solver
 
@@ -11,7 +12,7 @@ VARIABLES_AT_ONCE = 1500
 """A row has n² variables. A solver fills many small formulas sooner than one large one."""
 CONFLICTS = 5000
 ONE_TRY_EFFORT = 10
-"""For a caller that has no later rounds in which to try again."""
+"""For the starting squares, as their callers have no later rounds in which to try again."""
 
 
 def complete(
@@ -36,6 +37,25 @@ def complete(
     return Outcome([square])
 
 
+def squares_around(
+    board: Board, parts: Sequence[Mapping[int, int]], solver: Solver, rng: Random
+) -> list[Square] | None:
+    """A square for each part of a trade, all alike outside it; None if none is found."""
+    full = complete(board, parts[0], solver, rng).squares
+    return full and [[part.get(cell, s) for cell, s in enumerate(full[0])] for part in parts]
+
+
 def any_square(board: Board, solver: Solver, seed: int, effort: int) -> Outcome:
     """One square for another search to start from."""
     return complete(board, {}, solver, Random(f"{seed} {effort}"), effort)
+
+
+def starting_squares(problem: Problem, solver: Solver, seed: int) -> list[Square] | None:
+    """One for each of the problem's boards: the given grid, or any. Equal boards share theirs."""
+    start = {problem.boards[0]: list(problem.grid)} if problem.grid else {}
+    for board in problem.boards:
+        if board not in start:
+            if not (squares := any_square(board, solver, seed, ONE_TRY_EFFORT).squares):
+                return None
+            start[board] = squares[0]
+    return [start[board] for board in problem.boards]

@@ -7,7 +7,7 @@ from random import Random
 
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
-from sudint_sat.search.local.completion import complete
+from sudint_sat.search.local.completion import squares_around
 from sudint_sat.search.local.groups import Grouping, groupings, refilling
 from sudint_sat.search.models.region import BLANK, Region, whole, worth_trying_whole
 from sudint_sat.search.models.solver import Outcome, Solver
@@ -113,8 +113,7 @@ class _SmallRegions:
             return None
         trade = [cell for cell in free if len({square[cell] for square in filled}) > 1]
         parts = [{cell: square[cell] for cell in trade} for square in filled]
-        full = complete(board, parts[0], self.solver, rng).squares
-        return full and [[part.get(c, s) for c, s in enumerate(full[0])] for part in parts]
+        return squares_around(board, parts, self.solver, rng)
 
     def _some_lines(self, wanted: int) -> list[int]:
         """They are drawn from the first few, so that they often share boxes."""

@@ -5,7 +5,7 @@ from itertools import combinations_with_replacement, islice
 from random import Random
 
 from sudint_sat.model.board import Board, Square
-from sudint_sat.search.local.completion import complete
+from sudint_sat.search.local.completion import squares_around
 from sudint_sat.search.models.solver import Solver
 
 ThreeWayTrade = dict[int, tuple[int, ...]]
@@ -29,10 +29,9 @@ def from_known_trades(
             cycles = (dict(zip(unused, unused[q:k] + unused[:q])) for q in range(3))
             return [[to.get(s, s) for s in square] for to, square in zip(cycles, squares)]
     for trade in islice(_unions(board, d, trades, rng), COMPLETIONS):
-        first_part = {cell: symbols[0] for cell, symbols in trade.items()}
-        if full := complete(board, first_part, solver, rng).squares:
-            cells = [trade.get(cell, (symbol,) * 3) for cell, symbol in enumerate(full[0])]
-            return list(map(list, zip(*cells)))
+        parts = [{cell: held[q] for cell, held in trade.items()} for q in range(3)]
+        if completed := squares_around(board, parts, solver, rng):
+            return completed
     return []
 
 

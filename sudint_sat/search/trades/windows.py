@@ -10,7 +10,7 @@ from random import Random
 from pysat import solvers
 
 from sudint_sat.model.board import Board, Square
-from sudint_sat.search.local.completion import complete
+from sudint_sat.search.local.completion import squares_around
 from sudint_sat.search.models.cnf import DEFAULT_SOLVER
 from sudint_sat.search.models.solver import Solver
 from sudint_sat.search.models.three_way_trade import Window, encode
@@ -27,8 +27,8 @@ def trade_first(board: Board, d: int, solver: Solver, seed: int, effort: int) ->
     rng = Random(f"{seed} {board.name} {d} {effort}")
     for window in windows(board, d, rng):
         parts = trade_in(board, window, d, CONFLICTS * effort)
-        if parts and (full := complete(board, parts[0], solver, rng).squares):
-            return [[part.get(c, s) for c, s in enumerate(full[0])] for part in parts]
+        if parts and (squares := squares_around(board, parts, solver, rng)):
+            return squares
     return []
 
 

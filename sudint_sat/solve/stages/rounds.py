@@ -32,7 +32,7 @@ class Search:
     run: Run
     first: Square
     """A square to start from: the given grid, or any."""
-    effort: int = 1
+    effort: int
     unproved_gaps: set[int] = field(default_factory=set)
     """The values that the solver calls impossible. That ends their search, but is no verdict."""
     automorphisms: list[list[int]] | None = None

@@ -1,8 +1,9 @@
 """The stages that need no solver: constructions on the stored basis, and its stored proofs."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from sudint_sat.constructions.routes import KnownSquares, constructions_for
 from sudint_sat.evidence.certificate import Certificate, certify, refutation
@@ -10,6 +11,8 @@ from sudint_sat.evidence.chains import values_of
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.basis import direct_proofs, known_squares, trade_lemmas
 from sudint_sat.solve.run import Run
+
+StoredProofs = Callable[[Path, Problem], dict[int, Any]]
 
 CHAIN_LENGTH = 10_240
 """A longer spectrum is cut into several chains, so that all cores can build and check it."""
@@ -40,20 +43,18 @@ def _construct(
 
 
 def by_stored_direct_proofs(run: Run) -> None:
-    run.do([partial(_direct_refutations, run.problem, run.open, run.options.basis)], light=True)
-
-
-def _direct_refutations(problem: Problem, values: set[int], folder: Path) -> Certificate | None:
-    proofs = direct_proofs(folder, problem)
-    found = [refutation("direct", [t], proof) for t, proof in proofs.items() if t in values]
-    return certify(problem, refutations=found) if found else None
+    job = partial(_refute, "direct", direct_proofs, run.options.basis, run.problem, run.open)
+    run.do([job], light=True)
 
 
 def by_trade_lemmas(run: Run) -> None:
-    run.do([partial(_trade_refutations, run.problem, run.open, run.options.basis)], light=True)
+    job = partial(_refute, "trade", trade_lemmas, run.options.basis, run.problem, run.open)
+    run.do([job], light=True)
 
 
-def _trade_refutations(problem: Problem, values: set[int], folder: Path) -> Certificate | None:
-    proofs = trade_lemmas(folder, problem)
-    found = [refutation("trade", [t], proofs[t]) for t in sorted(proofs.keys() & values)]
+def _refute(
+    by: str, stored: StoredProofs, folder: Path, problem: Problem, values: set[int]
+) -> Certificate | None:
+    proofs = stored(folder, problem)
+    found = [refutation(by, [t], proof) for t, proof in proofs.items() if t in values]
     return certify(problem, refutations=found) if found else None

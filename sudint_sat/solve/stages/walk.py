@@ -31,15 +31,11 @@ def _walk(
     problem: Problem, values: set[int], solver: Solver, seed: int, tries: int, deadline: float
 ) -> Certificate | None:
     """The solver gives the walk one square of each board to start from."""
-    from sudint_sat.search.local.completion import ONE_TRY_EFFORT, any_square
+    from sudint_sat.search.local.completion import starting_squares
     from sudint_sat.search.local.walk import collect
 
-    start = {problem.boards[0]: list(problem.grid)} if problem.grid else {}
-    for board in problem.boards:
-        if board not in start:
-            if not (squares := any_square(board, solver, seed, ONE_TRY_EFFORT).squares):
-                return None
-            start[board] = squares[0]
-    found = collect(problem, values, [start[b] for b in problem.boards], seed, tries, deadline)
+    if not (starts := starting_squares(problem, solver, seed)):
+        return None
+    found = collect(problem, values, starts, seed, tries, deadline)
     chains = [witness("Jacobson-Matthews walk", t, found[t]) for t in sorted(found)]
     return certify(problem, chains) if chains else None

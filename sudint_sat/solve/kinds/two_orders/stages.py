@@ -90,17 +90,13 @@ def by_local_search(run: Run) -> None:
 
 def _starting_pair(problem: Problem, solver: Solver, seed: int) -> list[Square] | None:
     """A pair at the counting bound or, failing that, any pair."""
-    from sudint_sat.search.local.completion import ONE_TRY_EFFORT, any_square
+    from sudint_sat.search.local.completion import starting_squares
     from sudint_sat.solve.kinds.two_orders.local_search import pair_at_bound
 
     small, large = problem.boards
     bound = best_bound(small.n, large)
-    if squares := pair_at_bound(problem, gains(small.n, large, bound), solver):
-        return squares
-    given = [list(problem.grid)] if problem.grid else None
-    first = given or any_square(small, solver, seed, ONE_TRY_EFFORT).squares
-    second = any_square(large, solver, seed, ONE_TRY_EFFORT).squares
-    return first + second if first and second else None
+    at_bound = pair_at_bound(problem, gains(small.n, large, bound), solver)
+    return at_bound or starting_squares(problem, solver, seed)
 
 
 def _step_from(
