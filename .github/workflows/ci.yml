@@ -17,7 +17,7 @@ jobs:
     # Debian 12, whose Coq is the 8.16 that `make prove` is written for.
     container: python:${{ matrix.python }}-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: bash .ci/run
       - run: make verify-all
 
@@ -25,8 +25,8 @@ jobs:
     name: Re-check the certificates on a bare Python
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
       - name: The checker alone, copied out, with no site packages
@@ -39,8 +39,8 @@ jobs:
     name: The lowest allowed version of each dependency
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.11"
       - run: make system-packages
@@ -52,7 +52,7 @@ jobs:
     container: debian:12
     steps:
       - run: apt-get update -qq && apt-get install -y -qq git make python3-venv
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: make system-packages
       - run: make verify-all check test PYTHON=/usr/bin/python3
 
@@ -64,8 +64,8 @@ jobs:
       matrix:
         system: [windows-latest, macos-latest]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.13"
       - run: python -m tools.audit
