@@ -2,14 +2,21 @@
 
 from dataclasses import asdict
 from pathlib import Path
-from shlex import quote
 from typing import Annotated
 
 from typer import Argument, Option
 
 from sudint_sat.answers import Claim, claim_of
 from sudint_sat.cli import arguments as arg
-from sudint_sat.cli.terminal import as_set, complain, plain, progress_bar, say, say_json
+from sudint_sat.cli.terminal import (
+    as_argument,
+    as_set,
+    complain,
+    plain,
+    progress_bar,
+    say,
+    say_json,
+)
 from sudint_sat.evidence.certificate import Certificate, find_files, load
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.model.errors import InputError
@@ -29,7 +36,7 @@ def check(paths: Paths, json: Annotated[bool, Option("--json", help="Print JSON.
         listed = [{"file": str(path), **asdict(claim)} for path, _, claim in claims]
         say_json({"verified": not errors, "claims": listed, "errors": list(map(str, errors))})
     else:
-        say(*(plain(f"verified {quote(str(path))}: {line}") for path, line, _ in claims))
+        say(*(plain(f"verified {as_argument(path)}: {line}") for path, line, _ in claims))
         values = sum(len(claim.feasible) + len(claim.infeasible) for *_, claim in claims)
         say(f"certificates: {len(claims):,}, values: {values:,}, files that failed: {len(errors)}")
     for error in errors:

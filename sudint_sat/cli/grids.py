@@ -7,7 +7,7 @@ from typer import Argument, Option
 
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli.results import MAX_PRINTED_CELLS
-from sudint_sat.cli.terminal import complain, drawn, plain, say, say_json
+from sudint_sat.cli.terminal import complain, drawn, plain, say, say_figure, say_json
 from sudint_sat.drawing import Figure, draw, trade_name
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.model.errors import WRONG_STATUS, InputError
@@ -49,7 +49,7 @@ def compare(
     elif format == "text":
         _show_text(found)
     elif len(found.pairs) == 1:
-        say(drawn(found.figure(found.headline), format))
+        say_figure(found.figure(found.headline), format)
         notes = found.read if any(file.noteworthy for file in found.files) else []
         for line in notes + found.problems:
             complain(line)
@@ -76,7 +76,7 @@ def _show_text(found: "Comparison") -> None:
     else:
         [pair] = found.pairs
         if pair.problem.board.size <= MAX_PRINTED_CELLS:
-            say(drawn(found.figure(), "text"))
+            say_figure(found.figure(), "text")
         sizes = [f"{trade_name(i)} has {len(t)} cells" for i, t in enumerate(pair.trade_cells)]
         if sizes:
             more = ", ..." if len(sizes) > MAX_LISTED_TRADES else ""
@@ -109,5 +109,7 @@ def sample(
         text = draw(figure, format) if out else drawn(figure, format)
     if out:
         write_atomically(out, text)
-    say(plain(f"wrote {out}") if out else text)
+        say(plain(f"wrote {out}"))
+    else:
+        say(text, is_data=json or format != "text")
     return 0

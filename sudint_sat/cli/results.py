@@ -7,7 +7,16 @@ from typing import Any
 
 from sudint_sat.answers import answer_of, explanation, headline, row_of
 from sudint_sat.cli.arguments import OutputFormat
-from sudint_sat.cli.terminal import as_set, complain, drawn, drawn_spectra, say, say_json
+from sudint_sat.cli.terminal import (
+    as_set,
+    complain,
+    drawn,
+    drawn_spectra,
+    say,
+    say_figure,
+    say_json,
+    say_spectra,
+)
 from sudint_sat.drawing import Figure, SpectrumRow
 from sudint_sat.drawing.figure import VERDICTS
 from sudint_sat.evidence.certificate import Certificate, save
@@ -47,9 +56,9 @@ def show_answer(
     found = None if too_large else certificate.witnesses([t]).get(t)
     if format != "text":
         if found:
-            return say(drawn(Figure(problem, found, title, symbols=symbols), format))
+            return say_figure(Figure(problem, found, title, symbols=symbols), format)
         sets = ([t] if verdict == each else [] for each in VERDICTS)
-        return say(drawn_spectra([SpectrumRow(problem.title, problem.top, *sets)], format))
+        return say_spectra([SpectrumRow(problem.title, problem.top, *sets)], format)
     lines = [title, explanation(certificate.methods.get(t), solved.reason)]
     if found:
         lines.append(drawn(Figure(problem, found, symbols=symbols), "text"))
@@ -77,7 +86,7 @@ def show_spectrum(solved: Solved, format: OutputFormat) -> None:
             lines.append(f"unknown because {solved.reason}")
         if problem.board.cages and problem.board.size <= MAX_PRINTED_CELLS:
             lines += ["", drawn(Figure(problem, []), "text")]
-    say(*lines)
+    say(*lines, is_data=format != "text")
 
 
 def _problem_fields(problem: Problem) -> dict[str, Any]:

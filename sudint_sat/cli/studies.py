@@ -10,11 +10,11 @@ from sudint_sat.cli import arguments as arg
 from sudint_sat.cli.terminal import (
     as_set,
     complain,
-    drawn_spectra,
     plain,
     progress_bar,
     say,
     say_json,
+    say_spectra,
 )
 from sudint_sat.drawing import SpectrumRow, draw_spectra
 from sudint_sat.evidence.files import write_atomically
@@ -61,7 +61,7 @@ def table(
     if json or format == "json":
         say_json({"types": _listed(sudoku), "latin": _listed(latin), "disagreements": wrong})
     else:
-        say(drawn_spectra(sudoku, format))
+        say_spectra(sudoku, format)
     if format == "text" and not json:
         decided = sum(len(row.feasible) + len(row.infeasible) for row in sudoku)
         say("", f"{len(sudoku)} types: {decided:,} values certified, {unknown:,} unknown")
@@ -113,7 +113,7 @@ def census(
         summary = [{"missing": key, "tilings": len(group)} for key, group in groups.items()]
         say_json({"order": n, "tilings": tilings, "summary": summary, "resumed": resumed})
     elif format != "text":
-        say(drawn_spectra(rows, format))
+        say_spectra(rows, format)
     else:
         kind = "sampled tilings" if sample else "tilings"
         if distinct:

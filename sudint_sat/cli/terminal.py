@@ -4,6 +4,7 @@ import errno
 import json
 import os
 import re
+import shlex
 import shutil
 import sys
 from collections.abc import Iterator, Sequence
@@ -21,14 +22,21 @@ QUIET_SECONDS = 0.5
 """Shorter work shows no progress bar."""
 
 
-def say(*lines: str) -> None:
-    """Print lines. What the terminal's encoding lacks is escaped."""
+def say(*lines: str, is_data: bool = False) -> None:
+    """Print lines for a person, escaping what the output's encoding lacks.
+
+    Data is for a program to read, and is UTF-8 with LF line ends on every system.
+    """
     if sys.stdout is None:
         raise InputError("cannot write the output: it is closed")
     text = "".join(line.removesuffix("\n") + "\n" for line in lines)
-    encoding = sys.stdout.encoding or "ascii"
+    encoding = "utf-8" if is_data else sys.stdout.encoding or "ascii"
+    encoded = text.encode(encoding, "backslashreplace")
     try:
-        sys.stdout.write(text.encode(encoding, "backslashreplace").decode(encoding))
+        if is_data and hasattr(sys.stdout, "buffer"):
+            sys.stdout.buffer.write(encoded)
+        else:
+            sys.stdout.write(encoded.decode(encoding))
         sys.stdout.flush()
     except OSError as error:
         discard(sys.stdout)
@@ -49,7 +57,7 @@ def discard(stream: TextIO) -> None:
 
 
 def say_json(value: Any) -> None:
-    say(json.dumps(value, check_circular=False))
+    say(json.dumps(value, check_circular=False), is_data=True)
 
 
 def complain(message: str, status: int = 0) -> int:
@@ -65,6 +73,13 @@ def plain(text: object) -> str:
     """A user's text, such as a file name, on one line and unable to steer the terminal."""
     line = str(text)
     return line if line.isprintable() else printable(re.sub(r"\s", " ", line))
+
+
+def as_argument(path: object) -> str:
+    """A path as this system's shell takes it: in quotes, if it needs them."""
+    if os.name == "nt":
+        return f'"{path}"' if re.search(r"[\s&()^;,=!%']", str(path)) else str(path)
+    return shlex.quote(str(path))
 
 
 def has_unicode() -> bool:
@@ -83,6 +98,10 @@ def drawn(figure: Figure, format: Format) -> str:
     return draw(figure, format, colour=colour, unicode=has_unicode(), width=width)
 
 
+def say_figure(figure: Figure, format: Format) -> None:
+    say(drawn(figure, format), is_data=format != "text")
+
+
 def _shows_colour() -> bool:
     """The old Windows console prints colour codes as text. Newer terminals announce themselves."""
     modern = os.name != "nt" or any(map(os.environ.get, ("WT_SESSION", "TERM", "TERM_PROGRAM")))
@@ -91,6 +110,10 @@ def _shows_colour() -> bool:
 
 def drawn_spectra(rows: Sequence[SpectrumRow], format: Format) -> str:
     return draw_spectra(rows, format, unicode=has_unicode())
+
+
+def say_spectra(rows: Sequence[SpectrumRow], format: Format) -> None:
+    say(drawn_spectra(rows, format), is_data=format != "text")
 
 
 @contextmanager
