@@ -17,6 +17,8 @@ from sudint_sat.workers.serve import GREETING, RESTED_TOO_LONG, SCRIPT, receive,
 
 EXIT_SECONDS = 1
 """How long a worker whose pipes have closed is given to exit, so that its status can be read."""
+FIRST_WINDOWS_FAULT = 0x8000_0000
+"""Windows has no signals. A crash gives a status from here up, which is known by its hex digits."""
 
 _IMPORT_OPTIONS = {"no_site": "-S", "no_user_site": "-s", "ignore_environment": "-E"}
 """Names in `sys.flags`, each with the option that sets it."""
@@ -118,13 +120,31 @@ class Worker:
             when_done(self)
 
     def _cause_of_death(self) -> SudintError:
+        status = self._process.poll()  # before our own signal can be taken for the cause
         self.kill()
-        status = self._process.returncode
+        if status is None:
+            return UndecidedError("a worker process closed its pipe without an answer")
         killed_by_signal = status < 0
         if self._has_greeted or killed_by_signal:
-            return UndecidedError("a worker process was killed, perhaps for lack of memory")
-        cause = f"{sys.executable} ended with status {status}"
+            return UndecidedError(f"a worker process {how_it_ended(status)}")
+        cause = f"{sys.executable} {how_it_ended(status)}"
         return UndecidedError(f"cannot start a worker process: {cause}")
+
+
+def how_it_ended(status: int) -> str:
+    """A status of `subprocess` in words. Minus a signal's number means death by that signal.
+
+    >>> how_it_ended(1), how_it_ended(0xC0000005)
+    ('ended with status 1', 'crashed with status 0xC0000005')
+    """
+    if status >= FIRST_WINDOWS_FAULT:
+        return f"crashed with status 0x{status:X}"
+    if status >= 0:
+        return f"ended with status {status}"
+    name = next((each.name for each in signal.Signals if each == -status), f"signal {-status}")
+    if name == "SIGKILL":  # the one that the system sends when memory runs out
+        return "was killed by SIGKILL, perhaps for lack of memory"
+    return f"was killed by {name}"
 
 
 def _command() -> list[str]:

@@ -107,7 +107,7 @@ def test_a_killed_worker_gives_unknown(tmp_path):
     os.kill(workers_of(running)[0], signal.SIGKILL)
     result = finish(running)
     assert result.returncode == 3 and "Traceback" not in result.stderr
-    assert "unknown because a worker process was killed" in result.stdout
+    assert "unknown because a worker process was killed by SIGKILL" in result.stdout
 
 
 def test_a_killed_worker_stops_the_table(tmp_path, stored):

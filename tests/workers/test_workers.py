@@ -88,8 +88,53 @@ def test_an_error_comes_back_with_its_traceback():
     assert "In a worker" in caught.value.__notes__[0]
     with pytest.raises(RuntimeError, match="Local: unheard of"):
         in_order([partial(exec, "class Local(Exception): pass\nraise Local('unheard of')", {})])
-    with pytest.raises(UndecidedError, match="a worker process was killed"):
-        in_order([partial(os._exit, 1)])
+
+
+def cause_of_death(job):
+    with pytest.raises(UndecidedError) as caught:
+        in_order([job])
+    return str(caught.value)
+
+
+@pytest.mark.parametrize("status", [0, 1, 42])
+def test_a_worker_that_exits_is_reported_with_its_status(status):
+    cause = cause_of_death(partial(os._exit, status))
+    assert cause == f"a worker process ended with status {status}"
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="it has no signals")
+@pytest.mark.parametrize(
+    ("name", "guess"),
+    [
+        ("SIGSEGV", ""),
+        ("SIGABRT", ""),
+        ("SIGTERM", ""),
+        ("SIGKILL", ", perhaps for lack of memory"),
+    ],
+)
+def test_a_killed_worker_is_reported_with_its_signal(name, guess, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)  # where a core dump goes
+    cause = cause_of_death(partial(signal.raise_signal, signal.Signals[name]))
+    assert cause == f"a worker process was killed by {name}{guess}"
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux has signals without a name")
+def test_a_signal_without_a_name_is_reported_by_its_number():
+    number = signal.SIGRTMIN + 1
+    assert cause_of_death(partial(signal.raise_signal, number)).endswith(f"by signal {number}")
+
+
+@pytest.mark.skipif(sys.platform != "win32", reason="other systems crash by a signal")
+def test_a_crash_on_windows_is_reported_in_hexadecimal():
+    access_violation = 0xC0000005 - 2**32  # as a signed number
+    cause = cause_of_death(partial(os._exit, access_violation))
+    assert cause == "a worker process crashed with status 0xC0000005"
+
+
+def test_a_worker_that_only_closes_its_pipe_is_not_said_to_be_killed():
+    code = f"import __main__, time; __main__.pipes[1].close(); time.sleep({PATIENCE})"
+    cause = cause_of_death(partial(exec, code, {}))
+    assert cause == "a worker process closed its pipe without an answer"
 
 
 def test_prints_and_reads_do_not_disturb_the_pipes(fresh, tmp_path, monkeypatch, capfd):
