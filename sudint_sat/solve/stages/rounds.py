@@ -7,13 +7,14 @@ so that no hard value holds up the easy ones.
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import count, islice
 
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import UndecidedError
 from sudint_sat.solve.run import Run
 
 MAX_SEARCHED_CELLS = 49**2
+MAX_ROUNDS = 12
+"""In the next round a budget of conflicts would pass 32 bits, in which CaDiCaL counts them."""
 
 
 def effort_of(round_number: int) -> int:
@@ -56,7 +57,8 @@ class InRounds:
         if run.problem.board.size > MAX_SEARCHED_CELLS:
             raise UndecidedError("no construction applies, and the board is too large to search")
         search = None
-        for effort in map(effort_of, islice(count(1), run.options.round_limit)):
+        rounds = min(run.options.round_limit or MAX_ROUNDS, MAX_ROUNDS)
+        for effort in map(effort_of, range(1, rounds + 1)):
             if search := search or begin_search(run, effort):
                 search.effort = effort
                 for stage in self.stages:
@@ -66,6 +68,8 @@ class InRounds:
                 self.without_a_square(run, effort)
             if not run.open:
                 return
+        if rounds == MAX_ROUNDS:
+            raise UndecidedError("neither squares nor a proof were found with the greatest effort")
 
 
 def begin_search(run: Run, effort: int) -> Search | None:
