@@ -5,7 +5,6 @@ import sys
 
 import brute
 import pytest
-from ortools.sat.python import cp_model
 from support import FIXTURES, SUDINT, assert_one_line, process
 
 from sudint_sat import __version__
@@ -167,14 +166,6 @@ def test_an_exported_proof_imports_again(sudint, tmp_path):
     assert sudint("import 2 2 7 p/2x2-t7.lrat").status == 0
     assert sudint("import 9 9 6556 p/bitrade-d5.lrat --formula trade").status == 0
     assert_one_line(sudint("export --out q", FIXTURES / "witness.json"), 2, "no LRAT refutation")
-
-
-@pytest.mark.parametrize(("t", "status"), [(3, cp_model.OPTIMAL), (2, cp_model.INFEASIBLE)])
-def test_the_cpsat_model_can_be_solved_elsewhere(t, status, sudint):
-    model, solver = cp_model.CpModel(), cp_model.CpSolver()
-    solver.parameters.num_workers, solver.parameters.catch_sigint_signal = 1, False
-    model.proto.parse_text_format(sudint(f"encode latin:3 {t} --engine cpsat").out)
-    assert solver.solve(model) == status
 
 
 def test_the_example_in_each_help_runs_and_a_fresh_basis_carries_the_table(sudint):

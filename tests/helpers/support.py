@@ -7,6 +7,7 @@ import sys
 import sysconfig
 import time
 import venv
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -18,6 +19,10 @@ LONG = os.environ.get("FUZZ") == "long"
 SUDINT = [sys.executable, "-m", "sudint_sat"]
 PATIENCE = 300
 """Seconds after which a process is taken to hang. No test measures speed."""
+
+needs_ortools = pytest.mark.skipif(find_spec("ortools") is None, reason="ortools is not installed")
+CPSAT = pytest.param("cpsat", marks=needs_ortools)
+"""That engine, in a list of a test's parameters."""
 
 
 def process(*command, **options):

@@ -5,7 +5,7 @@ from dataclasses import replace
 import brute
 import pytest
 from pysat.solvers import Solver
-from support import assert_one_line, process
+from support import CPSAT, assert_one_line, needs_ortools, process
 
 from sudint_sat import query, spectrum
 from sudint_sat.model.problem import parse_problem
@@ -22,14 +22,14 @@ from sudint_sat.solve.stages import stored
 EMPTY = "cages:AAABACBBCCDBCDDD"
 
 
-@pytest.mark.parametrize("engine", ["auto", "construct", "sat", "cpsat"])
+@pytest.mark.parametrize("engine", ["auto", "construct", "sat", CPSAT])
 def test_all_288_squares_of_type_2_2_agree_with_each_engine(engine, in_place):
     assert len(brute.squares(brute.boards("2x2")[0])) == 288
     found = spectrum((2, 2), engine=engine)
     assert (set(found.feasible), found.unknown) == (brute.spectrum("2x2"), [])
 
 
-@pytest.mark.parametrize("engine", ["auto", "sat", "cpsat", "walk"])
+@pytest.mark.parametrize("engine", ["auto", "sat", CPSAT, "walk"])
 @pytest.mark.parametrize(
     ("name", "count", "common"),
     [
@@ -66,6 +66,7 @@ def test_each_solver_finds_squares_and_a_spent_budget_is_no_verdict(solver, sudi
     assert SatSolver(solver, "totalizer").solve(hard, 5) == Outcome(None, False)
 
 
+@needs_ortools
 def test_a_spent_budget_is_no_verdict_of_cpsat():
     assert CpSatSolver().solve(whole(parse_problem("3x3"), 76), 5) == Outcome(None, False)
 
@@ -78,7 +79,7 @@ def test_the_trap_that_solve_limited_avoids():
         assert s.solve_limited() is None
 
 
-@pytest.mark.parametrize("engine", ["sat", "cpsat", "walk"])
+@pytest.mark.parametrize("engine", ["sat", CPSAT, "walk"])
 def test_a_search_engine_uses_nothing_stored_or_constructed(engine, monkeypatch, in_place):
     for name in ("constructions_for", "direct_proofs", "trade_lemmas", "known_squares"):
         monkeypatch.delattr(stored, name)
@@ -88,7 +89,7 @@ def test_a_search_engine_uses_nothing_stored_or_constructed(engine, monkeypatch,
     )
 
 
-@pytest.mark.parametrize("engine", ["sat", "cpsat"])
+@pytest.mark.parametrize("engine", ["sat", CPSAT])
 @pytest.mark.parametrize("t", [0, 300, 618])
 def test_order_25(engine, t):
     answer = query((5, 5), t, engine=engine)
@@ -96,6 +97,7 @@ def test_order_25(engine, t):
     assert brute.agreement(flat, "5x5") == t
 
 
+@needs_ortools
 def test_a_false_infeasible_decides_nothing(monkeypatch, in_place):
     monkeypatch.setattr(one_value, "witness_in_small_regions", lambda *_: None)
     monkeypatch.setattr(one_value, "witness_on_whole_board", lambda *_: Outcome(impossible=True))
@@ -118,14 +120,20 @@ def test_a_damaged_basis_is_never_a_verdict(tmp_path, sudint):
     assert_one_line(sudint("table --max-n 6 --basis basis"), 1, "is not about 2x3")
 
 
-@pytest.mark.parametrize("engine", ["auto", "sat", "cpsat"])
+@pytest.mark.parametrize("engine", ["auto", "sat", CPSAT])
 def test_an_empty_board_is_refuted_once(engine):
     found = solve(parse_problem(EMPTY), range(17), Options(engine)).certificate
     assert found.infeasible == set(range(17)) and len(found.refutations) == 1
 
 
 @pytest.mark.parametrize(
-    "line", ["2 3 --engine sat", "2 3 --engine cpsat", "2 3 --engine walk", "3 5"]
+    "line",
+    [
+        "2 3 --engine sat",
+        pytest.param("2 3 --engine cpsat", marks=needs_ortools),
+        "2 3 --engine walk",
+        "3 5",
+    ],
 )
 def test_the_same_seed_gives_the_same_certificate(line, sudint, tmp_path):
     for name, seed in ("a", 1), ("b", 1), ("c", 2):
@@ -142,7 +150,7 @@ def test_a_timeout_keeps_what_was_decided(sudint):
     assert sudint("check part.json --json").json["claims"][0]["feasible"] == found["feasible"]
 
 
-@pytest.mark.parametrize("engine", ["sat", "cpsat", "walk"])
+@pytest.mark.parametrize("engine", ["sat", CPSAT, "walk"])
 def test_a_large_order_is_refused(engine, sudint):
     assert_one_line(sudint(f"query 10 10 5 --engine {engine}"), 2, "use --engine auto")
 

@@ -10,7 +10,7 @@ import brute
 import pytest
 from pysat.formula import CNF
 from pysat.solvers import Solver
-from support import ROOT, assert_one_line
+from support import CPSAT, ROOT, assert_one_line, needs_ortools
 
 from sudint_sat import check, checker, query, spectrum
 from sudint_sat.answers import row_of
@@ -132,7 +132,7 @@ def test_no_small_case_lies_past_the_order_that_the_proof_starts_from(monkeypatc
     assert left in (ROOT / "docs" / "two-orders.md").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize("engine", ["auto", "sat", "cpsat"])
+@pytest.mark.parametrize("engine", ["auto", "sat", CPSAT])
 @pytest.mark.parametrize("name", ["latin:2,3", "latin:3,4", "latin:2,2x2", "latin:3,2x2"])
 def test_engines_against_brute_force(name, engine, in_place):
     found = spectrum(name, engine=engine)
@@ -143,7 +143,7 @@ def test_engines_against_brute_force(name, engine, in_place):
     ("name", "t", "engine"),
     [
         ("2x3,4x2", 28, "auto"),
-        ("3x2,4x2", 27, "cpsat"),
+        pytest.param("3x2,4x2", 27, "cpsat", marks=needs_ortools),
         ("2x2,3x2", 7, "walk"),
         ("2x3,latin:12", 35, "construct"),
         ("latin:60,100", 2800, "construct"),
