@@ -13,8 +13,13 @@ With --common, the bound of `differing` is k − 1. In a unit that keeps a blank
 `units` is at most 1, and is the same in every square. Two orders add the same pairs as in `cnf`.
 """
 
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
+from sudint_sat.model.board import Square
+from sudint_sat.model.errors import InputError, InvalidError
 from sudint_sat.search.models.region import TRUE, Region
 from sudint_sat.search.models.solver import Outcome, Solver
 
@@ -22,8 +27,27 @@ if TYPE_CHECKING:
     from ortools.sat.python.cp_model import CpModel, IntVar
 
 
+def _require_ortools() -> None:
+    """This does not load it, which takes longer than most queries."""
+    if find_spec("ortools") is None:
+        raise InputError(
+            "--engine cpsat needs the package ortools, which is not installed, as it does not "
+            "exist for every Python and system; try `pip install ortools`, or use --engine sat"
+        )
+
+
+def _load_ortools() -> None:
+    _require_ortools()
+    try:
+        import_module("ortools.sat.python.cp_model")
+    except ImportError as error:  # as when one of its compiled libraries does not load
+        cause = str(error).strip().partition("\n")[0]
+        raise InputError(f"--engine cpsat cannot load ortools: {cause}; use --engine sat") from None
+
+
 def encode(region: Region) -> "tuple[CpModel, dict[int, IntVar]]":
     """The model above, and its Boolean for each of the region's variables."""
+    _load_ortools()
     from ortools.sat.python import cp_model
 
     model = cp_model.CpModel()
@@ -52,12 +76,36 @@ def encode(region: Region) -> "tuple[CpModel, dict[int, IntVar]]":
     return model, x
 
 
+def decode(region: Region, values: Sequence[bool]) -> list[Square]:
+    """The squares in a solution of the model above. This needs no ortools.
+
+    The values are in the order of the model: the region's variables from TRUE on, then `agree`.
+    """
+    needed = region.variables + len(region.compared)
+    if len(values) != needed:
+        doubt = "it is cut off, or answers" if len(values) < needed else "it may answer"
+        raise InputError(
+            f"it has {len(values)} values, but the CP-SAT model of this question has {needed} "
+            f"variables; {doubt} another question"
+        )
+    true = {variable for variable, value in enumerate(values, TRUE) if value}
+    for q, cells in enumerate(region.choices, 1):
+        for cell, choices in cells.items():
+            if (held := len(true.intersection(choices.values()))) != 1:
+                raise InvalidError(f"it puts {held} symbols into square{q}_cell{cell}")
+    return region.filled(true)
+
+
 class CpSatSolver(Solver):
+    def __init__(self) -> None:
+        _require_ortools()
+
     @property
     def method(self) -> str:
         return "CP-SAT search"
 
     def solve(self, region: Region, conflicts: int) -> Outcome:
+        _load_ortools()
         from ortools.sat.python import cp_model
 
         model, x = encode(region)
