@@ -66,7 +66,8 @@ def import_(
         list[str] | None,
         Argument(
             metavar="H W T FILE | BOARD T FILE",
-            help="The question as it was encoded, then the model or the DRAT, LRAT or FRAT proof.",
+            help="The question as it was encoded, then the model, the DRAT, LRAT or FRAT proof, "
+            "or CP-SAT's response.",
         ),
     ] = None,
     squares: arg.Squares = 2,

@@ -13,6 +13,8 @@ A square is found by what it is, an array that is latin, and not by how its line
     squares, account     those three parts in order, and what they skipped
     grids, faults,
     layouts, walls       what the arrays mean, and on which of the `boards`
+
+`cpsat_answers` stands apart: it reads what CP-SAT gives back, for `import`.
 """
 
 from sudint_sat.reading.faults import fault

@@ -76,12 +76,13 @@ def read_text(path: str | Path) -> tuple[str, str]:
     """The text of a file or a workbook, and its name for messages."""
     data, source = read_bytes(path, MAX_BYTES)
     try:
-        return workbook_text(data, MAX_BYTES) if is_archive(data) else _decode(data), source
+        return workbook_text(data, MAX_BYTES) if is_archive(data) else decode(data), source
     except InputError as error:
         raise InputError(printable(f"{source}: {error}")) from None
 
 
-def _decode(data: bytes) -> str:
+def decode(data: bytes) -> str:
+    """The text, in whichever encoding it was saved."""
     for mark, encoding in _BYTE_ORDER_MARKS.items():
         if data.startswith(mark):
             return data.decode(encoding, "replace")

@@ -1,22 +1,38 @@
 """Handing a question to another solver, and certifying what comes back."""
 
 from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from sudint_sat import checker
-from sudint_sat.evidence.certificate import Certificate, certify, refutation
+from sudint_sat.evidence.certificate import BY_LRAT, Certificate, certify, refutation
 from sudint_sat.evidence.chains import witness
 from sudint_sat.evidence.formulas import Reference, dimacs, squares_of_model
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError, InvalidError
 from sudint_sat.model.problem import Problem
 from sudint_sat.proofs.drat import elaborate
-from sudint_sat.proofs.outside import parse_output
+from sudint_sat.proofs.outside import Output, parse_output
+from sudint_sat.reading.cpsat_answers import Answer, parse_answers
 from sudint_sat.reading.source import read_bytes
 from sudint_sat.search.models import cpsat
 from sudint_sat.search.models.cnf import exactly
 from sudint_sat.search.models.region import whole
+from sudint_sat.solve.engines import engine_for
+
+Note = Callable[[str], object]
+"""Told of what is odd in a file that is accepted all the same."""
+
+_UNSOLVED = {
+    "INFEASIBLE": "but gives no proof to check; ask `sudint query`, or import a SAT solver's "
+    "proof of what `sudint encode` writes without --engine cpsat",
+    "UNKNOWN": "so it stopped before it found anything; give it more time, or ask `sudint query`",
+    "MODEL_INVALID": "so it did not search; write the model again with `sudint encode`",
+}
+"""What to tell the user of each status of CP-SAT that comes without a solution."""
+_NO_VALUES = "but the values are missing; save all of solver.response_proto, not its summary"
 
 
 def with_cardinality(reference: Reference, card: str) -> str:
@@ -42,33 +58,94 @@ def cpsat_model(problem: Problem, t: int, binary: bool) -> bytes:
 
 
 def import_output(
-    reference: Reference, path: str | Path, note: Callable[[str], object] = lambda _: None
+    reference: Reference, path: str | Path, note: Note = lambda _: None
 ) -> Certificate:
-    """Certify a model or a proof of a reference formula; "-" is standard input."""
-    problem, t = reference.problem, reference.t
+    """Certify a SAT solver's model or proof, or CP-SAT's solution; "-" is standard input."""
     data, source = read_bytes(path, checker.MAX_BYTES)
+
+    def note_on_file(remark: str) -> None:
+        note(f"{source} {remark}")
+
     try:
-        models, drat, lrat = parse_output(data)
-        if models is not None:
-            if reference.by != "direct":
-                raise InputError(f"a model of the {reference.by} formula decides nothing")
-            squares = _squares(problem, models[0])
-            certificate = certify(problem, [witness("model from another solver", t, squares)])
-            if len(models) > 1:
-                note(f"{source} holds {len(models)} models; the first is used")
-            elif models[0][-1]:
-                note(f"{source} has no final 0 and may be cut off, but it fills every cell")
-            return certificate
-        proof = lrat or elaborate(reference.formula.clauses, drat or [])
-        values = range(problem.top + 1) if reference.by == "empty" else [t]
-        return certify(problem, refutations=[refutation(reference.by, values, proof)])
+        try:
+            return _from_sat(reference, data, note_on_file)
+        except (InputError, InvalidError):
+            # CP-SAT comes second, as it is a SAT solver too: its log may stand above a SAT model.
+            if not (answers := parse_answers(data)):
+                raise
+        return _from_cpsat(reference, answers, note_on_file)
     except InputError as error:
         raise InputError(f"{source}: {error}") from None
     except InvalidError as error:
-        cause = f"{source} does not settle the formula {reference.name}: {error}"
-        if "ends before" in str(error):
-            cause += "; it is cut off, or is a proof of another formula"
-        raise InvalidError(cause) from None
+        raise InvalidError(f"{source} {error}") from None
+
+
+def _from_sat(reference: Reference, data: bytes, note: Note) -> Certificate:
+    output = parse_output(data)
+    try:
+        if output.models is not None:
+            return _from_models(reference, output.models, note)
+        return _from_proof(reference, output)
+    except InputError as error:  # as when this question's formula is past the limit
+        raise InputError(f"{error}{_better_formula(reference, output)}") from None
+    except InvalidError as error:
+        failure = f"does not settle the formula {reference.name}"
+        if advice := _better_formula(reference, output):
+            raise InvalidError(failure + advice) from None
+        if output.models is not None:
+            raise InvalidError(f"{failure}: {error}") from None
+        doubt = "it is cut off, or is" if "ends before" in str(error) else "it may be"
+        raise InvalidError(f"{failure}: {error}; {doubt} a proof of another formula") from None
+
+
+def _from_models(reference: Reference, models: list[list[int]], note: Note) -> Certificate:
+    if reference.by != "direct":
+        raise InputError(f"a model of the {reference.by} formula decides nothing")
+    squares = _squares(reference.problem, models[0])
+    chain = witness("model from another solver", reference.t, squares)
+    certificate = certify(reference.problem, [chain])
+    if len(models) > 1:
+        note(f"holds {len(models)} models; the first is used")
+    elif models[0][-1]:
+        note("has no final 0 and may be cut off, but it fills every cell")
+    return certificate
+
+
+def _from_proof(reference: Reference, output: Output) -> Certificate:
+    problem = reference.problem
+    proof = output.lrat or elaborate(reference.formula.clauses, output.drat or [])
+    values = range(problem.top + 1) if reference.by == "empty" else [reference.t]
+    return certify(problem, refutations=[refutation(reference.by, values, proof)])
+
+
+def _better_formula(reference: Reference, output: Output) -> str:
+    """The end of a message, if this is a proof of another formula for the same question."""
+    if output.models is None:
+        for by in BY_LRAT:
+            if by != reference.by:
+                with suppress(InputError, InvalidError):
+                    _from_proof(replace(reference, by=by), output)
+                    return f"; but it refutes the {by} formula, so use --formula {by}"
+    return ""
+
+
+def _from_cpsat(reference: Reference, answers: list[Answer], note: Note) -> Certificate:
+    problem, t = reference.problem, reference.t
+    solutions = [each.values for each in answers if each.values and each.status not in _UNSOLVED]
+    if not solutions:
+        status = answers[-1].status
+        raise InputError(f"CP-SAT says {status}, {_UNSOLVED.get(status, _NO_VALUES)}")
+    if reference.by != "direct":
+        raise InputError("this is a solution from CP-SAT, and --formula is for DIMACS")
+    engine_for(problem, "cpsat")  # refuses a board that is too large to have been encoded
+    try:
+        squares = cpsat.decode(whole(problem, t), solutions[0])
+        certificate = certify(problem, [witness("solution from CP-SAT", t, squares)])
+    except InvalidError as error:
+        raise InvalidError(f"does not solve the CP-SAT model of this question: {error}") from None
+    if len(solutions) > 1:
+        note(f"holds {len(solutions)} solutions; the first is used")
+    return certificate
 
 
 def _squares(problem: Problem, model: list[int]) -> list[Square]:

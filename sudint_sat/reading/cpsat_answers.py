@@ -1,0 +1,182 @@
+"""What CP-SAT gives back: a CpSolverResponse as text, JSON or binary, or a plain list of values.
+
+The messages are those of `cp_model.proto` in OR-Tools. They are read here without that library, as
+the answer may come from another machine. Every variable of our models is a Boolean.
+"""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from sudint_sat.model.errors import InputError
+from sudint_sat.reading.source import decode, quoted
+
+STATUSES = ("UNKNOWN", "MODEL_INVALID", "FEASIBLE", "INFEASIBLE", "OPTIMAL")
+"""In the order of their numbers. A response leaves out the first, as it is the default."""
+
+
+class Answer(NamedTuple):
+    status: str
+    values: list[bool]
+    """One for each variable, in the model's order; none without a solution."""
+
+
+_THE_MODEL = "this is a CP-SAT model; import takes the solver's response"
+
+
+def parse_answers(data: bytes) -> list[Answer]:
+    """The answers in a file; none if it is of another kind.
+
+    >>> parse_answers(b"status: OPTIMAL solution: 1 solution: 0 wall_time: 0.1")
+    [Answer(status='OPTIMAL', values=[True, False])]
+    >>> parse_answers(b"[1, 0, 0]"), parse_answers(b"1 -2 0")
+    ([Answer(status='FEASIBLE', values=[True, False, False])], [])
+    """
+    if answer := _binary_response(data):
+        return [answer]
+    try:
+        text = decode(data).removeprefix("\ufeff")
+    except InputError:  # binary data of another kind
+        return []
+    if _MODEL_FIELD.search(text):
+        raise InputError(_THE_MODEL)
+    responses = _text_responses(text)
+    if any(response.values for response in responses):
+        return responses
+    # A list may be printed after the solver's log, which has the status.
+    return _plain_answer(text, responses[-1].status if responses else None) or responses
+
+
+def _boolean(word: str) -> bool:
+    if not _BOOLEAN.fullmatch(word):
+        raise InputError(f"{quoted(word)} is not 0 or 1, as each value of the CP-SAT model is")
+    return word.lower().startswith(("1", "true"))
+
+
+# Text --------------------------------------------------------------------------------------------
+
+_BOOLEAN = re.compile(r"[01](?:\.0*(?:e\+00)?)?|true|false", re.IGNORECASE)
+"""numpy prints 1 as `1.`, and saves it as `1.000000000000000000e+00`."""
+
+_STATUS = "|".join(STATUSES)
+_MODEL_FIELD = re.compile(r"^variables ?\{", re.MULTILINE)
+_RESPONSE_FIELD = re.compile(
+    rf"""
+    \b status ["']? \s* : \s* ["']? (?:CpSolverStatus\.)? (?P<status> {_STATUS} ) \b
+    | \b solution ["']? \s* : \s* (?: \[ (?P<values> [^\]]* ) | (?P<value> [-\w.]+ ) )
+    | \b (?P<timing> wall_time | wallTime ) ["']? \s* :
+    | : \s* " (?: [^"\\\n] | \\. )* "   # any other text, such as a log, which may quote the above
+    | ^c\ .*                            # a SAT solver's comment
+    """,
+    re.VERBOSE | re.MULTILINE,
+)
+_STATUS_LINE = re.compile(rf"(?:CpSolverStatus\.)?({_STATUS})")
+_LIST_SYNTAX = re.compile(r"^\w+ ?[=:] ?(?=\[|array)|\barray|np\.int\d+|dtype=\w+")
+_WORD = re.compile(r"""[^\s,;"'()\[\]{}]+""")
+_NUMBER = re.compile(r"-?\d+\.?\d*")
+_ABRIDGED = "..."
+
+
+def _text_responses(text: str) -> list[Answer]:
+    """Each status starts another. The summary at the end of a log is one without values."""
+    answers: list[Answer] = []
+    has_timing = False
+    for field in _RESPONSE_FIELD.finditer(text):
+        has_timing |= bool(field["timing"])
+        if field["status"]:
+            answers.append(Answer(field["status"], []))
+        elif words := _WORD.findall(field["values"] or field["value"] or ""):
+            if not answers:  # the solution was copied without its status, or comes before it
+                answers.append(Answer("FEASIBLE", []))
+            answers[-1].values.extend(map(_boolean, words))
+    return answers or [Answer("UNKNOWN", [])] * has_timing
+
+
+def _plain_answer(text: str, status: str | None) -> list[Answer]:
+    """Lines of values, of a status, or both. Lines of other words are passed over."""
+    rows = []
+    for line in map(str.strip, text.splitlines()):
+        words = _WORD.findall(_LIST_SYNTAX.sub(" ", line))
+        if found := _STATUS_LINE.fullmatch(line):
+            status = found[1]
+        elif words and all(_BOOLEAN.fullmatch(word) or word == _ABRIDGED for word in words):
+            rows.append(words)
+        elif _is_dimacs(words):
+            return []
+    if all(row in (["0"], ["1", "0"]) for row in rows):  # none, or clauses of a proof
+        return [Answer(status, [])] if status else []
+    if any(_ABRIDGED in row for row in rows):
+        raise InputError(f"the list of values is abridged with {_ABRIDGED}; print it in full")
+    return [Answer(status or "FEASIBLE", [_boolean(word) for row in rows for word in row])]
+
+
+def _is_dimacs(words: list[str]) -> bool:
+    """Whether they are numbers, perhaps after the letter of a SAT model's or a proof's line."""
+    numbers = words[1:] if words and len(words[0]) == 1 and words[0].isalpha() else words
+    return bool(numbers) and all(map(_NUMBER.fullmatch, numbers))
+
+
+# Binary ------------------------------------------------------------------------------------------
+
+_VARINT, _FIXED_64, _SIZED = 0, 1, 2
+"""The wire types of Protocol Buffers that a response uses."""
+_STATUS_FIELD, _SOLUTION_FIELD, _WALL_TIME_FIELD = (1, _VARINT), (2, _SIZED), (15, _FIXED_64)
+_FIELDS_OF_A_MODEL = {(2, _SIZED), (3, _SIZED)}
+"""Its variables and its constraints."""
+_MAX_VARINT_BYTES = 10
+
+
+class _NotProtobuf(Exception):
+    """The bytes are not a whole message."""
+
+
+def _binary_response(data: bytes) -> Answer | None:
+    fields: dict[tuple[int, int], bytes] = {}
+    is_whole = True
+    try:
+        fields.update(_fields(data))
+    except _NotProtobuf:
+        is_whole = False
+    status = fields.get(_STATUS_FIELD, b"\0")[0]
+    starts_with_status = next(iter(fields), None) == _STATUS_FIELD and 0 < status < len(STATUSES)
+    if starts_with_status and not is_whole:
+        raise InputError("this binary response of CP-SAT is cut off or damaged")
+    if is_whole and fields.keys() == _FIELDS_OF_A_MODEL:
+        raise InputError(_THE_MODEL)
+    if starts_with_status:
+        packed = fields.get(_SOLUTION_FIELD, b"")  # a byte for each value that is 0 or 1
+        return Answer(STATUSES[status], [_boolean(str(byte)) for byte in packed])
+    if is_whole and _WALL_TIME_FIELD in fields and b"\0" in data:  # text could pass for the rest
+        return Answer("UNKNOWN", [])
+    return None
+
+
+def _fields(data: bytes) -> Iterator[tuple[tuple[int, int], bytes]]:
+    """The number and the wire type of each field of a message, with its bytes."""
+    start = 0
+    while start < len(data):
+        key, start = _varint(data, start)
+        number, wire_type = divmod(key, 8)
+        if wire_type == _VARINT:
+            _, end = _varint(data, start)
+        elif wire_type == _FIXED_64:
+            end = start + 8
+        elif wire_type == _SIZED:
+            size, start = _varint(data, start)
+            end = start + size
+        else:
+            raise _NotProtobuf
+        if end > len(data):
+            raise _NotProtobuf
+        yield (number, wire_type), data[start:end]
+        start = end
+
+
+def _varint(data: bytes, start: int) -> tuple[int, int]:
+    """The number here, and where it ends. It has seven bits a byte; the eighth says "go on"."""
+    value = 0
+    for count, byte in enumerate(data[start : start + _MAX_VARINT_BYTES]):
+        value |= (byte & 0x7F) << (7 * count)
+        if not byte & 0x80:
+            return value, start + count + 1
+    raise _NotProtobuf

@@ -1,0 +1,44 @@
+"""A proof that is imported with the wrong `--formula` is told the right one."""
+
+import pytest
+from support import assert_one_line, process, program
+
+EMPTY = "cages:AAABACBBCCDBCDDD"
+
+
+def prove(sudint, question, formula):
+    sudint(f"encode {question} --formula {formula} --out f.cnf")
+    assert process(program("cadical"), "--no-binary", "f.cnf", "f.drat").returncode == 20
+
+
+@pytest.mark.parametrize(
+    ("question", "right", "option", "status"),
+    [
+        ("2 3 31", "trade", "", 1),
+        ("2 3 31", "trade", "--formula empty", 1),
+        ("9 9 6556", "trade", "", 2),  # its direct formula is past the limit
+        ("2 2 11", "direct", "--formula trade", 1),
+        ("latin:3,4 8", "direct", "--formula trade", 2),  # it has no trade formula
+    ],
+)
+def test_a_drat_proof(question, right, option, status, sudint):
+    prove(sudint, question, right)
+    result = sudint(f"import {question} f.drat {option}")
+    assert_one_line(result, status, f"it refutes the {right} formula, so use --formula {right}")
+    assert "step" not in result.err and result.out == ""
+    assert sudint(f"import {question} f.drat --formula {right}").status == 0
+
+
+@pytest.mark.parametrize(("question", "right"), [("2 3 31", "trade"), (f"{EMPTY} 3", "empty")])
+def test_an_lrat_proof(question, right, sudint, tmp_path):
+    sudint(f"query {question} --engine sat --out c.json")
+    sudint("export c.json --out .")
+    [proof] = tmp_path.glob("*.lrat")
+    assert_one_line(sudint(f"import {question}", proof), 1, f"use --formula {right}")
+
+
+def test_a_proof_of_no_formula_of_this_question_gets_a_hint_and_no_option(sudint):
+    prove(sudint, "2 3 31", "trade")
+    result = sudint("import 2 3 32 f.drat")
+    assert_one_line(result, 1, "a proof of another formula")
+    assert "--formula" not in result.err
