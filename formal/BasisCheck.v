@@ -27,7 +27,7 @@ Lemma check_unit_sound n symbol :
   check_unit n symbol = true -> forall i j, i < n -> j < n -> symbol i = symbol j -> i = j.
 Proof.
   intros H%all_different_sound i j Hi Hj E.
-  apply (proj1 (NoDup_nth _ 0) H); rewrite ?map_length, ?seq_length, ?nth_tabulated; assumption.
+  apply (proj1 (NoDup_nth _ 0) H); rewrite ?length_map, ?length_seq, ?nth_tabulated; assumption.
 Qed.
 
 Definition check_latin (n : nat) (L : square) :=

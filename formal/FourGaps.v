@@ -19,7 +19,7 @@ Lemma never_one_in_a_row n L M r :
 Proof.
   intros HL%latin_by_lines HM%latin_by_lines Hr (c & Hc & differs)%positive_term.
   assert (onto : bSurjective n (L r)).
-  { apply bInjective_bSurjective; red; eauto using (in_range HL), (in_row HL). }
+  { pose proof (in_range HL). pose proof (in_row HL). apply bInjective_bSurjective; red; eauto. }
   destruct (onto (M r c) (in_range HM r c Hr Hc)) as (c' & Hc' & E).
   assert (other : c <> c') by (intros <-; revert differs; unfold differ; by_cases).
   pose proof (in_row HM r c c' Hr Hc Hc').

@@ -10,7 +10,9 @@ endif
 SOURCES := $(filter %.v,$(file < _CoqProject))
 PROOFS := $(filter-out Audit.v,$(SOURCES))
 LIBRARY := -Q . Sudint
-COQC := coqc -q -noglob $(LIBRARY)
+# Rocq 9 would have `From Stdlib`, which Coq 8 lacks; nor does Coq 8 know that warning's name.
+WARNINGS := -w -unknown-warning,-deprecated-from-Coq
+COQC := coqc -q -noglob $(WARNINGS) $(LIBRARY)
 CLOSED := Closed under the global context
 BANNED := Admitted|admit|Axioms?|Conjectures?|Parameters?|native_compute
 

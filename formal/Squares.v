@@ -1,7 +1,7 @@
 (** First facts about the definitions of Statement.v: rows and columns, the cyclic square,
     agreement as a sum, transposition, and the set Υ(n). *)
 From Coq Require Import Arith Lia List.
-From Sudint Require Import Statement Sums.
+From Sudint Require Import Statement Sums Tables.
 Import ListNotations.
 
 (** * Arithmetic of indices *)
@@ -84,9 +84,9 @@ Proof.
   induction rows; [reflexivity|]. cbn [sum]. rewrite <- IHrows, seq_S. clear IHrows.
   induction (seq 0 rows) as [|r earlier IH]; simpl.
   - rewrite app_nil_r. induction n; [reflexivity|].
-    rewrite seq_S, map_app, filter_app, app_length, IHn. simpl. unfold same.
+    rewrite seq_S, map_app, filter_app, length_app, IHn. simpl. unfold same.
     now destruct (L rows n =? M rows n).
-  - rewrite !filter_app, !app_length, <- Nat.add_assoc. f_equal. exact IH.
+  - rewrite !filter_app, !length_app, <- Nat.add_assoc. f_equal. exact IH.
 Qed.
 
 Lemma agreement_distance n L M : agreement n L M + distance n L M = n * n.

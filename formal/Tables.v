@@ -11,9 +11,19 @@ Definition of_table (T : table) : square := fun r c => nth c (nth r T []) 0.
 Definition to_table (n : nat) (L : square) : table :=
   map (fun r => map (L r) (seq 0 n)) (seq 0 n).
 
+(** The standard library has these three, but under other names before Coq 8.20. *)
+Lemma length_app {A} (l m : list A) : length (l ++ m) = length l + length m.
+Proof. induction l; simpl; auto. Qed.
+
+Lemma length_map {A B} (f : A -> B) l : length (map f l) = length l.
+Proof. induction l; simpl; auto. Qed.
+
+Lemma length_seq n start : length (seq start n) = n.
+Proof. revert start. induction n; simpl; auto. Qed.
+
 Lemma nth_tabulated {A} (f : nat -> A) n i default : i < n -> nth i (map f (seq 0 n)) default = f i.
 Proof.
-  intros H. rewrite (nth_indep _ default (f 0)) by now rewrite map_length, seq_length.
+  intros H. rewrite (nth_indep _ default (f 0)) by now rewrite length_map, length_seq.
   now rewrite map_nth, seq_nth.
 Qed.
 
