@@ -48,15 +48,22 @@ def parse_answers(data: bytes) -> list[Answer]:
 
 
 def _boolean(word: str) -> bool:
-    if not _BOOLEAN.fullmatch(word):
+    if word == _ABRIDGED:
+        raise InputError(f"the list of values is abridged with {_ABRIDGED}; print it in full")
+    if (value := _as_boolean(word)) is None:
         raise InputError(f"{quoted(word)} is not 0 or 1, as each value of the CP-SAT model is")
-    return word.lower().startswith(("1", "true"))
+    return value
+
+
+def _as_boolean(word: str) -> bool | None:
+    """numpy and spreadsheets also write 1 as `1.`, `1.00E+00` or `TRUE`."""
+    try:
+        return {0.0: False, 1.0: True}.get(float(word))
+    except ValueError:
+        return {"false": False, "true": True}.get(word.lower())
 
 
 # Text --------------------------------------------------------------------------------------------
-
-_BOOLEAN = re.compile(r"[01](?:\.0*(?:e\+00)?)?|true|false", re.IGNORECASE)
-"""numpy prints 1 as `1.`, and saves it as `1.000000000000000000e+00`."""
 
 _STATUS = "|".join(STATUSES)
 _MODEL_FIELD = re.compile(r"^variables ?\{", re.MULTILINE)
@@ -75,6 +82,8 @@ _LIST_SYNTAX = re.compile(r"^\w+ ?[=:] ?(?=\[|array)|\barray|np\.int\d+|dtype=\w
 _WORD = re.compile(r"""[^\s,;"'()\[\]{}]+""")
 _NUMBER = re.compile(r"-?\d+\.?\d*")
 _ABRIDGED = "..."
+_MAX_BOOLEANS_IN_DIMACS = 4
+"""A line of LRAT has two zeros, and may have the literal 1 and the hint 1."""
 
 
 def _text_responses(text: str) -> list[Answer]:
@@ -93,21 +102,29 @@ def _text_responses(text: str) -> list[Answer]:
 
 
 def _plain_answer(text: str, status: str | None) -> list[Answer]:
-    """Lines of values, of a status, or both. Lines of other words are passed over."""
-    rows = []
+    """Lines of values, of a status, or both. Other words may stand above and below them."""
+    rows: list[list[str]] = []
+    stray: list[str] = []  # the words since the last row
     for line in map(str.strip, text.splitlines()):
         words = _WORD.findall(_LIST_SYNTAX.sub(" ", line))
         if found := _STATUS_LINE.fullmatch(line):
             status = found[1]
-        elif words and all(_BOOLEAN.fullmatch(word) or word == _ABRIDGED for word in words):
-            rows.append(words)
+        elif _is_row_of_values(words):
+            rows.append(stray + words if rows else words)  # amid the list, each word is a value
+            stray = []
         elif _is_dimacs(words):
             return []
+        else:
+            stray += words
     if all(row in (["0"], ["1", "0"]) for row in rows):  # none, or clauses of a proof
         return [Answer(status, [])] if status else []
-    if any(_ABRIDGED in row for row in rows):
-        raise InputError(f"the list of values is abridged with {_ABRIDGED}; print it in full")
     return [Answer(status or "FEASIBLE", [_boolean(word) for row in rows for word in row])]
+
+
+def _is_row_of_values(words: list[str]) -> bool:
+    """A long row may have a bad value in it, which is to be named. A row of a log has a label."""
+    is_value = [_as_boolean(word) is not None for word in words]
+    return any(is_value[:1]) and (all(is_value) or sum(is_value) > _MAX_BOOLEANS_IN_DIMACS)
 
 
 def _is_dimacs(words: list[str]) -> bool:

@@ -48,6 +48,7 @@ FORMS = {
     "numpy": repr(numpy.array(VALUES, dtype="int8")),
     "numpy floats": str(numpy.array(VALUES, dtype=float)),
     "numpy scalars": str(list(numpy.array(VALUES))),
+    "spreadsheet": ";".join(f"{value:.2E}" for value in VALUES),
     "savetxt": "".join(f"{value:.18e}\n" for value in VALUES),
 }
 
@@ -95,6 +96,8 @@ def flipped(index):
         (str([*VALUES, 0]), 2, "it has 118 values"),
         (BINARY[:-1], 2, "cut off or damaged"),
         ("[1 0 1 ... 0 0 1]", 2, "abridged"),
+        ("[1, 0, 0, 1, 2, 0]", 2, "'2' is not 0 or 1"),
+        ("value\n1\n0\n#N/A\n1\n", 2, "'#N/A' is not 0 or 1"),
         (RESPONSE + "solution: 7\n", 2, "'7' is not 0 or 1"),
         (flipped(1), 1, "it puts 2 symbols into square1_cell4"),
         (flipped(2), 1, "it puts 0 symbols into square1_cell4"),
