@@ -4,21 +4,30 @@ BIN := .venv/bin
 SUDINT := $(BIN)/sudint
 FRESH := build/verify-all
 LOWEST := build/lowest
+WINDOWS := build/windows
 PIP := -m pip install --quiet --disable-pip-version-check
+WINDOWS_VERSION := 3.11
+PIP_FOR_WINDOWS := $(PIP) --target $(WINDOWS)/Lib/site-packages --no-compile \
+	--platform win_amd64 --python-version $(WINDOWS_VERSION) --only-binary=:all:
+WINE_PYTHON := bash tools/wine_python.sh $(WINDOWS)
 IN_FORMAL = $(MAKE) --no-print-directory -C formal PYTHON="$(PYTHON)"
 
 .PHONY: verify-all check check-slow test test-lowest lint cross-check bench fuzz system-packages
-.PHONY: prove coqchk test-formal install-coq
+.PHONY: prove coqchk test-formal install-coq test-windows install-wine
 .PHONY: certificates basis table census directions two-orders grids encodings
 
 ## Rebuild the basis and the table from nothing, check them, and compare with the stored table.
 verify-all: .venv/.installed
+	$(main-job)
+
+define main-job
 	rm -rf $(FRESH)
 	$(SUDINT) basis --out $(FRESH)/basis
 	$(SUDINT) table --max-n $(MAX_N) --basis $(FRESH)/basis --out $(FRESH)/table \
 		--expect certificates/table/table.csv
 	$(SUDINT) census 5 --distinct --out $(FRESH)/census > $(FRESH)/census.txt
 	$(SUDINT) report $(FRESH)/table $(FRESH)/census --out $(FRESH)/report.html
+endef
 
 ## Check the stored certificates again, with no solver and nothing to install.
 check:
@@ -42,6 +51,14 @@ test-lowest:
 	$(LOWEST)/bin/python $(PIP) --requirement $(LOWEST)/floors.txt --editable '.[dev]'
 	$(LOWEST)/bin/python -m compileall -q sudint_sat
 	$(LOWEST)/bin/pytest -n auto --dist worksteal
+
+## The portable tests, and the commands of `make verify-all`, on a Windows Python under Wine.
+test-windows: SUDINT := $(WINE_PYTHON) -m sudint_sat
+test-windows: FRESH := $(WINDOWS)/verify-all
+test-windows: $(WINDOWS)/.installed
+	$(PYTHON) $(PIP_FOR_WINDOWS) --upgrade --no-deps .
+	$(WINE_PYTHON) -m pytest -q @tests/portable.txt
+	$(main-job)
 
 ## Theorems 1.1 and 1.2 for every order, in Coq. The compiled proof stays in formal/.
 prove:
@@ -114,6 +131,15 @@ system-packages:
 install-coq:
 	$(call apt-install,$(if $(shell command -v coqc),,coq))
 
+install-wine:
+	$(call apt-install,$(if $(shell command -v wine),,wine wine64))
+
+require-wine = $(if $(shell command -v wine),,$(error \
+	Wine is not installed: on Debian or Ubuntu for x86-64, run `make install-wine`))
+
+require-micromamba = $(if $(shell command -v micromamba),,$(error \
+	micromamba is not installed: put it on PATH, as it fetches the Python for Windows))
+
 require-coq = $(if $(shell command -v coqc),,$(error \
 	Coq is not installed: on Debian or Ubuntu, run `make install-coq` (apt-get install coq)))
 
@@ -132,4 +158,15 @@ stop-unless-ok = $(if $(filter ok,$(lastword $(1))),,$(error \
 
 .venv/.installed-dev: .venv/.installed
 	$(BIN)/python $(PIP) --editable '.[dev]'
+	touch $@
+
+## pip follows the markers of this system, so colorama and tzdata, for Windows alone, are named.
+$(WINDOWS)/.installed: pyproject.toml
+	$(call require-python)
+	$(require-wine)
+	$(require-micromamba)
+	rm -rf $(WINDOWS)
+	micromamba create --quiet --yes --prefix "$(CURDIR)/$(WINDOWS)" --platform win-64 \
+		--override-channels --channel conda-forge python=$(WINDOWS_VERSION)
+	$(PYTHON) $(PIP_FOR_WINDOWS) '.[cpsat]' colorama tzdata hypothesis ipykernel psutil pytest pytest-xdist
 	touch $@
