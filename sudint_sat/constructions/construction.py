@@ -1,7 +1,7 @@
 """Constructions: squares for many values of t on one board, and the trades between them."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from itertools import pairwise
 from typing import Any
@@ -29,6 +29,14 @@ class Construction(ABC):
     @abstractmethod
     def squares(self, t: int) -> list[Square]:
         """The squares that agree in t cells."""
+
+    def first_square(self) -> Square:
+        """The one that is paired with itself, for full agreement."""
+        return self.squares(self.n**2)[0]
+
+    def explanation(self, squares: Sequence[Square]) -> str | None:
+        """How squares made in this way come to their value, counted in the squares themselves."""
+        return None
 
     def trade(self, old: int, new: int) -> Trade:
         """The trade that turns `squares(old)` into `squares(new)`."""
@@ -70,6 +78,9 @@ class Repeated(Construction):
     def squares(self, t: int) -> list[Square]:
         first, second = self._pairs.squares(t)
         return [first] + [second] * self._copies
+
+    def explanation(self, squares: Sequence[Square]) -> str | None:
+        return self._pairs.explanation(squares)
 
     def trade(self, old: int, new: int) -> Trade:
         first, second = self._pairs.trade(old, new)

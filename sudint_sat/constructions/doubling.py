@@ -1,10 +1,12 @@
 """The doubling: latin squares of order w from those of order m = ⌊w/2⌋, kept as a subsquare."""
 
+from collections.abc import Sequence
 from functools import cache
 
 from sudint_sat.constructions.construction import Construction, Recipe
 from sudint_sat.evidence.chains import Trade
-from sudint_sat.model.board import Square
+from sudint_sat.model.board import Square, agreeing
+from sudint_sat.model.text import counted
 
 
 def frame(w: int) -> tuple[list[list[int]], list[list[int]]]:
@@ -67,6 +69,18 @@ class Doubling(Construction):
                 square += self._bottom[_source(r, k, q)]
             squares.append(square)
         return squares
+
+    def explanation(self, squares: Sequence[Square]) -> str:
+        w, m = self.n, self._half.n
+        top_rows = range(0, m * w, w)
+        corner = m * m - sum(agreeing(squares, start, start + m) for start in top_rows)
+        right = m * (w - m) - sum(agreeing(squares, start + m, start + w) for start in top_rows)
+        below = (w - m) * w - agreeing(squares, m * w, w * w)
+        return (
+            f"The squares differ in {counted(corner, 'cell')} of a subsquare of order {m} at the "
+            f"top left. Cycled rows add {right} to its right, and {below} below it. "
+            f"The other {w * w - corner - right - below} agree."
+        )
 
     def trade(self, old: int, new: int) -> Trade:
         (k0, j0, inside0), (k, j, inside) = self._reached(old), self._reached(new)

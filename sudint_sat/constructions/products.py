@@ -47,11 +47,15 @@ def kronecker_product(outer: Square, inner: Square) -> Square:
     return construction_2_3(outer, [inner] * len(outer))
 
 
-def reorder_rows(square: Square, h: int, w: int) -> Square:
-    """(L ◁ M)*: row (i, j) moves to position (j, i), which gives a Sudoku of type (h, w)."""
+def reorder_rows(square: Square, h: int, w: int, band: int = 1) -> Square:
+    """(L ◁ M)*: row (i, j) moves to position (j, i), which gives a Sudoku of type (h, w).
+
+    If the blocks are Sudokus with boxes of `band` rows, those rows move together. The boxes of the
+    result are then h times as high as those of the blocks.
+    """
     n = h * w
-    starts = ((i * w + j) * n for j in range(w) for i in range(h))
-    return list(chain.from_iterable(square[start : start + n] for start in starts))
+    starts = ((i * w + j) * n for j in range(0, w, band) for i in range(h))
+    return list(chain.from_iterable(square[start : start + band * n] for start in starts))
 
 
 def sudoku_square(h: int, w: int) -> Square:

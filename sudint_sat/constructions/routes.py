@@ -18,6 +18,8 @@ SMALL_TYPES = ((2, 2), (2, 3), (3, 3))
 """The types that Construction 2.3 leaves to the basis."""
 EXCEPTIONAL_TYPES, EXCEPTIONAL_DIFFERENCES = ((2, 4), (3, 4), (4, 4)), (6, 9, 11)
 """The values n² − 6, n² − 9 and n² − 11 that Lemma 3.1 leaves to the basis."""
+LISTED_TYPES = (*SMALL_TYPES, (2, 4))
+"""The types for which the basis lists one square with a partner for every value."""
 BASIS_ORDERS = {2: 9, 3: 15}
 """For two and for three squares, the largest latin order that is not doubled from a smaller one."""
 SPARE_ROWS = 2
@@ -27,7 +29,10 @@ SPARE_ROWS = 2
 def constructions_for(problem: Problem, basis: KnownSquares) -> list[Construction]:
     """The constructions for this problem, best first; none if it has to be searched."""
     board, square_count = problem.board, problem.square_count
-    if problem.grid or problem.inner or not board.is_ordinary:
+    if problem.grid:
+        own = with_one_first_square(problem, basis)
+        return [own] if own and tuple(own.first_square()) == problem.grid else []
+    if problem.inner or not board.is_ordinary:
         return []
     if problem.common:
         pairs = constructions_for(replace(problem, square_count=2), basis)
@@ -47,6 +52,28 @@ def constructions_for(problem: Problem, basis: KnownSquares) -> list[Constructio
     if square_count == 3 or (square_count == 2 and (h, w) in EXCEPTIONAL_TYPES):
         return [Blockwise(h, square_count, blocks), basis(problem)]
     return [Blockwise(h, square_count, blocks)]
+
+
+def with_one_first_square(problem: Problem, basis: KnownSquares) -> Construction | None:
+    """A construction of pairs that has the same first square for every value, if there is one.
+
+    Blocks of order 4 miss some values, so the exceptional types take larger blocks or none.
+    """
+    if problem.square_count > 2 or problem.inner or not problem.board.is_ordinary:
+        return None
+
+    def of_type(h: int, w: int) -> Construction:
+        sudoku = Problem(Board.sudoku(h, w))
+        if (h, w) in LISTED_TYPES:
+            return basis(sudoku)
+        if (h, w) in ((4, 3), (4, 4)):
+            return Blockwise(2, 2, of_type(2, w), band=2)
+        if (h, w) in ((4, 2), (3, 4)):
+            return Transposed(of_type(w, h))
+        [only] = constructions_for(sudoku, basis)
+        return only
+
+    return of_type(*problem.board.box_shape)
 
 
 def latin_construction(n: int, square_count: int, basis: KnownSquares) -> Construction:

@@ -5,6 +5,7 @@ from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from math import gcd, isqrt
+from operator import eq
 from string import ascii_lowercase, ascii_uppercase
 
 from sudint_sat.model.errors import InputError
@@ -16,6 +17,14 @@ MAX_CELLS = 2048**2
 MAX_BOX_SHAPES = 4
 MAX_CAGES_IN_ERROR = 6
 CAGE_LETTERS = ascii_uppercase + ascii_lowercase
+
+
+def agreeing(squares: Sequence[Square], start: int, stop: int) -> int:
+    """The number of cells from `start` up to `stop` in which all the squares agree."""
+    parts = [square[start:stop] for square in squares]
+    if len(parts) == 2:
+        return sum(map(eq, *parts))
+    return sum(len(set(symbols)) == 1 for symbols in zip(*parts))
 
 
 @dataclass(frozen=True)
@@ -167,6 +176,7 @@ class Board:
         )
         return list(zip(*shifted))
 
-    def rows(self, square: Sequence[int]) -> list[list[int]]:
-        """The square as people write it: rows of symbols 1..n."""
-        return [[s + 1 for s in square[i : i + self.n]] for i in range(0, self.size, self.n)]
+    def rows(self, square: Sequence[int], first_symbol: int = 1) -> list[list[int]]:
+        """The square as people write it: rows of symbols, by default 1..n."""
+        starts = range(0, self.size, self.n)
+        return [[s + first_symbol for s in square[i : i + self.n]] for i in starts]

@@ -4,10 +4,9 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from operator import eq
 from typing import Any
 
-from sudint_sat.model.board import MAX_CELLS, Board, Square
+from sudint_sat.model.board import MAX_CELLS, Board, Square, agreeing
 from sudint_sat.model.errors import InputError
 
 MAX_SQUARES = 16
@@ -20,6 +19,8 @@ BOARD_FORMS = (
 _NUMBER = r"-?\d{1,9}"
 _SHAPES = rf"{_NUMBER}x{_NUMBER}(?:\+{_NUMBER}x{_NUMBER})*"
 _SIDE = f"latin:{_NUMBER}|{_NUMBER}x{_NUMBER}"
+_LONG_LAYOUT = re.compile("(cages:[A-Za-z]{8})[A-Za-z]{9,}")
+"""From order 5 on."""
 _PAIR_FORMS = "two orders are written A,B, each HxW or latin:N, as in 2x3,3x3 or 2x3,latin:8"
 
 
@@ -83,10 +84,9 @@ class Problem:
 
     def agreement(self, squares: Sequence[Square]) -> int:
         """The number of cells in which all the squares agree."""
-        if self.square_count == 2 and self.inner is None:
-            return sum(map(eq, *squares))
-        views = [[square[cell] for cell in cells] for square, cells in zip(squares, self.shared)]
-        return sum(len(set(symbols)) == 1 for symbols in zip(*views))
+        if self.inner is not None:
+            squares = [[square[c] for c in cells] for square, cells in zip(squares, self.shared)]
+        return agreeing(squares, 0, self.top)
 
     @property
     def slug(self) -> str:
@@ -145,6 +145,26 @@ def is_board_name(text: str) -> bool:
     """Whether the text is meant as a board's name rather than a file's."""
     pattern = rf"(latin|cube|cages):.*|{_SHAPES}(,((latin|cube|cages):.*|[-+x,\d]*))?"
     return bool(re.fullmatch(pattern, _tidy(text), re.IGNORECASE))
+
+
+def box_shape_in(text: str) -> str | None:
+    """The name of a type that is written as in the paper.
+
+    >>> box_shape_in("(2, 3)"), box_shape_in("3,3"), box_shape_in("3x3")
+    ('2x3', '3x3', None)
+    """
+    sides = f"({_NUMBER}),({_NUMBER})"
+    match = re.fullmatch(rf"{sides}|\({sides}\)", _tidy(text))
+    return match and "x".join(filter(None, match.groups()))
+
+
+def with_short_layouts(text: str) -> str:
+    """The text with only the start of any long layout's name.
+
+    >>> with_short_layouts("cages:AABBBACCCBAACDBEECDDEEEDD --squares 3")
+    'cages:AABBBACC... --squares 3'
+    """
+    return _LONG_LAYOUT.sub(r"\1...", text)
 
 
 def parse_problem(text: str) -> Problem:

@@ -1,9 +1,33 @@
-"""A user's text, made safe to show."""
+"""Wording that many parts share, and a user's text made safe to show."""
 
+from collections.abc import Iterable
 from unicodedata import name
 
 GREEK = {c: name(c).split()[-1].lower().replace("lamd", "lambd") for c in "αβγδεζηθικλμνξπρστυφχψω"}
 """Each letter with its command in LaTeX: its name in Unicode, which writes "lamda" for lambda."""
+ACCENTS = dict(
+    zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327", "`'^~=u.\"rHvc")
+)
+"""Each combining accent of Unicode, with the character of its command in LaTeX."""
+
+
+def counted(number: int, noun: str) -> str:
+    """A number of things.
+
+    >>> counted(1, "cell"), counted(12, "cell")
+    ('1 cell', '12 cells')
+    """
+    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
+
+
+def in_words(items: Iterable[object], conjunction: str = "and") -> str:
+    """A list as a sentence has it.
+
+    >>> in_words([1, 2, 5], "or"), in_words([7])
+    ('1, 2 or 5', '7')
+    """
+    *others, last = map(str, items)
+    return f"{', '.join(others)} {conjunction} {last}" if others else last
 
 
 def printable(text: str) -> str:
