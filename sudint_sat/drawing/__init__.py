@@ -3,9 +3,19 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from sudint_sat.drawing.figure import Figure, SpectrumRow, trade_name
+from sudint_sat.drawing.figure import Figure, PartnerList, SpectrumRow, trade_name
 
-__all__ = ["DEFAULT_WIDTH", "Figure", "Format", "SpectrumRow", "draw", "draw_spectra", "trade_name"]
+__all__ = [
+    "DEFAULT_WIDTH",
+    "Figure",
+    "Format",
+    "PartnerList",
+    "SpectrumRow",
+    "draw",
+    "draw_partners",
+    "draw_spectra",
+    "trade_name",
+]
 
 Format = Literal["text", "csv", "latex", "svg"]
 DEFAULT_WIDTH = 100
@@ -38,12 +48,32 @@ def draw(
     return svg.squares(figure)
 
 
-def draw_spectra(rows: Sequence[SpectrumRow], format: Format, *, unicode: bool = True) -> str:
-    """A table of spectra, ending in a newline."""
+def draw_partners(listed: PartnerList, format: Format) -> str:
+    """One square and its partners, ending in a newline."""
+    from sudint_sat.drawing import csv, latex, svg, text
+
+    ways = {
+        "text": text.partners,
+        "csv": csv.partners,
+        "latex": latex.partners,
+        "svg": svg.partners,
+    }
+    return ways[format](listed)
+
+
+def draw_spectra(
+    rows: Sequence[SpectrumRow],
+    format: Format,
+    *,
+    unicode: bool = True,
+    width: int | None = None,
+    heading: Sequence[str] = (),
+) -> str:
+    """A table of spectra, ending in a newline. Text keeps to a width; pictures take a heading."""
     if format == "text":
         from sudint_sat.drawing import text
 
-        return text.spectra(rows, unicode)
+        return text.spectra(rows, unicode, width)
     if format == "csv":
         from sudint_sat.drawing import csv
 
@@ -51,7 +81,7 @@ def draw_spectra(rows: Sequence[SpectrumRow], format: Format, *, unicode: bool =
     if format == "latex":
         from sudint_sat.drawing import latex
 
-        return latex.spectra(rows)
+        return latex.spectra(rows, heading)
     from sudint_sat.drawing import svg
 
-    return svg.spectra(rows)
+    return svg.spectra(rows, heading)

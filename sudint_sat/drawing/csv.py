@@ -1,18 +1,22 @@
 """Comma-separated values. The cells stay bare numbers, and comment lines say the rest."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from sudint_sat.drawing.figure import HEADINGS, Figure, SpectrumRow, one_line, trade_name
+from sudint_sat.drawing.figure import (
+    HEADINGS,
+    Figure,
+    Panel,
+    PartnerList,
+    SpectrumRow,
+    one_line,
+    trade_name,
+)
 
 
 def squares(figure: Figure) -> str:
     lines = [*_comment(one_line(figure.title)), *_comment(f"board: {figure.problem.name}")]
-    for layers in figure.panels():
-        for panel in layers:
-            n = panel.n
-            lines += ["", *_comment(panel.caption)]
-            lines += (_record(panel.cells[i : i + n]) for i in range(0, n * n, n))
+    lines += _arrays(figure.panels())
     places: dict[int | None, list[str]] = {}
     for cell, trade in figure.differences().items():
         places.setdefault(trade, []).append(_place(figure, cell))
@@ -24,8 +28,21 @@ def squares(figure: Figure) -> str:
     return "\n".join(lines) + "\n"
 
 
+def partners(listed: PartnerList) -> str:
+    lines = [_field(f"# {note}") for note in (f"board: {listed.problem.name}", *listed.notes)]
+    return "\n".join([*lines, *_arrays(listed.panels("t = {}".format))]) + "\n"
+
+
 def spectra(rows: Sequence[SpectrumRow]) -> str:
     return "".join(_record(row) + "\n" for row in [HEADINGS, *(row.fields("-") for row in rows)])
+
+
+def _arrays(squares: list[list[Panel]]) -> Iterator[str]:
+    for layers in squares:
+        for panel in layers:
+            n = panel.n
+            yield from ["", *_comment(panel.caption)]
+            yield from (_record(panel.cells[i : i + n]) for i in range(0, n * n, n))
 
 
 def _place(figure: Figure, cell: int) -> str:

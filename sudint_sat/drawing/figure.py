@@ -1,7 +1,8 @@
 """What is to be drawn, worked out once for all formats."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
+from functools import partial
 from string import ascii_lowercase
 
 from sudint_sat.model.board import Board, Square
@@ -97,8 +98,7 @@ class Figure:
             cells = board.cages or "." * board.n**2
             caption = one_line("".join(self.captions[:1]))
             return [[Panel(caption, board.n, cells, {}, *self._lines(board))]]
-        symbols = [one_line(s) for s in self.symbols or map(str, range(1, board.n + 1))]
-        differences = self.differences()
+        symbols, differences = spelt(self.symbols, board.n), self.differences()
         return [self._layers(i, symbols, differences) for i in range(len(self.squares))]
 
     def _compared(self, i: int) -> Sequence[int]:
@@ -131,6 +131,38 @@ class Figure:
             panel, within_panel = divmod(compared[cell], size)
             panels[panel].marks[within_panel] = trade
         return panels
+
+
+@dataclass(frozen=True)
+class PartnerList:
+    """The grid L of a problem, and for some t a square that agrees with it in t cells."""
+
+    problem: Problem
+    partners: dict[int, Square]
+    notes: Sequence[str] = ()
+    """Sentences about the values that have no partner."""
+    symbols: Sequence[str] | None = None
+
+    @property
+    def grid(self) -> Square:
+        return list(self.problem.grid or ())
+
+    @property
+    def others(self) -> dict[int, Square]:
+        """The partners but L itself, which is listed last."""
+        grid = self.grid
+        return {t: square for t, square in self.partners.items() if square != grid}
+
+    def panels(self, caption: Callable[[int], str]) -> list[list[Panel]]:
+        """The layers of each partner, with the cells marked that differ from L; then those of L."""
+        grid, figure = self.grid, partial(Figure, self.problem, symbols=self.symbols)
+        pairs = (figure([grid, each], captions=["", caption(t)]) for t, each in self.others.items())
+        return [pair.panels()[1] for pair in pairs] + figure([grid], captions=["L"]).panels()
+
+
+def spelt(symbols: Sequence[str] | None, n: int) -> list[str]:
+    """The symbols 0..n-1 as they are drawn."""
+    return [one_line(symbol) for symbol in symbols or map(str, range(1, n + 1))]
 
 
 def trade_name(number: int | None) -> str:

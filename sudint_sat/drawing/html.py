@@ -5,6 +5,7 @@ from html import escape
 
 from sudint_sat.drawing import svg
 from sudint_sat.drawing.figure import VERDICTS, Figure, SpectrumRow, one_line
+from sudint_sat.model.problem import with_short_layouts
 from sudint_sat.model.ranges import braces
 
 MAX_DRAWN_CELLS = 2 * 25**2
@@ -23,8 +24,8 @@ def squares(headline: str, lines: Sequence[str], figure: Figure | None) -> str:
 
 def spectrum(row: SpectrumRow, lines: Sequence[str]) -> str:
     sets = (f"{name}: {braces(values)}" for name, values in zip(VERDICTS, row.sets) if values)
-    strip = svg.spectra([SpectrumRow("t", row.top, *row.sets)])
-    return _card(f"the spectrum of {row.name}", [*sets, *lines], strip)
+    strip = svg.spectra([SpectrumRow("", row.top, *row.sets)])
+    return _card(f"the spectrum of {with_short_layouts(row.name)}", [*sets, *lines], strip)
 
 
 def _card(headline: str, lines: Sequence[str], picture: str) -> str:

@@ -1,7 +1,8 @@
 """LaTeX documents that need only the packages of a base installation."""
 
+import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 
 from sudint_sat.drawing.figure import (
@@ -9,16 +10,20 @@ from sudint_sat.drawing.figure import (
     MAJOR,
     Figure,
     Panel,
+    PartnerList,
     SpectrumRow,
     one_line,
     trade_name,
 )
-from sudint_sat.model.text import GREEK
+from sudint_sat.model.text import ACCENTS, GREEK
 
 _WIDEST = 20
 """The largest order that fits across the page unscaled."""
 _SET_WIDTHS = (0.3, 0.22, 0.13)
 """The columns of feasible, infeasible and unknown values, as parts of the line."""
+_LONGEST_NAME, _NAME_WIDTH, _NAME_PIECE = 26, 0.35, 5
+"""A longer name is broken into lines of this part of the page's, after any so many characters."""
+_NEEDED_FOR = {"array": r"!{\vrule", "graphicx": r"\resizebox"}
 _SIGNS = {
     **{c: f"$\\{command}$" for c, command in GREEK.items()},
     **{c: "\\" + c for c in "#$%&"},
@@ -27,10 +32,6 @@ _SIGNS = {
     **{"Υ": r"$\Upsilon$", "∩": r"$\cap$", "²": "$^2$", "…": r"\dots{}", "’": "'", "‘": "`"},
     **{"ø": r"\o{}", "Ø": r"\O{}", "ł": r"\l{}", "Ł": r"\L{}", "“": "``", "”": "''"},
 }
-_ACCENTS = dict(
-    zip("\u0300\u0301\u0302\u0303\u0304\u0306\u0307\u0308\u030a\u030b\u030c\u0327", "`'^~=u.\"rHvc")
-)
-"""Each combining accent of Unicode, with the character of its command."""
 
 
 def squares(figure: Figure) -> str:
@@ -38,27 +39,54 @@ def squares(figure: Figure) -> str:
     if figure.title:
         body.append(rf"\textbf{{{_escape(one_line(figure.title))}}}\par\medskip")
     body.append(r"\setlength{\lineskip}{1em}\setlength{\extrarowheight}{2pt}")
-    for layers in figure.panels():
-        body += [line for panel in layers for line in _panel(panel)]
-        if len(layers) > 1:
-            body.append(r"\par")
+    body += _arrays(figure.panels(), _escape)
     return _document("array,graphicx", [*body, r"\end{center}"])
 
 
-def spectra(rows: Sequence[SpectrumRow]) -> str:
-    sets = "".join(rf">{{\raggedright\arraybackslash}}p{{{w}\linewidth}}" for w in _SET_WIDTHS)
+def partners(listed: PartnerList) -> str:
+    r"""A fragment for \input. The reader takes each \partner{t} for a claim, and checks it."""
+    panels = listed.panels(r"\partner{{{}}}".format)
+    arrays = "\n".join(_arrays(panels, lambda caption: re.sub("^L", "$L$", caption)))
+    packages = [name for name, sign in _NEEDED_FOR.items() if sign in arrays]
+    lines = [f"% board: {listed.problem.name}", *(f"% {note}" for note in listed.notes)]
+    if packages:
+        lines.append(f"% This needs the packages: {', '.join(packages)}")
+    lines += [r"\providecommand{\partner}[1]{$L_{#1}$}", r"\begin{center}"]
+    return "\n".join([*lines, r"\setlength{\lineskip}{1em}", arrays, r"\end{center}"]) + "\n"
+
+
+def spectra(rows: Sequence[SpectrumRow], heading: Sequence[str]) -> str:
+    has_long_names = any(len(row.name) > _LONGEST_NAME for row in rows)
+    names = _paragraphs(_NAME_WIDTH) if has_long_names else "l"
+    sets = "".join(map(_paragraphs, _SET_WIDTHS))
     body = [
+        *(rf"\noindent {_escape(line)}\par" for line in heading),
         # One chunk aligns the columns in a single run; a wide table spreads into both margins.
         r"\setcounter{LTchunksize}{1000}",
         r"\LTleft=-3cm plus 1fill \LTright=\LTleft",
-        rf"\begin{{longtable}}{{lr{sets}}}",
+        rf"\begin{{longtable}}{{{names}r{sets}}}",
         " & ".join(HEADINGS) + r" \\ \hline",
     ]
     for row in rows:
         name, top, *values = row.fields("--")
-        fields = [_escape(name), top, *(rf"\{{{text[1:-1]}\}}" for text in values)]
+        pieces = [name[i : i + _NAME_PIECE] for i in range(0, len(name), _NAME_PIECE)]
+        name = r"\allowbreak{}".join(map(_escape, pieces if has_long_names else [name]))
+        fields = [name, top, *(rf"\{{{text[1:-1]}\}}" for text in values)]
         body.append(" & ".join(fields) + r" \\")
     return _document("array,longtable", [*body, r"\end{longtable}"])
+
+
+def _paragraphs(share_of_line: float) -> str:
+    """A column whose text is broken into lines."""
+    return rf">{{\raggedright\arraybackslash}}p{{{share_of_line}\linewidth}}"
+
+
+def _arrays(squares: list[list[Panel]], as_latex: Callable[[str], str]) -> Iterator[str]:
+    for layers in squares:
+        for panel in layers:
+            yield from _panel(panel, as_latex(panel.caption))
+        if len(layers) > 1:
+            yield r"\par"
 
 
 def _document(packages: str, body: list[str]) -> str:
@@ -74,12 +102,12 @@ def _character(c: str) -> str:
     if c in _SIGNS or c.isascii():
         return _SIGNS.get(c, c)
     base, *accents = list(unicodedata.normalize("NFD", c))
-    if base.isalpha() and base.isascii() and len(accents) == 1 and accents[0] in _ACCENTS:
-        return f"\\{_ACCENTS[accents[0]]}{{{base}}}"
+    if base.isalpha() and base.isascii() and len(accents) == 1 and accents[0] in ACCENTS:
+        return f"\\{ACCENTS[accents[0]]}{{{base}}}"
     return f"(U+{ord(c):04X})"
 
 
-def _panel(panel: Panel) -> list[str]:
+def _panel(panel: Panel, caption: str) -> list[str]:
     n = panel.n
     # A line that runs the whole height belongs to the columns; any other is drawn cell by cell.
     whole = [min(panel.left(r, c) for r in range(n)) for c in range(n + 1)]
@@ -94,7 +122,7 @@ def _panel(panel: Panel) -> list[str]:
     lines += [_rule(panel, n), r"\end{array}$"]
     if n > _WIDEST:
         lines = [r"\resizebox{0.95\linewidth}{!}{%", *lines, "}"]
-    caption = rf"{_escape(panel.caption)} \\[2pt]" if panel.caption else ""
+    caption = rf"{caption} \\[2pt]" if caption else ""
     return [*filter(None, [r"\begin{tabular}[t]{c}", caption, *lines, r"\end{tabular}"])]
 
 

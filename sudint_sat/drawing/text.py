@@ -8,10 +8,15 @@ from sudint_sat.drawing.figure import (
     MAJOR,
     Figure,
     Panel,
+    PartnerList,
     SpectrumRow,
     one_line,
+    spelt,
     trade_name,
 )
+from sudint_sat.drawing.tables import fits, table
+from sudint_sat.model.board import Square
+from sudint_sat.model.problem import with_short_layouts
 
 _GAP = 3
 """Spaces between squares that stand side by side."""
@@ -26,6 +31,7 @@ _JOINTS = {
     (True, True): " ═══║╔╗╦║╚╝╩║╠╣╬",
 }
 _PLAIN_SIGNS = str.maketrans("×–—−", "x---")
+_LEGEND = "The square after each t agrees in exactly t cells with L, which is the last."
 
 Block = list[tuple[str, int]]
 """Lines, each with its width on the screen, which colour codes do not add to."""
@@ -40,20 +46,39 @@ def squares(figure: Figure, colour: bool, unicode: bool, width: int) -> str:
         blocks = [[block for (block,) in blocks]]
     groups = [group for together in blocks for group in _wrapped(together, width)]
     heading = filter(
-        None, [_spelt(one_line(figure.title), unicode), f"board: {figure.problem.name}"]
+        None, [_showable(one_line(figure.title), unicode), f"board: {figure.problem.name}"]
     )
     return "\n\n".join(["\n".join(heading), *map(_side_by_side, groups)]) + "\n"
 
 
-def spectra(rows: Sequence[SpectrumRow], unicode: bool) -> str:
-    table = [list(HEADINGS), *([_spelt(f, unicode) for f in row.fields("–")] for row in rows)]
-    widths = [max(map(len, column)) for column in zip(*table)]
-    aligners = (str.ljust, str.rjust, str.ljust, str.ljust, str.ljust)
-    lines = ("  ".join(align(f, w) for align, f, w in zip(aligners, row, widths)) for row in table)
-    return "".join(line.rstrip() + "\n" for line in lines)
+def spectra(rows: Sequence[SpectrumRow], unicode: bool, width: int | None) -> str:
+    """A line for each. A single one that is too wide is turned, to a line for each heading."""
+    lines = [HEADINGS, *([_showable(f, unicode) for f in row.fields("–")] for row in rows)]
+    if width and len(rows) == 1:
+        lines[1] = list(map(with_short_layouts, lines[1]))
+        if not fits(lines, width):
+            return table(list(zip(*lines)), width)
+    return table(lines, width, numeric={HEADINGS.index("cells")})
 
 
-def _spelt(text: str, unicode: bool) -> str:
+def partners(listed: PartnerList) -> str:
+    """As in the paper's appendix: a square to a line, after its value. Long symbols need spaces."""
+    problem = listed.problem
+    symbols = spelt(listed.symbols, problem.board.n)
+    between = "" if all(len(symbol) == 1 for symbol in symbols) else " "
+    lines = [f"# {note}" for note in (f"board: {problem.name}", _LEGEND, *listed.notes)]
+
+    def written(square: Square, n: int) -> str:
+        words = list(map(symbols.__getitem__, square))
+        return "|".join(between.join(words[i : i + n]) for i in range(0, len(words), n))
+
+    lines += (f"{t}: {written(square, problem.board.n)}" for t, square in listed.others.items())
+    label = "\n" if problem.inner else f"{problem.top}: "  # a smaller square is not its own partner
+    lines.append(label + written(listed.grid, problem.boards[0].n))
+    return "\n".join(lines) + "\n"
+
+
+def _showable(text: str, unicode: bool) -> str:
     if unicode or text.isascii():
         return text
     return text.translate(_PLAIN_SIGNS).encode("ascii", "backslashreplace").decode()
@@ -61,7 +86,7 @@ def _spelt(text: str, unicode: bool) -> str:
 
 def _block(panel: Panel, mark_width: int, colour: bool, unicode: bool) -> Block:
     n = panel.n
-    words = [_spelt(word, unicode) for word in panel.cells]
+    words = [_showable(word, unicode) for word in panel.cells]
     size = max(map(len, words))
     # Only the gaps in which some line runs take up room.
     columns = {c for c in range(n + 1) if any(panel.left(r, c) for r in range(n))}
@@ -81,7 +106,7 @@ def _block(panel: Panel, mark_width: int, colour: bool, unicode: bool) -> Block:
             ]
             bars = {c: _bar(panel, panel.left(r, c), unicode) for c in columns}
             lines.append("".join(bars.get(c, "") + part for c, part in enumerate([*parts, ""])))
-    caption = _spelt(panel.caption, unicode)
+    caption = _showable(panel.caption, unicode)
     return [(caption, len(caption)), *((line, len(lines[0])) for line in lines)]
 
 

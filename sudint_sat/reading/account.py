@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from itertools import zip_longest
 
+from sudint_sat.model.text import counted
 from sudint_sat.reading.cells import TAKEN, WORD, Line
 from sudint_sat.reading.leftovers import unspaced
 from sudint_sat.reading.symbols import Alphabet, counts_up
@@ -47,7 +48,3 @@ def summary(read: str, skipped: Skipped) -> str:
             place = f" (from line {lines[0]})" if len(lines) > 1 else f" (line {lines[0]})"
             parts.append(counted(len(lines), what) + (place if what in _GIVEN_WITH_LINE else ""))
     return f"{read}; {', '.join(parts)} skipped" if parts else read
-
-
-def counted(count: int, noun: str) -> str:
-    return f"1 {noun}" if count == 1 else f"{count} {noun}s"

@@ -2,15 +2,15 @@
 
 import re
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
-from sudint_sat.model.text import printable
+from sudint_sat.model.text import counted, printable
 from sudint_sat.reading import boards
-from sudint_sat.reading.account import Skipped, counted, is_noteworthy, summary
+from sudint_sat.reading.account import Skipped, is_noteworthy, summary
 from sudint_sat.reading.cells import Array
 from sudint_sat.reading.junk import require_some_square
 from sudint_sat.reading.layouts import IS_PUZZLE, cage_board, cages_apart
@@ -22,6 +22,10 @@ _MOST_GIVENS = 3 / 4
 """An invalid square that keeps this share of a puzzle's givens was meant as its solution."""
 _MAX_TITLE = 200
 _MAX_LISTED = 16
+_CERTIFICATE = re.compile(r'"format"\s*:\s*"sudint-certificate"')
+_CERTIFICATE_HEAD = 200
+"""It names its format within so many characters."""
+_SHOW = "`sudint show FILE [T]` checks it and prints its squares"
 
 
 @dataclass(frozen=True)
@@ -63,6 +67,20 @@ def parse_grids(text: str, source: str, board: Board | Problem | None = None) ->
     >>> file.board.name, file.symbols, file.grids[0].label, file.grids[0].square
     ('latin:3', ('a', 'b', 'c'), 3, [0, 1, 2, 1, 2, 0, 2, 0, 1])
     """
+    is_certificate = bool(_CERTIFICATE.search(text[:_CERTIFICATE_HEAD]))
+    try:
+        file = _parsed(text, source, board)
+    except InputError:
+        if not is_certificate:
+            raise
+        raise InputError(f"{source} is a certificate, not a file of squares; {_SHOW}") from None
+    if is_certificate:  # the squares that start its chains are written out, and the others are not
+        note = f"{file.summary}; it is a certificate, and may hold more: {_SHOW}"
+        return replace(file, summary=note, noteworthy=True)
+    return file
+
+
+def _parsed(text: str, source: str, board: Board | Problem | None) -> GridFile:
     with naming(source):
         require_some_square(text := tidy(text))
         problem = _stated(text, board)

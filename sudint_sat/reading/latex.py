@@ -3,7 +3,7 @@
 import re
 from unicodedata import normalize
 
-from sudint_sat.model.text import GREEK
+from sudint_sat.model.text import ACCENTS, GREEK, printable
 from sudint_sat.reading.source import BREAK, own_line
 
 NAMES = r"\s*\{(?:array|tabular|longtable|(?:[pbBvV]|small)?matrix)\}"
@@ -13,6 +13,8 @@ _INNERMOST = re.compile(
     rf"\\begin{NAMES}(?:(?<!matrix\}})\s*(?:\[\w\]\s*)?({_GROUP}))?"
     rf"((?:[^\\]+(?=\\|\Z)|\\(?!begin{NAMES}|end{NAMES}))*)(?:\\end{NAMES}|\Z)"
 )
+_PARTNER = re.compile(r"\\partner\{(\d+)\}(?:, layer \d+)?")
+"""How `spectrum --partners` labels a square with its intersection number."""
 _ROW_END = re.compile(r"\\\\(?:\[[^\[\]\n]*\])?|\\cr\b|\\tabularnewline\b")
 _RULES = {
     r"\\cline": "+--+  +",
@@ -30,12 +32,19 @@ _LETTERS = {word: c for c, word in GREEK.items()} | {w.title(): c.upper() for c,
 _LETTERS |= {"varepsilon": "ε", "varphi": "φ", "infty": "∞"}
 _ACCENTS = {"bar": "\u0304", "overline": "\u0304", "hat": "\u0302", "tilde": "\u0303"}
 _ACCENTED = re.compile(rf"\\(?:wide)?({'|'.join(_ACCENTS)})(?:\s*\{{(\w+)\}}|\s+(\w))")
+_TEXT_ACCENTS = {command: accent for accent, command in ACCENTS.items()}
+_ACCENTED_LETTER = re.compile(rf"\\([{re.escape(''.join(_TEXT_ACCENTS))}])\{{([a-zA-Z])\}}")
+_CODE_POINT = re.compile(r"\(U\+([0-9A-F]{4,5})\)")
+"""How our own drawings print a character that the standard fonts lack."""
 _MARKUP = re.compile(r"\\symbol\{(\d{2,3})\}|\\([a-zA-Z]+)|\\([&%#_])|\\.|[{}$~]")
 
 
 def without_latex(text: str) -> str:
     if "\\" not in text or not _SIGN.search(text):
         return text
+    text = _ACCENTED_LETTER.sub(lambda m: normalize("NFC", m[2] + _TEXT_ACCENTS[m[1]]), text)
+    text = _CODE_POINT.sub(lambda m: printable(chr(int(m[1], 16))), text)
+    text = _PARTNER.sub(rf"{BREAK}\1:{BREAK}", text)
     lines = _INNERMOST.sub(_drawing, text).split("\n")
     return "\n".join(BREAK.join(map(_plain, filter(None, _ROW_END.split(line)))) for line in lines)
 

@@ -5,9 +5,11 @@ import re
 from collections.abc import Container, Sequence
 from itertools import accumulate, chain, pairwise, product
 from math import isqrt
+from types import NoneType
 
 from sudint_sat.reading.cells import TAKEN, Array, Line, taken
 from sudint_sat.reading.rows import is_evenly_parted, stand_apart
+from sudint_sat.reading.source import Misread
 from sudint_sat.reading.symbols import Fits, is_latin, is_nearly_latin
 
 _ROWS_START = re.compile(r"\[\s*\[(?=\s*[-\d])")
@@ -29,9 +31,46 @@ def from_json(text: str) -> list[Array]:
     has_room = isinstance(value, dict) and len(str(value)) >= n * n
     if has_room or not is_square or len(starts) != len(squares) or {*map(type, names)} != {int}:
         return []
-    lines = accumulate((text.count("\n", *span) for span in pairwise([0, *starts])), initial=1)
-    tops = [Line(0, number, "") for number in lines][1:]
+    tops = [Line(0, number, "") for number in _line_numbers(text, starts)]
     return [Array(n, [names[cell] for cell in own], [top]) for own, top in zip(numbers, tops)]
+
+
+def from_json_partners(text: str) -> list[Array]:
+    """The squares of `spectrum --partners --json`: each partner with its value, and then L."""
+    if '"partners"' not in text:
+        return []
+    try:
+        value = json.loads(text)
+        listed = [(each["t"], each["square"]) for each in value["partners"]]
+        if not listed or listed[-1][1] != value["grid"]:
+            listed.append((None, value["grid"]))
+        lines = _lines_of_key(text, "square") + _lines_of_key(text, "grid")
+        found = [_layers(rows, Line(0, line, "", t)) for (t, rows), line in zip(listed, lines)]
+    except (ValueError, LookupError, TypeError, RecursionError):
+        return []
+    return list(chain(*found))
+
+
+def _lines_of_key(text: str, key: str) -> list[int]:
+    starts = [match.start() for match in re.finditer(f'"{key}"', text)]
+    return _line_numbers(text, starts)
+
+
+def _line_numbers(text: str, starts: list[int]) -> list[int]:
+    breaks = (text.count("\n", *span) for span in pairwise([0, *starts]))
+    return list(accumulate(breaks, initial=1))[1:]
+
+
+def _layers(rows: list[list[int]], top: Line) -> list[Array]:
+    """A square, or the layers of a cube."""
+    n, numbers = len(rows[0]), list(chain(*rows))
+    if {*map(len, rows)} != {n} or len(rows) not in (n, n * n) or {*map(type, numbers)} != {int}:
+        raise Misread(top.number, "a partner or grid must be n rows of n whole numbers")
+    if type(top.label) not in (int, NoneType):
+        raise Misread(top.number, "the t of a partner must be a whole number")
+    names = {number: str(number) for number in set(numbers)}
+    cells = list(map(names.__getitem__, numbers))
+    return [Array(n, cells[i : i + n * n], [top]) for i in range(0, len(cells), n * n)]
 
 
 def one_to_a_line(text: str) -> list[Array]:

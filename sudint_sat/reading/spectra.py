@@ -16,7 +16,7 @@ _SET = rf"{_GAP}*\{{([^{{}}]*)\}}"
 _VALUES = re.compile(rf"{_GAP}(\d{{1,9}}){_SET * 3}{_GAP}*$")
 _DAMAGED_ROW = re.compile(rf"\d{_GAP}+\{{[^{{}}]*\}}{_GAP}+\{{")
 _RUN = re.compile(r"(\d{1,9})(?:\s*(?:--?|–)\s*(\d{1,9}))?")
-_ESCAPE = re.compile(r"\\texttt\{\\symbol\{(\d{1,3})\}\}|\\([#$%&])|\{\}")
+_ESCAPE = re.compile(r"\\texttt\{\\symbol\{(\d{1,3})\}\}|\\([#$%&])|(?:\\allowbreak)?\{\}")
 
 
 def parse_spectra(text: str, source: str = "table") -> list[Spectrum]:

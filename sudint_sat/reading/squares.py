@@ -25,7 +25,13 @@ from sudint_sat.reading.notations import (
     without_comments,
     without_marks,
 )
-from sudint_sat.reading.plain import from_json, one_to_a_line, plain_arrays, single_cells
+from sudint_sat.reading.plain import (
+    from_json,
+    from_json_partners,
+    one_to_a_line,
+    plain_arrays,
+    single_cells,
+)
 from sudint_sat.reading.source import MAX_ORDER, Misread
 from sudint_sat.reading.symbols import BLANK, BLANK_UNLESS_SYMBOL, Alphabet, is_latin
 from sudint_sat.reading.triples import field_order, from_triples
@@ -157,7 +163,7 @@ class Reading:
 
 def arrays_in(text: str, orders: Collection[int] = ()) -> Found:
     """The arrays in tidy text. The orders, if given, are those of the board."""
-    if found := from_json(text) or one_to_a_line(text):
+    if found := from_json_partners(text) or from_json(text) or one_to_a_line(text):
         return Found(found, {}, Skipped(list))
     fields = field_order(text)
     text, comments = without_comments(text)

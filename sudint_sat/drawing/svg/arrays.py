@@ -1,0 +1,154 @@
+"""Squares, with their boxes or cages, and the cells in which they differ."""
+
+from collections.abc import Iterator, Sequence
+
+from sudint_sat.drawing.figure import (
+    MAJOR,
+    MINOR,
+    Figure,
+    Panel,
+    PartnerList,
+    one_line,
+    trade_name,
+)
+from sudint_sat.drawing.svg.card import (
+    FAINT_INK,
+    INK,
+    LINE_HEIGHT,
+    MARGIN,
+    TEXT_BASELINE,
+    card,
+    heading_parts,
+    length,
+    text,
+)
+from sudint_sat.model.problem import Problem, with_short_layouts
+from sudint_sat.model.ranges import runs
+
+_CELL_LINE_COLOUR, _MINOR_LINE_COLOUR, _OUTSIDE_COLOUR = "#d1d5db", "#2563eb", "#eef0f3"
+_TRADE_COLOURS = (
+    "#fcd34d",
+    "#93c5fd",
+    "#86efac",
+    "#f9a8d4",
+    "#c4b5fd",
+    "#fdba74",
+    "#5eead4",
+    "#d9f99d",
+)
+_FIRST_CAGE_HUE = 205
+
+# Lengths are in pixels.
+_CELL, _GAP = 28, 20
+_SYMBOL_BASELINE = 19
+"""From the top of a cell."""
+_PAGE_WIDTH = 900
+"""Squares that would pass it go below, but two always stand side by side."""
+_MARK_INSET = 3
+"""Leaves the colour of a cage visible around the colour of a trade."""
+_SYMBOL_FONT_SIZE = 15
+_WORD_ROOM = 34
+"""The font size times the characters of a bold word that still fits its cell."""
+
+
+def squares(figure: Figure) -> str:
+    return _page(figure.problem, [one_line(figure.title)], figure.panels())
+
+
+def partners(listed: PartnerList) -> str:
+    name = with_short_layouts(listed.problem.name)
+    title = f"Squares on {name} that agree with L, the last, in exactly t cells"
+    return _page(listed.problem, [title, *listed.notes], listed.panels("t = {}".format))
+
+
+def _page(problem: Problem, heading: Sequence[str], layers: list[list[Panel]]) -> str:
+    is_cube = problem.board.dimension == 3
+    groups = layers if is_cube else [[panel for (panel,) in layers]]  # each starts a new line
+    has_captions = any(panel.caption for group in groups for panel in group)
+    caption_height = LINE_HEIGHT if has_captions else 0
+    parts, right, y = heading_parts(heading)
+    step_down = caption_height + problem.board.n * _CELL + _GAP
+    for group in groups:
+        x = MARGIN
+        for i, panel in enumerate(group):
+            width = max(panel.n * _CELL, length(panel.caption))
+            if i >= 2 and x + width > _PAGE_WIDTH:
+                x, y = MARGIN, y + step_down
+            if panel.caption:
+                parts.append(text(x, y + TEXT_BASELINE, panel.caption, f' fill="{FAINT_INK}"'))
+            inside = "".join(_panel(panel, tinted=bool(problem.board.cages)))
+            parts.append(f'<g transform="translate({x} {y + caption_height})">{inside}</g>')
+            right = max(right, x + width)
+            x += width + _GAP
+        y += step_down
+    return card(right + MARGIN, y - _GAP + MARGIN, heading[0] or problem.name, parts)
+
+
+def _panel(panel: Panel, tinted: bool) -> Iterator[str]:
+    n, side = panel.n, panel.n * _CELL
+    if tinted:
+        lightness = 95 if panel.marks else 90  # paler behind marks
+        for cage in range(n):
+            cells = [cell for cell, part in enumerate(panel.regions[0]) if part == cage]
+            hue = _FIRST_CAGE_HUE + cage * 360 // n
+            yield _patches(n, cells, 0, f"hsl({hue},65%,{lightness}%)")
+    if panel.outside:
+        yield _patches(n, panel.outside, 0, _OUTSIDE_COLOUR)
+    colours: dict[str, list[int]] = {}
+    for cell, trade in panel.marks.items():
+        colours.setdefault(_TRADE_COLOURS[(trade or 0) % len(_TRADE_COLOURS)], []).append(cell)
+    inset = _MARK_INSET if tinted else 0
+    yield from (_patches(n, cells, inset, colour) for colour, cells in colours.items())
+    cell_lines = "".join(f"M{i} 0v{side}M0 {i}h{side}" for i in range(_CELL, side, _CELL))
+    yield f'<path d="{cell_lines}" stroke="{_CELL_LINE_COLOUR}"/>'
+    if len(panel.regions) > 1:
+        dashed = f'stroke="{_MINOR_LINE_COLOUR}" stroke-width="1.5" stroke-dasharray="4 3"'
+        yield f'<path d="{_borders(panel, MINOR)}" {dashed}/>'
+    solid = f'stroke="{INK}" stroke-width="2" stroke-linecap="square"'
+    yield f'<path d="{_borders(panel, MAJOR)}" {solid}/>'
+    size = min(_SYMBOL_FONT_SIZE, _WORD_ROOM // max(1, *map(len, panel.cells)))
+    yield f'<g text-anchor="middle" font-size="{size}">{"".join(_symbols(panel))}</g>'
+
+
+def _patches(n: int, cells: Sequence[int], inset: int, colour: str) -> str:
+    side = _CELL - 2 * inset
+    corners = ((cell % n * _CELL + inset, cell // n * _CELL + inset) for cell in cells)
+    path = "".join(f"M{x} {y}h{side}v{side}h-{side}z" for x, y in corners)
+    return f'<path d="{path}" fill="{colour}"/>'
+
+
+def _borders(panel: Panel, weight: int) -> str:
+    n = panel.n
+    path: list[str] = []
+    for i in range(n + 1):
+        path += (
+            f"M{a} {i * _CELL}H{b}"
+            for a, b in _spans([panel.above(i, j) for j in range(n)], weight)
+        )
+        path += (
+            f"M{i * _CELL} {a}V{b}" for a, b in _spans([panel.left(j, i) for j in range(n)], weight)
+        )
+    return "".join(path)
+
+
+def _spans(weights: list[int], weight: int) -> list[tuple[int, int]]:
+    found = runs(i for i, other in enumerate(weights) if other == weight)
+    return [(first * _CELL, (last + 1) * _CELL) for first, last in found]
+
+
+def _symbols(panel: Panel) -> Iterator[str]:
+    n = panel.n
+    for r in range(n):
+        y, singles = r * _CELL + _SYMBOL_BASELINE, {}
+        for c in range(n):
+            x, word = c * _CELL + _CELL // 2, panel.cells[r * n + c]
+            if r * n + c in panel.marks:
+                yield text(x, y, word, ' font-weight="700"')
+                if trade := trade_name(panel.marks[r * n + c]):
+                    yield text(x + 12, y - 10, trade, ' font-size="8" text-anchor="end"')
+            elif len(word) == 1 and word.isascii() and word.isalnum():
+                singles[str(x)] = word
+            elif word != ".":
+                yield text(x, y, word)
+        if singles:  # one element places them all
+            yield text(" ".join(singles), y, "".join(singles.values()))
