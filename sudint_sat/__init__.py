@@ -6,7 +6,7 @@ The names in `__all__` are the public API; every module below is internal.
 from typing import TYPE_CHECKING
 
 from sudint_sat.answers import Answer, Claim, Spectrum
-from sudint_sat.api import check, compare, query, sample, spectrum
+from sudint_sat.api import check, compare, load, query, sample, spectrum
 from sudint_sat.model.errors import InputError, InvalidError, SudintError
 from sudint_sat.model.version import __version__
 
@@ -24,6 +24,7 @@ __all__ = [
     "__version__",
     "check",
     "compare",
+    "load",
     "query",
     "sample",
     "spectrum",

@@ -1,4 +1,4 @@
-"""What `query`, `spectrum` and `check` return, and how that shows itself in a notebook."""
+"""What `query`, `spectrum`, `load` and `check` return, and how that shows itself in a notebook."""
 
 import os
 from dataclasses import dataclass, field
@@ -6,9 +6,12 @@ from pathlib import Path
 
 from sudint_sat.drawing import Figure, SpectrumRow
 from sudint_sat.evidence.certificate import Certificate, Verdict, save
+from sudint_sat.explanations import explanation
 from sudint_sat.model.errors import InputError
+from sudint_sat.model.problem import with_short_layouts
 from sudint_sat.model.ranges import braces
 from sudint_sat.solve.engines import Solved
+from sudint_sat.solve.python_inputs import whole
 
 
 @dataclass(frozen=True)
@@ -35,15 +38,19 @@ class Answer(_Result):
     squares: list[list[list[int]]] | None = field(repr=False)
     """If feasible, the squares, each as rows of symbols 1..n."""
 
+    @property
+    def explanation(self) -> str | None:
+        """Why the verdict holds, in a sentence or two; None if it is unknown."""
+        return explanation(self._certificate, self.t)
+
     def _repr_html_(self) -> str:
         from sudint_sat.drawing import html
 
         certificate, t = self._certificate, self.t
         found = certificate.witnesses([t]).get(t)
         figure = Figure(certificate.problem, found) if found else None
-        return html.squares(
-            headline(certificate, t), [explanation(self.method, self.reason)], figure
-        )
+        lines = [method_line(self.method, self.reason), self.explanation]
+        return html.squares(headline(certificate, t, short=True), list(filter(None, lines)), figure)
 
 
 @dataclass(frozen=True, repr=False)
@@ -53,6 +60,12 @@ class Spectrum(_Result):
     feasible: list[int]
     infeasible: list[int]
     unknown: list[int]
+
+    def answer(self, t: int) -> Answer:
+        """The verdict on one value, with its squares. No more search is done."""
+        self._certificate.problem.require_value(t := whole(t, "t"))
+        reason = None if t in self._certificate.decided else self.reason
+        return answer_of(Solved(self._certificate, reason), t)
 
     def __repr__(self) -> str:
         by_verdict = row_of(self._certificate).by_verdict
@@ -118,18 +131,19 @@ def claim_of(certificate: Certificate) -> Claim:
     )
 
 
-def headline(certificate: Certificate, t: int) -> str:
-    """The verdict as a sentence."""
+def headline(certificate: Certificate, t: int, short: bool = False) -> str:
+    """The verdict as a sentence. A short one cuts a long layout's name."""
     problem, verdict = certificate.problem, certificate.verdict(t)
     squares = "two squares" if problem.square_count == 2 else f"{problem.square_count} squares"
     given = ", the first being the given grid," if problem.grid else ""
-    claim = f"{squares} on {problem.name}{given} agree in exactly {t} of {problem.top} cells"
+    board = with_short_layouts(problem.name) if short else problem.name
+    claim = f"{squares} on {board}{given} agree in exactly {t} of {problem.top} cells"
     if problem.square_count > 2 and not problem.common:
         claim += " and differ pairwise elsewhere"
     prefix = {"feasible": "", "infeasible": "no ", "unknown": "whether "}[verdict]
     return f"{verdict}: {prefix}{claim}"
 
 
-def explanation(method: str | None, reason: str | None) -> str:
+def method_line(method: str | None, reason: str | None) -> str:
     """The line under the headline: how the verdict was reached, or why there is none."""
     return f"reason: {reason}" if reason else f"method: {method}; accepted by the checker"

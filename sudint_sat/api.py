@@ -1,6 +1,5 @@
 """The public functions."""
 
-import operator
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -8,13 +7,16 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from sudint_sat.answers import Answer, Claim, Spectrum, answer_of, claim_of, spectrum_of
-from sudint_sat.evidence.certificate import find_files, load
+from sudint_sat.evidence.certificate import find_files
+from sudint_sat.evidence.certificate import load as load_certificates
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve
 from sudint_sat.solve.options import Options
+from sudint_sat.solve.partners import find_partners
 from sudint_sat.solve.posing import named, pose
-from sudint_sat.solve.python_inputs import Given, Text, as_text
+from sudint_sat.solve.python_inputs import Given, Text, as_text, whole
+from sudint_sat.solve.saved import saved_results
 
 if TYPE_CHECKING:
     from sudint_sat.studies.comparison import Comparison
@@ -23,6 +25,7 @@ KEYWORDS = {
     "--type": "board",
     "--base": "base",
     "--engine": "engine",
+    "--partners": "partners",
     "--squares": "squares",
     "--timeout": "timeout",
 }
@@ -61,7 +64,7 @@ def query(
     ('feasible', 'infeasible')
     """
     problem = _problem(board, squares, common, grid)
-    problem.require_value(t := _whole(t, "t"))
+    problem.require_value(t := whole(t, "t"))
     return answer_of(solve(problem, [t], Options(engine, timeout, seed)), t)
 
 
@@ -75,21 +78,36 @@ def spectrum(
     engine: str = "auto",
     timeout: float | None = None,
     seed: int = 0,
+    partners: bool = False,
 ) -> Spectrum:
     """All the numbers of cells in which squares on this board can agree.
+
+    With `partners`, one square L is chosen as the grid, and the spectrum is that of L.
 
     >>> spectrum("latin:3")
     Spectrum(board='latin:3', reason=None, feasible={0, 3, 9}, infeasible={1, 2, 4-8}, unknown={})
     """
-    problem = _problem(board, squares, common, grid)
-    return spectrum_of(solve(problem, range(problem.top + 1), Options(engine, timeout, seed)))
+    problem, options = _problem(board, squares, common, grid), Options(engine, timeout, seed)
+    if partners:
+        return spectrum_of(find_partners(problem, options).solved)
+    return spectrum_of(solve(problem, range(problem.top + 1), options))
+
+
+def load(path: str | os.PathLike[str]) -> list[Spectrum]:
+    """Verify a file of certificates, and give a spectrum for each question in it: mostly one.
+
+    What the file does not decide is unknown. A wrong certificate raises InvalidError.
+    """
+    return list(map(spectrum_of, saved_results(Path(path))))
 
 
 def check(*paths: str | os.PathLike[str]) -> list[Claim]:
     """Verify certificate files, or folders of them. A wrong one raises InvalidError."""
     if not paths:
         raise InputError("name at least one certificate or folder")
-    return [claim_of(each) for file in find_files(map(Path, paths)) for each in load(file)]
+    return [
+        claim_of(each) for file in find_files(map(Path, paths)) for each in load_certificates(file)
+    ]
 
 
 @_naming_keywords()
@@ -103,7 +121,7 @@ def sample(board: BoardName, count: int = 1, *, seed: int = 0) -> list[list[list
     from sudint_sat.solve.sampling import sampled
 
     problem = _problem(board, 2, False, None)
-    squares = sampled(problem, _whole(count, "the count"), _whole(seed, "the seed"))
+    squares = sampled(problem, whole(count, "the count"), whole(seed, "the seed"))
     return list(map(problem.board.rows, squares))
 
 
@@ -126,13 +144,13 @@ def compare(
         raise InputError("give two squares, or one list or file of several")
     texts = [as_text(given, f"argument {i}") for i, given in enumerate(squares, 1)]
     stated = None if board is None else named(_board(board))
-    base = None if base is None else _whole(base, "the base")
+    base = None if base is None else whole(base, "the base")
     return compare_texts(texts, stated, base, may_guess=True)
 
 
 def _problem(board: BoardName, squares: int, common: bool, grid: Given | None) -> Problem:
     given = None if grid is None else as_text(grid, "the grid")
-    return pose(_board(board), _whole(squares, "the number of squares"), common, given).problem
+    return pose(_board(board), whole(squares, "the number of squares"), common, given).problem
 
 
 def _board(board: BoardName) -> str | Text:
@@ -142,7 +160,7 @@ def _board(board: BoardName) -> str | Text:
     if not isinstance(board, Iterable):
         raise InputError(f"a board is a name, a pair (h, w) or a cage layout, not {board!r}")
     if _is_box_shape(board):
-        return "x".join(str(_whole(side, "a box side")) for side in board)
+        return "x".join(str(whole(side, "a box side")) for side in board)
     return as_text(board, "the layout")
 
 
@@ -155,10 +173,3 @@ def _is_box_shape(board: Iterable[Any]) -> bool:
     if len(items) != 2:
         return False
     return not all(isinstance(item, Iterable) and len(list(item)) == 2 for item in items)
-
-
-def _whole(value: Any, what: str) -> int:
-    try:
-        return operator.index(value)
-    except TypeError:
-        raise InputError(f"{what} must be a whole number, not {value!r}") from None

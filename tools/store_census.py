@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from sudint_sat.answers import row_of
-from sudint_sat.cli.terminal import progress_bar
+from sudint_sat.cli.progress import progress_bar
 from sudint_sat.evidence.certificate import Certificate, save
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.model.errors import SudintError

@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterator
 from dataclasses import replace
 
-from sudint_sat.cli.terminal import progress_bar
+from sudint_sat.cli.progress import search_progress
 from sudint_sat.evidence.certificate import save
 from sudint_sat.model.errors import SudintError
 from sudint_sat.model.problem import Problem, parse_problem
@@ -21,8 +21,8 @@ def problems() -> Iterator[Problem]:
 
 
 def store(problem: Problem) -> None:
-    with progress_bar(problem.title) as progress:
-        certificate, reason = solve(problem, range(problem.top + 1), Options(), progress)
+    with search_progress(problem.title) as watcher:
+        certificate, reason = solve(problem, range(problem.top + 1), Options(), watcher)
     if reason not in (None, EFFORT_SPENT):  # a run cut short must not replace a whole one
         sys.exit(f"{problem.title}: {reason}")
     save(DIRECTIONS / f"{problem.slug}.json.xz", certificate)

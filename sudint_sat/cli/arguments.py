@@ -36,7 +36,8 @@ Common = Annotated[
     bool,
     Option(
         "--common",
-        help="Where the K squares do not all agree, some of them may.",
+        help="With 3 or more squares: in the cells where not all agree, let some of them agree. "
+        "By default all the squares must differ from each other there.",
         rich_help_panel=_PROBLEM,
     ),
 ]
@@ -71,10 +72,17 @@ Rounds = Annotated[
 Seed = Annotated[int, Option(metavar="N", help="The same seed gives the same result.")]
 CertificateOut = Annotated[
     Path | None,
-    Option("--out", metavar="FILE", help="Write the certificate; compressed if it ends in .xz."),
+    Option(
+        "--out",
+        metavar="FILE",
+        help="Write the certificate, as JSON; compressed if it ends in .xz.",
+    ),
 ]
 FormatOption = Annotated[OutputFormat, Option("--format", help="The form of the output.")]
 Json = Annotated[bool, Option("--json", help="The same as --format json.")]
+FromZero = Annotated[
+    bool, Option("--from-zero", help="Number the symbols from 0, as the paper does, not from 1.")
+]
 Scheduler = Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
 
 
@@ -93,22 +101,27 @@ def board_name(words: list[str] | None, type: str | None = None) -> str | None:
     >>> board_name(["2", "3"]), board_name(["latin:5"]), board_name([], "3x3")
     ('2x3', 'latin:5', '3x3')
     """
-    words = _without_options(words)
+    words = _joined(words)
     if words and type:
         raise InputError("give the board either as an argument or with --type, not both")
     if len(words) > 2:
         raise InputError(f"too many arguments: {' '.join(words)} is not H W or a board")
     if len(words) == 2:
         return f"{whole_number(words[0], 'H')}x{whole_number(words[1], 'W')}"
-    if words and re.fullmatch("-?[0-9]+", words[0]) and not os.path.exists(words[0]):
+    if words and _is_number(words[0]):
         raise InputError(f"an argument is missing: {words[0]} is one box side, and H W are two")
     return words[0] if words else type
 
 
 def board_and_value(words: list[str] | None, type: str | None = None) -> tuple[str | None, int]:
-    words = _without_options(words)
+    words = _joined(words)
     if not words or (len(words) == 1 and not words[0].lstrip("-+").isdigit()):
         raise InputError("T is missing: write H W T or BOARD T, with T a whole number")
+    if len(words) == 2 and not type and _is_number(words[0]) and words[1].isdecimal():
+        raise InputError(
+            f"T is missing: {' '.join(words)} are the box sides H W, and T, the number of cells "
+            "that agree, comes after them"
+        )
     return board_name(words[:-1], type), whole_number(words[-1], "T")
 
 
@@ -121,8 +134,21 @@ def require_output(out: Path | None, inputs: Iterable[str | Path | None] = ()) -
                 raise InputError(f"--out would overwrite the input {name}")
 
 
-def _without_options(words: list[str] | None) -> list[str]:
-    for word in words or ():
+def require_no_option(words: Iterable[str]) -> None:
+    """A command that takes negative numbers is handed unknown options among its arguments."""
+    for word in words:
         if re.match("--|-[a-zA-Z]", word):
             raise InputError(f"no such option: {word}")
-    return words or []
+
+
+def _is_number(word: str) -> bool:
+    """And not the name of a file."""
+    return bool(re.fullmatch("-?[0-9]+", word)) and not os.path.exists(word)
+
+
+def _joined(words: list[str] | None) -> list[str]:
+    """The arguments, with a board such as `(3, 3)` as one, where the shell has made two of it."""
+    require_no_option(words := words or [])
+    if len(words) > 1 and words[0].endswith(",") and not os.path.exists(words[0]):
+        return [words[0] + words[1], *words[2:]]
+    return words

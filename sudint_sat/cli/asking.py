@@ -1,15 +1,23 @@
 """`query` and `spectrum`."""
 
-from collections.abc import Collection
+from contextlib import AbstractContextManager
 from pathlib import Path
+from typing import Annotated
+
+from typer import Option
 
 from sudint_sat.cli import arguments as arg
-from sudint_sat.cli.results import saving_afterwards, show_answer, show_spectrum
-from sudint_sat.cli.terminal import complain, progress_bar
+from sudint_sat.cli import hints
+from sudint_sat.cli.keeping import finishing_after_ctrl_c, saving_afterwards
+from sudint_sat.cli.progress import search_progress
+from sudint_sat.cli.results import Style, show_answer, show_spectrum
+from sudint_sat.cli.terminal import complain
 from sudint_sat.model.errors import UNKNOWN_STATUS
+from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import Solved, solve
 from sudint_sat.solve.options import Options
 from sudint_sat.solve.posing import Posed, pose
+from sudint_sat.solve.run import Watcher
 
 
 def query(
@@ -27,14 +35,21 @@ def query(
     out: arg.CertificateOut = None,
     format: arg.FormatOption = "text",
     json: arg.Json = False,
+    from_zero: arg.FromZero = False,
 ) -> int:
     """Can the squares agree in exactly T cells?"""
     board, t = arg.board_and_value(words, type)
     posed = _posed(board, squares, common, grid, out)
     posed.problem.require_value(t)
-    solved = _solved(posed, [t], Options(engine, timeout, seed, rounds, card, solver))
-    with saving_afterwards(solved.certificate, out):
-        show_answer(solved, t, posed.symbols, "json" if json else format)
+    style = Style("json" if json else format, from_zero, posed.symbols)
+    options = Options(engine, timeout, seed, rounds, card, solver, survives_ctrl_c=True)
+    hints.about_the_board(board, words, posed.problem, t)
+    hints.about_the_output(out, style.format)
+    with finishing_after_ctrl_c():
+        with _progress(options) as watcher:
+            solved = solve(posed.problem, [t], options, watcher)
+        with saving_afterwards(solved.certificate, out):
+            show_answer(solved, t, style)
     return UNKNOWN_STATUS if solved.reason else 0
 
 
@@ -53,14 +68,45 @@ def spectrum(
     out: arg.CertificateOut = None,
     format: arg.FormatOption = "text",
     json: arg.Json = False,
+    from_zero: arg.FromZero = False,
+    partners: Annotated[
+        bool,
+        Option(
+            "--partners",
+            help="List one square L, and for each t a square that agrees with it in t cells.",
+        ),
+    ] = False,
 ) -> int:
     """Every number of cells in which the squares can agree."""
-    posed = _posed(arg.board_name(words, type), squares, common, grid, out)
-    values = range(posed.problem.top + 1)
-    solved = _solved(posed, values, Options(engine, timeout, seed, rounds, card, solver))
-    with saving_afterwards(solved.certificate, out):
-        show_spectrum(solved, "json" if json else format)
+    board = arg.board_name(words, type)
+    problem, symbols, _ = _posed(board, squares, common, grid, out)
+    style = Style("json" if json else format, from_zero, symbols)
+    options = Options(engine, timeout, seed, rounds, card, solver, survives_ctrl_c=True)
+    hints.about_the_board(board, words, problem)
+    hints.about_the_output(out, style.format)
+    with finishing_after_ctrl_c():
+        solved = (_partners if partners else _spectrum)(problem, options, style, out)
     return UNKNOWN_STATUS if solved.reason else 0
+
+
+def _spectrum(problem: Problem, options: Options, style: Style, out: Path | None) -> Solved:
+    with _progress(options) as watcher:
+        solved = solve(problem, range(problem.top + 1), options, watcher)
+    with saving_afterwards(solved.certificate, out):
+        show_spectrum(solved, style.format)
+    return solved
+
+
+def _partners(problem: Problem, options: Options, style: Style, out: Path | None) -> Solved:
+    from sudint_sat.cli.partners import require_room, show_partners
+    from sudint_sat.solve.partners import find_partners
+
+    require_room(problem, is_saved=out is not None)
+    with _progress(options) as watcher:
+        found = find_partners(problem, options, watcher)
+    with saving_afterwards(found.solved.certificate, out):
+        show_partners(found, style)
+    return found.solved
 
 
 def _posed(
@@ -70,11 +116,11 @@ def _posed(
     posed = pose(board, square_count, common, grid, complain)
     if posed.assumed:
         complain(f"the grid shows no boxes, so it is taken as {posed.problem.name}; see --type")
-    if grid is None and posed.problem.board.has_latin_cages:
-        complain(f"{board} is taken as a cage layout; to fix the first square, use --grid {board}")
     return posed
 
 
-def _solved(posed: Posed, values: Collection[int], options: Options) -> Solved:
-    with progress_bar("values decided") as progress:
-        return solve(posed.problem, values, options, progress)
+def _progress(options: Options) -> AbstractContextManager[Watcher | None]:
+    advice = "Ctrl-C stops, and keeps what is decided."
+    if options.timeout is None:
+        advice += " So does --timeout SECONDS."
+    return search_progress("values decided", advice)

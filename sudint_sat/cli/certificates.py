@@ -8,12 +8,12 @@ from typer import Argument, Option
 
 from sudint_sat.answers import Claim, claim_of
 from sudint_sat.cli import arguments as arg
+from sudint_sat.cli.progress import progress_bar, search_progress
 from sudint_sat.cli.terminal import (
     as_argument,
     as_set,
     complain,
     plain,
-    progress_bar,
     say,
     say_json,
 )
@@ -66,8 +66,8 @@ def export(
         look_for_proofs = was_named if prove is None else prove
         for certificate in load(file):
             if look_for_proofs:
-                with progress_bar("proofs found") as progress:
-                    certificate = with_lrat(certificate, progress)
+                with search_progress("proofs found") as watcher:
+                    certificate = with_lrat(certificate, watcher)
                 out_of_reach += len(without_lrat(certificate))
             else:
                 untried += len(without_lrat(certificate))

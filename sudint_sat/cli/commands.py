@@ -17,6 +17,7 @@ COMMANDS = {
     "spectrum": ("asking", "spectrum", "sudint spectrum 2x3+3x2"),
     "table": ("studies", "table", "sudint table --max-n 12 --out table"),
     "check": ("certificates", "check", "sudint check table"),
+    "show": ("showing", "show", "sudint show table/3x3.json.xz 75"),
     "export": ("certificates", "export", "sudint export table/2x2.json.xz --out proofs"),
     "report": ("certificates", "report", "sudint report table --out report.html"),
     "encode": ("exchange", "encode", "sudint encode 2 2 5 --out formula.cnf"),
@@ -27,7 +28,7 @@ COMMANDS = {
     "basis": ("studies", "basis", "sudint basis --out basis"),
 }
 """The module and the function of each, and an example."""
-TAKING_NUMBERS = {"query", "spectrum", "encode", "import", "sample", "census"}
+TAKING_NUMBERS = {"query", "spectrum", "show", "encode", "import", "sample", "census"}
 
 
 def dispatch(arguments: list[str] | None) -> int:

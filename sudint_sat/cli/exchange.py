@@ -6,7 +6,8 @@ from typing import Annotated, Literal
 from typer import Argument, Option
 
 from sudint_sat.cli import arguments as arg
-from sudint_sat.cli.results import saving_afterwards, show_answer
+from sudint_sat.cli.keeping import saving_afterwards
+from sudint_sat.cli.results import Style, show_answer
 from sudint_sat.cli.terminal import complain, plain, say
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.model.errors import InputError
@@ -91,4 +92,4 @@ def import_(
     problem.require_value(t)
     certificate = import_output(Reference(problem, formula, t), file, complain)
     with saving_afterwards(certificate, out):
-        show_answer(Solved(certificate, None), t, symbols, "json" if json else format)
+        show_answer(Solved(certificate, None), t, Style("json" if json else format, False, symbols))

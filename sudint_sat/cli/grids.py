@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Argument, Option
 
 from sudint_sat.cli import arguments as arg
-from sudint_sat.cli.results import MAX_PRINTED_CELLS
+from sudint_sat.cli import hints
+from sudint_sat.cli.results import MAX_PRINTED_CELLS, Style
 from sudint_sat.cli.terminal import complain, drawn, plain, say, say_figure, say_json
 from sudint_sat.drawing import Figure, draw, trade_name
 from sudint_sat.evidence.files import write_atomically
@@ -91,6 +92,7 @@ def sample(
     out: Annotated[Path | None, Option(metavar="FILE", help="Write them to a file.")] = None,
     format: arg.FormatOption = "text",
     json: arg.Json = False,
+    from_zero: arg.FromZero = False,
 ) -> int:
     """Print seeded random squares. They tend to be uniform on latin boards only."""
     from json import dumps
@@ -100,10 +102,11 @@ def sample(
     name = arg.board_name(words)
     arg.require_output(out, [name])
     problem = pose(name, 2, False, None, complain).problem
-    squares = sampled(problem, count, seed)
-    figure = Figure(problem, squares, marked=False)
+    hints.about_the_board(name, words, problem)
+    squares, style = sampled(problem, count, seed), Style("json" if json else format, from_zero)
+    figure = Figure(problem, squares, symbols=style.spelling(problem), marked=False)
     if json or format == "json":
-        rows = [problem.board.rows(square) for square in squares]
+        rows = [style.rows(problem.board, square) for square in squares]
         text = dumps({"board": problem.name, "squares": rows}) + "\n"
     else:
         text = draw(figure, format) if out else drawn(figure, format)

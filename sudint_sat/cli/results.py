@@ -1,25 +1,27 @@
 """How an answer or a spectrum is shown."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from sudint_sat.answers import answer_of, explanation, headline, row_of
+from sudint_sat.answers import headline, method_line, row_of
 from sudint_sat.cli.arguments import OutputFormat
 from sudint_sat.cli.terminal import (
     as_set,
-    complain,
     drawn,
     drawn_spectra,
+    fitted,
+    plain,
     say,
     say_figure,
     say_json,
     say_spectra,
+    terminal_width,
 )
 from sudint_sat.drawing import Figure, SpectrumRow
 from sudint_sat.drawing.figure import VERDICTS
-from sudint_sat.evidence.certificate import Certificate, save
+from sudint_sat.evidence.certificate import Certificate
+from sudint_sat.explanations import explanation, why_refuted
+from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import Solved
 
@@ -27,66 +29,91 @@ MAX_PRINTED_CELLS = 25**2
 """Larger squares are left out of text, where they would not fit a terminal."""
 
 
-@contextmanager
-def saving_afterwards(certificate: Certificate, out: Path | None) -> Iterator[None]:
-    """Write the certificate as well as showing it: if either fails, the other is still done."""
-    try:
-        yield
-    finally:
-        if out and certificate.decided:
-            save(out, certificate)
-        elif out:
-            complain(f"nothing was decided, so {out} was not written")
+class Style(NamedTuple):
+    """How the user wants squares written."""
+
+    format: OutputFormat
+    from_zero: bool = False
+    symbols: Sequence[str] | None = None
+    """As the user's own grid spells them."""
+
+    def spelling(self, problem: Problem) -> Sequence[str] | None:
+        """For a drawing; None stands for 1..n."""
+        return list(map(str, range(problem.board.n))) if self.from_zero else self.symbols
+
+    def rows(self, board: Board, square: Sequence[int]) -> list[list[int]]:
+        """For JSON, where symbols are always numbers."""
+        return board.rows(square, first_symbol=0 if self.from_zero else 1)
+
+    def spelling_in_json(self) -> dict[str, Sequence[str]]:
+        return {"symbols": self.symbols} if self.symbols else {}
 
 
-def show_answer(
-    solved: Solved, t: int, symbols: Sequence[str] | None, format: OutputFormat
-) -> None:
+def show_answer(solved: Solved, t: int, style: Style) -> None:
     certificate, problem = solved.certificate, solved.certificate.problem
-    if format == "json":
-        answer = answer_of(solved, t)
-        fields = {"verdict": answer.verdict, "t": t, "method": answer.method}
-        squares = {"squares": answer.squares} if answer.squares else {}
-        spelling = {"symbols": symbols} if symbols else {}
-        return say_json(
-            fields | {"reason": answer.reason} | _problem_fields(problem) | spelling | squares
-        )
-    verdict, title = certificate.verdict(t), headline(certificate, t)
-    too_large = format == "text" and problem.board.size > MAX_PRINTED_CELLS
+    verdict, why = certificate.verdict(t), explanation(certificate, t)
+    too_large = style.format == "text" and problem.board.size > MAX_PRINTED_CELLS
     found = None if too_large else certificate.witnesses([t]).get(t)
-    if format != "text":
+    if style.format == "json":
+        fields = {"verdict": verdict, "t": t, "method": certificate.methods.get(t)}
+        reasons = {"explanation": why, "reason": solved.reason}
+        squares = {"squares": list(map(style.rows, problem.boards, found))} if found else {}
+        return say_json(
+            fields | reasons | _problem_fields(problem) | style.spelling_in_json() | squares
+        )
+    is_for_the_eye = style.format in ("latex", "svg") or bool(terminal_width())
+    title, symbols = headline(certificate, t, is_for_the_eye), style.spelling(problem)
+    if style.format != "text":
         if found:
-            return say_figure(Figure(problem, found, title, symbols=symbols), format)
+            return say_figure(Figure(problem, found, title, symbols=symbols), style.format)
         sets = ([t] if verdict == each else [] for each in VERDICTS)
-        return say_spectra([SpectrumRow(problem.title, problem.top, *sets)], format)
-    lines = [title, explanation(certificate.methods.get(t), solved.reason)]
+        row = SpectrumRow(problem.title, problem.top, *sets)
+        return say_spectra([row], style.format, [title, why or f"reason: {solved.reason}"])
+    lines = [title, plain(method_line(certificate.methods.get(t), solved.reason))]
+    lines = list(map(fitted, [*lines, f"why: {why}"] if why else lines))
     if found:
         lines.append(drawn(Figure(problem, found, symbols=symbols), "text"))
         lines.append(f"* marks the {problem.top - t} cells in which they differ")
     elif verdict == "feasible":
         lines.append(
-            f"The squares differ in {problem.top - t:,} cells. They are too large to print: "
-            "get them with --out FILE or --json."
+            fitted(
+                f"The squares differ in {problem.top - t:,} cells. They are too large to print: "
+                "get them with --out FILE or --json."
+            )
         )
     say(*lines)  # in one write, so that `| head` does not cut it short
 
 
 def show_spectrum(solved: Solved, format: OutputFormat) -> None:
     certificate, problem = solved.certificate, solved.certificate.problem
-    row = row_of(certificate)
     if format == "json":
-        return say_json(_problem_fields(problem) | row.by_verdict | {"reason": solved.reason})
-    lines = [drawn_spectra([row], format)]
-    if format == "text":
-        by_method: dict[str, set[int]] = {}
-        for t, method in certificate.methods.items():
-            by_method.setdefault(method, set()).add(t)
-        lines += ["", *(f"by {method}: {as_set(values)}" for method, values in by_method.items())]
-        if solved.reason:
-            lines.append(f"unknown because {solved.reason}")
-        if problem.board.cages and problem.board.size <= MAX_PRINTED_CELLS:
-            lines += ["", drawn(Figure(problem, []), "text")]
-    say(*lines, is_data=format != "text")
+        return say_json(spectrum_as_json(solved))
+    if format != "text":
+        return say_spectra([row_of(certificate)], format)
+    lines = [drawn_spectra([row_of(certificate)]), "", *map(fitted, _methods(certificate))]
+    if solved.reason:
+        lines.append(fitted(f"unknown because {solved.reason}"))
+    if problem.board.cages and problem.board.size <= MAX_PRINTED_CELLS:
+        lines += ["", drawn(Figure(problem, []), "text")]
+    say(*lines)
+
+
+def spectrum_as_json(solved: Solved) -> dict[str, Any]:
+    certificate = solved.certificate
+    by_verdict = row_of(certificate).by_verdict
+    return _problem_fields(certificate.problem) | by_verdict | {"reason": solved.reason}
+
+
+def _methods(certificate: Certificate) -> Iterator[str]:
+    """A line for the values of each method, and below a refutation why it holds."""
+    by_method: dict[tuple[str, bool], set[int]] = {}
+    for t, method in certificate.methods.items():
+        by_method.setdefault((method, t in certificate.infeasible), set()).add(t)
+    for (method, is_refutation), values in by_method.items():
+        yield f"by {plain(method)}: {as_set(values)}"
+        if is_refutation:
+            refutation = certificate.refutation_of(min(values))
+            yield "  " + why_refuted(certificate.problem, refutation, values)
 
 
 def _problem_fields(problem: Problem) -> dict[str, Any]:

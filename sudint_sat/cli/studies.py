@@ -7,16 +7,17 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal
 from typer import Argument, Option
 
 from sudint_sat.cli import arguments as arg
+from sudint_sat.cli.progress import progress_bar
 from sudint_sat.cli.terminal import (
     as_set,
     complain,
     plain,
-    progress_bar,
     say,
     say_json,
     say_spectra,
+    terminal_width,
 )
-from sudint_sat.drawing import SpectrumRow, draw_spectra
+from sudint_sat.drawing import SpectrumRow, draw_spectra, tables
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.model.errors import UNKNOWN_STATUS, WRONG_STATUS
 from sudint_sat.solve.options import STORED_BASIS
@@ -120,9 +121,10 @@ def census(
             kind += " by distinct cages"
         say(f"order {n}: {len(rows):,} {kind}, up to rotation and reflection")
         if rows:
-            width = max(map(len, ["missing", *groups]))
-            say("", f"tilings  {'missing':{width}}  example")
-            say(*(f"{len(g):7,}  {key:{width}}  {g[0].name}" for key, g in groups.items()))
+            lines = [(f"{len(group):,}", key, group[0].name) for key, group in groups.items()]
+            say(
+                "", tables.table([("tilings", "missing", "example"), *lines], terminal_width(), {0})
+            )
             say("", f"Values are missing by comparison with latin squares of order {n}.")
             say(plain(f"The certificates are in {folder} ({resumed:,} from an earlier run)."))
     return UNKNOWN_STATUS if any(row.unknown for row in rows) else 0

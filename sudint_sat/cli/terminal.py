@@ -1,4 +1,4 @@
-"""Standard output for results; standard error for complaints and progress."""
+"""Standard output for results, and standard error for complaints."""
 
 import errno
 import json
@@ -7,19 +7,15 @@ import re
 import shlex
 import shutil
 import sys
-from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager, suppress
-from time import monotonic
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from textwrap import fill
 from typing import Any, TextIO
 
 from sudint_sat.drawing import DEFAULT_WIDTH, Figure, Format, SpectrumRow, draw, draw_spectra
 from sudint_sat.model.errors import ClosedPipeError, InputError
 from sudint_sat.model.ranges import braces
 from sudint_sat.model.text import printable
-from sudint_sat.workers import Progress, silent
-
-QUIET_SECONDS = 0.5
-"""Shorter work shows no progress bar."""
 
 
 def say(*lines: str, is_data: bool = False) -> None:
@@ -86,16 +82,27 @@ def has_unicode() -> bool:
     return (getattr(sys.stdout, "encoding", None) or "").lower().startswith("utf")
 
 
-def as_set(values: Sequence[int] | set[int]) -> str:
+def as_set(values: Iterable[int]) -> str:
     return braces(values, "–" if has_unicode() else "-")
+
+
+def terminal_width() -> int | None:
+    """None if the output goes to a file or a pipe, where nothing is cut to fit."""
+    is_terminal = sys.stdout is not None and sys.stdout.isatty()
+    return shutil.get_terminal_size().columns if is_terminal else None
+
+
+def fitted(line: str) -> str:
+    """On a terminal, the line broken between words."""
+    width = terminal_width()
+    return fill(line, width, subsequent_indent="  ", break_on_hyphens=False) if width else line
 
 
 def drawn(figure: Figure, format: Format) -> str:
     """The figure, suited to standard output."""
-    terminal = sys.stdout is not None and sys.stdout.isatty()
-    colour = terminal and _shows_colour()
-    width = shutil.get_terminal_size().columns if terminal else DEFAULT_WIDTH
-    return draw(figure, format, colour=colour, unicode=has_unicode(), width=width)
+    width = terminal_width()
+    colour = width is not None and _shows_colour()
+    return draw(figure, format, colour=colour, unicode=has_unicode(), width=width or DEFAULT_WIDTH)
 
 
 def say_figure(figure: Figure, format: Format) -> None:
@@ -108,45 +115,13 @@ def _shows_colour() -> bool:
     return modern and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
 
-def drawn_spectra(rows: Sequence[SpectrumRow], format: Format) -> str:
-    return draw_spectra(rows, format, unicode=has_unicode())
-
-
-def say_spectra(rows: Sequence[SpectrumRow], format: Format) -> None:
-    say(drawn_spectra(rows, format), is_data=format != "text")
-
-
-@contextmanager
-def progress_bar(label: str) -> Iterator[Progress]:
-    """A bar on a terminal's standard error, once the work has lasted a moment."""
-    if sys.stderr is None or not sys.stderr.isatty():
-        yield silent
-        return
-    start = monotonic()
-    bar: Any = None
-
-    def report(done: int, total: int) -> None:
-        nonlocal bar
-        if bar is None and monotonic() - start > QUIET_SECONDS:
-            bar = stack.enter_context(_rich_bar())
-            bar.add_task(label)
-        if bar is not None:
-            bar.update(bar.task_ids[0], completed=done, total=total, refresh=True)
-
-    with ExitStack() as stack:
-        yield report
-
-
-def _rich_bar() -> Any:
-    from rich import progress
-    from rich.console import Console
-
-    columns = progress.BarColumn(), progress.MofNCompleteColumn(), progress.TimeElapsedColumn()
-    return progress.Progress(
-        "{task.description}",
-        *columns,
-        console=Console(stderr=True),
-        auto_refresh=False,
-        transient=True,
-        redirect_stdout=False,
+def drawn_spectra(
+    rows: Sequence[SpectrumRow], format: Format = "text", heading: Sequence[str] = ()
+) -> str:
+    return draw_spectra(
+        rows, format, unicode=has_unicode(), width=terminal_width(), heading=heading
     )
+
+
+def say_spectra(rows: Sequence[SpectrumRow], format: Format, heading: Sequence[str] = ()) -> None:
+    say(drawn_spectra(rows, format, heading), is_data=format != "text")

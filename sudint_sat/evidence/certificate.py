@@ -92,6 +92,10 @@ class Certificate:
             return "feasible"
         return "infeasible" if t in self.infeasible else "unknown"
 
+    def refutation_of(self, t: int) -> Refutation:
+        """The one that `methods` names for this infeasible value."""
+        return [r for r in self.refutations if any(a <= t <= b for a, b in r["values"])][-1]
+
     def witnesses(self, values: Iterable[int]) -> dict[int, list[Square]]:
         """The squares for each of these values that is feasible."""
         wanted, found = set(values), dict[int, list[Square]]()

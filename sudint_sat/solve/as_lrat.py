@@ -7,7 +7,7 @@ from sudint_sat.evidence.formulas import Reference
 from sudint_sat.model.ranges import members
 from sudint_sat.search.models.cnf import SatSolver
 from sudint_sat.solve.options import DEFAULT_ROUNDS, Options
-from sudint_sat.solve.run import Progress, Run
+from sudint_sat.solve.run import Run, Watcher
 from sudint_sat.solve.stages.proofs import by_trade_formulas, prove
 from sudint_sat.solve.stages.rounds import effort_of
 from sudint_sat.solve.stages.stored import by_trade_lemmas
@@ -18,10 +18,10 @@ def without_lrat(certificate: Certificate) -> set[int]:
     return certificate.infeasible - {t for entry in proofs for t in members(entry["values"])}
 
 
-def with_lrat(certificate: Certificate, progress: Progress) -> Certificate:
+def with_lrat(certificate: Certificate, watcher: Watcher | None) -> Certificate:
     """With the further proofs that CaDiCaL finds, from the top down, until one is too hard."""
     problem, effort = certificate.problem, effort_of(DEFAULT_ROUNDS)
-    with Run(problem, without_lrat(certificate), Options(), SatSolver(), progress) as run:
+    with Run(problem, without_lrat(certificate), Options(), SatSolver(), watcher) as run:
         by_trade_lemmas(run)
         by_trade_formulas(run)
         formulas = [Reference(problem, "direct", t) for t in sorted(run.open, reverse=True)]

@@ -18,11 +18,12 @@ from sudint_sat.search.models.solver import Solver
 from sudint_sat.solve.kinds import cubes, given_grid, many_squares, three_squares
 from sudint_sat.solve.kinds.two_orders import stages as two_orders
 from sudint_sat.solve.options import Options, require_choice
-from sudint_sat.solve.run import Progress, Run, Stage, silent
+from sudint_sat.solve.run import Run, Stage, Watcher
 from sudint_sat.solve.stages import enumeration, proofs, stored, walk, witnesses
 from sudint_sat.solve.stages.rounds import MAX_SEARCHED_CELLS, InRounds, Search
 
 EFFORT_SPENT = "neither squares nor a proof were found; allow more with --rounds or --timeout"
+OUT_OF_TIME, INTERRUPTED = "the time limit was reached", "the search was interrupted"
 MAX_SLOW_SEARCH_CELLS = 36**2
 """CP-SAT and the walk stop sooner than SAT."""
 MAX_SPECTRUM_CELLS = 256**2
@@ -78,6 +79,7 @@ _CONSTRUCT: list[Stage] = [
     cubes.by_cycled_symbols,
     stored.by_stored_direct_proofs,
     stored.by_trade_lemmas,
+    stored.by_gaps_of_the_board,
     three_squares.by_shapes,
 ]
 
@@ -124,23 +126,28 @@ class Solved(NamedTuple):
 
 
 def solve(
-    problem: Problem, values: Collection[int], options: Options, progress: Progress = silent
+    problem: Problem, values: Collection[int], options: Options, watcher: Watcher | None = None
 ) -> Solved:
     """Certify as many of the values as the options allow."""
     engine = engine_for(problem, options.engine)
     if len(values) > 1:
         _require_room_for_a_spectrum(problem)
-    with Run(problem, values, options, engine.solver(options), progress) as run:
+    with Run(problem, values, options, engine.solver(options), watcher) as run:
         reason = engine.why_open
         try:
             for stage in engine.stages:
                 if run.open:
                     stage(run)
         except TimeoutError:
-            reason = "the time limit was reached"
+            reason = OUT_OF_TIME
         except UndecidedError as error:
             reason = str(error)
-    return Solved(run.certificate(), reason if run.open else None)
+        except KeyboardInterrupt:
+            if not options.survives_ctrl_c:
+                raise
+            reason = INTERRUPTED
+    certificate = run.certificate()
+    return Solved(certificate, None if certificate.decided >= run.values else reason)
 
 
 def engine_for(problem: Problem, name: str) -> Engine:

@@ -6,7 +6,13 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from sudint_sat.model.errors import InputError, InvalidError
-from sudint_sat.model.problem import BOARD_FORMS, Problem, is_board_name, parse_problem
+from sudint_sat.model.problem import (
+    BOARD_FORMS,
+    Problem,
+    box_shape_in,
+    is_board_name,
+    parse_problem,
+)
 from sudint_sat.solve.python_inputs import Text, file_text
 
 Note = Callable[[str], object]
@@ -27,6 +33,8 @@ def named(board: str | Text, note: Note | None = None) -> Problem:
         if is_board_name(board):
             return parse_problem(board)
         if board != "-" and not os.path.lexists(board):
+            if shape := box_shape_in(board):
+                return parse_problem(shape)
             raise InputError(f"{board!r} is neither a board nor a file; write {BOARD_FORMS}")
     from sudint_sat.reading.account import is_noteworthy, summary
     from sudint_sat.reading.layouts import accounted_layout

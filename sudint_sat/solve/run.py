@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Generator, Iterable, Iterator
 from contextlib import ExitStack
 from math import inf
 from time import monotonic
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 from weakref import WeakSet
 
 from sudint_sat import workers
@@ -13,13 +13,24 @@ from sudint_sat.model.errors import InvalidError, OwnEvidenceError
 from sudint_sat.model.problem import Problem
 from sudint_sat.search.models.solver import Solver
 from sudint_sat.solve.options import STORED_BASIS, Options
-from sudint_sat.workers import Progress as Progress
-from sudint_sat.workers import silent as silent
 
 T = TypeVar("T")
 
 GRACE = 0.2
 """Seconds past the deadline in which a job that watches the clock may hand in what it has."""
+
+
+class Standing(NamedTuple):
+    """How far a run has come."""
+
+    asked: int
+    open: Collection[int]
+    round: int | None
+    """None before the rounds begin."""
+
+
+Watcher = Callable[[Standing], None]
+"""Told the standing several times a second."""
 
 
 class Run(ExitStack):
@@ -31,7 +42,7 @@ class Run(ExitStack):
         values: Collection[int],
         options: Options,
         solver: Solver,
-        progress: Progress = silent,
+        watcher: Watcher | None = None,
     ) -> None:
         super().__init__()
         self.problem, self.options, self.solver = problem, options, solver
@@ -40,8 +51,9 @@ class Run(ExitStack):
         self.open = set(values)
         """Those of them that no certificate decides yet."""
         self.deadline = inf if options.timeout is None else monotonic() + options.timeout
+        self.round: int | None = None
         self._parts: list[Certificate] = []
-        self._progress = progress
+        self._watcher = watcher
         self._under_way = WeakSet[Generator[object, None, None]]()
         self.push(self._end)
 
@@ -53,7 +65,7 @@ class Run(ExitStack):
         A job is drawn only when a core is free. Leaving the loop stops those that still run.
         """
         deadline = self.deadline + GRACE
-        each = workers.results(jobs, light=light, deadline=deadline, on_wait=self._report)
+        each = workers.results(jobs, light=light, deadline=deadline, on_wait=self.report)
         self._under_way.add(each)
         return each
 
@@ -70,17 +82,20 @@ class Run(ExitStack):
     def keep(self, certificate: Certificate | None) -> None:
         """Add evidence, and drop any that it makes needless."""
         if certificate is not None:
+            kept = self._parts
             if not certificate.decided <= self.open:
-                self._parts = [p for p in self._parts if not p.decided <= certificate.decided]
-            self._parts.append(certificate)
+                kept = [part for part in kept if not part.decided <= certificate.decided]
+            self._parts = [*kept, certificate]  # in one step, as Ctrl-C may come at any moment
             self.open -= certificate.decided
 
     def certificate(self) -> Certificate:
         """All the evidence, in an order that does not depend on which job finished first."""
         return merge(self.problem, sorted(self._parts, key=lambda part: -max(part.decided)))
 
-    def _report(self) -> None:
-        self._progress(len(self.values) - len(self.open), len(self.values))
+    def report(self, about_to_be_decided: Iterable[int] = ()) -> None:
+        if self._watcher:
+            still_open = self.open.difference(about_to_be_decided)
+            self._watcher(Standing(len(self.values), still_open, self.round))
 
     def _end(self, _kind: object, error: BaseException | None, _traceback: object) -> None:
         for each in list(self._under_way):

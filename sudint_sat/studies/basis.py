@@ -8,21 +8,23 @@ from sudint_sat.constructions.routes import (
     BASIS_ORDERS,
     EXCEPTIONAL_DIFFERENCES,
     EXCEPTIONAL_TYPES,
-    SMALL_TYPES,
+    LISTED_TYPES,
 )
 from sudint_sat.evidence.certificate import Certificate, certify, load, save
 from sudint_sat.evidence.chains import chain_through
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError, InvalidError, UndecidedError
 from sudint_sat.model.problem import Problem
+from sudint_sat.model.ranges import braces
 from sudint_sat.search.models.cnf import SatSolver
 from sudint_sat.solve.basis import basis_file, lemma_file
 from sudint_sat.solve.engines import solve
 from sudint_sat.solve.options import Options
-from sudint_sat.solve.run import Progress, Run, silent
+from sudint_sat.solve.partners import best_first_square
+from sudint_sat.solve.run import Run
 from sudint_sat.solve.stages.proofs import by_trade_formulas
 from sudint_sat.studies.triples import PHASES, find_triples
-from sudint_sat.workers import as_finished
+from sudint_sat.workers import Progress, as_finished, silent
 
 LEMMA_BOARD = Board(5)
 """A trade lemma holds on every board. It is stored as a claim about this one."""
@@ -76,20 +78,25 @@ def _problems(square_count: int) -> list[Problem]:
 def _questions() -> Iterator[tuple[Problem, list[int]]]:
     """Each board of the basis for pairs, with the numbers of differing cells that are needed."""
     for h, w in EXCEPTIONAL_TYPES:
-        yield Problem(Board.sudoku(h, w)), list(EXCEPTIONAL_DIFFERENCES)
+        if (h, w) not in LISTED_TYPES:
+            yield Problem(Board.sudoku(h, w)), list(EXCEPTIONAL_DIFFERENCES)
     boards = [Board(n) for n in range(1, BASIS_ORDERS[2] + 1)]
-    boards += [Board.sudoku(h, w) for h, w in SMALL_TYPES]
+    boards += [Board.sudoku(h, w) for h, w in LISTED_TYPES]
     yield from ((Problem(board), list(range(board.size + 1))) for board in boards)
 
 
 def _pairs(excluded: set[int], options: Options) -> Iterator[Certificate]:
-    """One chain for each board, and the refutations that the trade lemmas leave to it."""
+    """For each board, one chain with one first square, and the refutations of its own gaps."""
     for problem, differences in _questions():
         values = {problem.top - d for d in differences if d not in excluded}
         found, reason = solve(problem, values, options)
         if reason:
             raise UndecidedError(f"the basis for {problem.title} is incomplete: {reason}")
-        chain = chain_through(found.chains[0]["method"], found.witnesses(found.feasible))
+        around = best_first_square(found, sorted(found.feasible), options).certificate
+        if missed := found.feasible - around.feasible:
+            cause = f"no one square has a partner for every t; the best misses {braces(missed)}"
+            raise UndecidedError(f"the basis for {problem.title} is incomplete: {cause}")
+        chain = chain_through(SatSolver().method, around.witnesses(found.feasible))
         yield certify(problem, [chain], found.refutations)
 
 

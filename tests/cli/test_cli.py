@@ -211,7 +211,7 @@ def test_colour_on_a_terminal(no_color, coloured, sudint, monkeypatch):
 
 def test_long_work_shows_a_bar_on_a_terminal(sudint, monkeypatch):
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
-    monkeypatch.setattr("sudint_sat.cli.terminal.QUIET_SECONDS", 0)
+    monkeypatch.setattr("sudint_sat.cli.progress.QUIET_SECONDS", 0)
     monkeypatch.setenv("TERM", "xterm")
     result = sudint("spectrum 2 3 --engine sat --json")
     assert "values decided" in result.err and result.json["unknown"] == []

@@ -11,6 +11,7 @@ LAYERS = [
     {"evidence", "reading", "drawing", "workers"},
     {"constructions", "proofs", "search"},
     {"solve"},
+    {"explanations"},
     {"answers"},
     {"studies"},
     {"api", "report"},

@@ -13,6 +13,7 @@ Found = dict[int, list[Square]]
 PATIENCE = 100
 """Short walks for each cell of the board, without a new value, before L is given up."""
 MOVES_PER_WALK = 3
+WALKS_BETWEEN_REPORTS = 500
 FROM_L_ITSELF = 0.8
 """How often a small trade, of at most two rows' cells, is looked for in L itself."""
 SPREAD = 3
@@ -21,10 +22,10 @@ CHECKING_TIME_PER_CELL = 1e-6
 """Seconds. The walk stops early enough to have its finds certified by the deadline."""
 
 
-def collect(
+def progress_of_walks(
     problem: Problem, values: set[int], starts: list[Square], seed: int, tries: int, deadline: float
-) -> Found:
-    """Partners for the values: of one L if some try finds them all, or else of several.
+) -> Iterator[Found]:
+    """The partners so far, again and again: of one L if some try finds them all, else of several.
 
     `starts` has a square for each board; the walk mixes them before it uses them.
     """
@@ -37,13 +38,15 @@ def collect(
         else:
             pair = [first, walkers[1].mixed(starts[1])]
             known = {problem.agreement(pair): pair}
-        _short_walks(problem, values, known, walkers, rng, deadline)
+        for _ in _short_walks(problem, values, known, walkers, rng, deadline):
+            yield {t: known[t] for t in values & known.keys()} | found
         if values <= known.keys():
-            return {t: known[t] for t in values}
+            yield {t: known[t] for t in values}
+            return
         found = {t: known[t] for t in values & known.keys()} | found
+        yield found
         if not _has_time(problem, len(found), deadline):
-            break
-    return found
+            return
 
 
 def _derangements(problem: Problem, first: Square) -> Iterator[list[Square]]:
@@ -64,12 +67,17 @@ def _short_walks(
     walkers: list[Walker],
     rng: Random,
     deadline: float,
-) -> None:
-    """Add to `known` by short walks, each from a partner whose value is near a missing one."""
+) -> Iterator[None]:
+    """Add to `known` by short walks, each from a partner whose value is near a missing one.
+
+    It yields after each new value, and now and then between them.
+    """
     idle, missing = 0, sorted(values - known.keys())
     while missing and idle < PATIENCE * problem.board.size:
         if not _has_time(problem, len(values) - len(missing), deadline):
             return
+        if idle % WALKS_BETWEEN_REPORTS == 0:
+            yield
         idle += 1
         squares = list(known[_near(rng.choice(missing), known, problem, rng)])
         q = rng.randrange(1, problem.square_count)

@@ -56,7 +56,8 @@ class InRounds:
         if run.problem.board.size > MAX_SEARCHED_CELLS:
             raise UndecidedError("no construction applies, and the board is too large to search")
         search = None
-        for effort in map(effort_of, islice(count(1), run.options.round_limit)):
+        for number in islice(count(1), run.options.round_limit):
+            run.round, effort = number, effort_of(number)
             if search := search or begin_search(run, effort):
                 search.effort = effort
                 for stage in self.stages:

@@ -1,6 +1,7 @@
 """The stages that need no solver: constructions on the stored basis, and its stored proofs."""
 
 from collections.abc import Callable, Collection
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -50,6 +51,16 @@ def by_stored_direct_proofs(run: Run) -> None:
 def by_trade_lemmas(run: Run) -> None:
     job = partial(_refute, "trade", trade_lemmas, run.options.basis, run.problem, run.open)
     run.do([job], light=True)
+
+
+def by_gaps_of_the_board(run: Run) -> None:
+    """A direct proof for a board of the basis does not serve a grid on it, but enumeration does."""
+    problem = run.problem
+    if problem.grid is None or problem.square_count > 2:
+        return
+    if gaps := run.open & direct_proofs(run.options.basis, replace(problem, grid=None)).keys():
+        listing = refutation("enumeration", gaps, [])
+        run.do([partial(certify, problem, refutations=[listing])], light=True)
 
 
 def _refute(

@@ -4,11 +4,10 @@ import sys
 from functools import partial
 from time import monotonic
 
-from sudint_sat.evidence.certificate import Certificate, certify
+from sudint_sat.evidence.certificate import certify
 from sudint_sat.evidence.chains import witness
-from sudint_sat.model.problem import Problem
+from sudint_sat.model.board import Square
 from sudint_sat.model.theorems import just_below
-from sudint_sat.search.models.solver import Solver
 from sudint_sat.solve.run import Run
 
 TRIES_PER_ROUND = 8
@@ -18,24 +17,29 @@ STOPS_EARLY_BY = 2
 
 
 def by_walk(run: Run) -> None:
-    problem, rounds = run.problem, run.options.round_limit
+    """The solver gives the walk one square of each board to start from."""
+    from sudint_sat.search.local.completion import starting_squares
+
+    problem = run.problem
     impossible = set() if problem.inner else just_below(problem.top)
     if values := run.open - impossible:
-        tries = TRIES_PER_ROUND * rounds if rounds else sys.maxsize
-        run.do([partial(_walk, problem, values, run.solver, run.options.seed, tries, run.deadline)])
+        if starts := run.result(partial(starting_squares, problem, run.solver, run.options.seed)):
+            _walk(run, values, starts)
         if run.open - impossible and run.deadline - monotonic() < STOPS_EARLY_BY:
             raise TimeoutError
 
 
-def _walk(
-    problem: Problem, values: set[int], solver: Solver, seed: int, tries: int, deadline: float
-) -> Certificate | None:
-    """The solver gives the walk one square of each board to start from."""
-    from sudint_sat.search.local.completion import starting_squares
-    from sudint_sat.search.local.walk import collect
+def _walk(run: Run, values: set[int], starts: list[Square]) -> None:
+    """It needs no solver, so it runs in this process, where Ctrl-C loses none of its finds."""
+    from sudint_sat.search.local.walk import Found, progress_of_walks
 
-    if not (starts := starting_squares(problem, solver, seed)):
-        return None
-    found = collect(problem, values, starts, seed, tries, deadline)
-    chains = [witness("Jacobson-Matthews walk", t, found[t]) for t in sorted(found)]
-    return certify(problem, chains) if chains else None
+    problem, rounds, found = run.problem, run.options.round_limit, Found()
+    tries = TRIES_PER_ROUND * rounds if rounds else sys.maxsize
+    try:
+        for found in progress_of_walks(
+            problem, values, starts, run.options.seed, tries, run.deadline
+        ):
+            run.report(about_to_be_decided=found)
+    finally:
+        if chains := [witness("Jacobson-Matthews walk", t, found[t]) for t in sorted(found)]:
+            run.keep(certify(problem, chains))

@@ -1,0 +1,95 @@
+"""`show`: a saved result, printed as it was when it was found."""
+
+from pathlib import Path
+from typing import Annotated
+
+from typer import Argument, Option
+
+from sudint_sat.answers import row_of
+from sudint_sat.cli import arguments as arg
+from sudint_sat.cli.partners import show_partners
+from sudint_sat.cli.results import Style, show_answer, show_spectrum, spectrum_as_json
+from sudint_sat.cli.terminal import complain, say_json, say_spectra
+from sudint_sat.model.errors import UNKNOWN_STATUS, InputError
+from sudint_sat.solve.engines import Solved
+from sudint_sat.solve.partners import NOTE, Partners
+from sudint_sat.solve.posing import named
+from sudint_sat.solve.saved import saved_results
+
+MAX_NAMED = 3
+"""How many of a file's boards an error names."""
+
+
+def show(
+    file: Annotated[Path, Argument(metavar="FILE", help="A certificate, as --out writes it.")],
+    value: Annotated[
+        str | None,
+        Argument(metavar="[T]", help="Show the answer for this value, not the whole result."),
+    ] = None,
+    board: Annotated[
+        str | None,
+        Option("--board", metavar="BOARD", help="In a file about several boards, the one to show."),
+    ] = None,
+    partners: Annotated[
+        bool | None,
+        Option(
+            help="List the certificate's grid with a partner for each value. By default this is "
+            "done if `spectrum --partners` wrote the file.",
+            show_default=False,
+        ),
+    ] = None,
+    from_zero: arg.FromZero = False,
+    format: arg.FormatOption = "text",
+    json: arg.Json = False,
+) -> int:
+    """Check a certificate, and print it as `query` or `spectrum` would."""
+    arg.require_no_option([str(file), value or ""])
+    t = None if value is None else arg.whole_number(value, "T")
+    if partners and t is not None:
+        raise InputError("--partners lists every value; leave out T")
+    style = Style("json" if json else format, from_zero)
+    results = _on_board(saved_results(file), board, file)
+    if len(results) == 1:
+        return _show_one(results[0], t, partners, style)
+    if t is not None or partners:
+        raise InputError(f"{_holding(file, results)}; choose one with --board")
+    if style.format == "json":
+        say_json({"spectra": list(map(spectrum_as_json, results))})
+    else:
+        say_spectra([row_of(each.certificate) for each in results], style.format)
+    return UNKNOWN_STATUS if any(each.reason for each in results) else 0
+
+
+def _show_one(result: Solved, t: int | None, partners: bool | None, style: Style) -> int:
+    certificate, problem = result.certificate, result.certificate.problem
+    if partners and not (problem.grid and problem.square_count == 2):
+        raise InputError("--partners needs a certificate about two squares, of which one is a grid")
+    if t is None and len(certificate.decided) == 1 and not partners:
+        [t] = certificate.decided
+    if certificate.note not in ("", NOTE):
+        complain(f"the file's note, which is not checked: {certificate.note}")
+    if t is not None:
+        problem.require_value(t)
+        result = result._replace(reason=None) if t in certificate.decided else result
+        show_answer(result, t, style)
+    elif partners or (partners is None and certificate.note == NOTE and problem.grid):
+        show_partners(Partners(result), style)
+    else:
+        show_spectrum(result, style.format)
+    return UNKNOWN_STATUS if result.reason else 0
+
+
+def _on_board(results: list[Solved], board: str | None, file: Path) -> list[Solved]:
+    if board is None:
+        return results
+    wanted = named(board, complain).boards
+    found = [each for each in results if each.certificate.problem.boards[:2] == wanted]
+    if not found:
+        raise InputError(f"{_holding(file, results)}, and none is about {board}")
+    return found
+
+
+def _holding(file: Path, results: list[Solved]) -> str:
+    titles = [each.certificate.problem.title for each in results[:MAX_NAMED]]
+    more = ", ..." if len(results) > MAX_NAMED else ""
+    return f"{file} holds results for {', '.join(titles)}{more}"

@@ -1,0 +1,158 @@
+"""Why a verdict holds, in a sentence or two with its own numbers.
+
+The numbers are counted in the checked evidence. A chain's method, for which the checker does not
+vouch, only chooses what is counted.
+"""
+
+from collections.abc import Collection, Sequence
+from functools import partial
+from itertools import chain
+
+from sudint_sat import checker
+from sudint_sat.constructions.routes import constructions_for
+from sudint_sat.evidence.certificate import Certificate, Refutation
+from sudint_sat.evidence.formulas import as_checked
+from sudint_sat.model.board import Square
+from sudint_sat.model.problem import Problem
+from sudint_sat.model.ranges import runs
+from sudint_sat.model.text import counted, in_words
+from sudint_sat.solve.basis import known_squares
+from sudint_sat.solve.options import STORED_BASIS
+
+_CORNERS = {
+    "shifted symbols": "by giving the smaller square new symbols in some cells",
+    "diagonals": "by writing the new symbols over diagonals of a cyclic square",
+    "prolongation": "from a smaller pair, by prolonging a cyclic square",
+    "stored basis": "from a stored pair",
+}
+"""How the corner of a larger square is made, by the first words of the method."""
+
+
+def explanation(certificate: Certificate, t: int) -> str | None:
+    """None if the value is unknown."""
+    if t in certificate.infeasible:
+        return why_refuted(certificate.problem, certificate.refutation_of(t), [t])
+    if t in certificate.feasible:
+        squares = certificate.witnesses([t])[t]
+        return _why_attained(certificate.problem, certificate.methods[t], t, squares)
+    return None
+
+
+# Refutations --------------------------------------------------------------------------------------
+
+
+def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int]) -> str:
+    """For values that this refutation excludes, or others by the same rule."""
+    distance = _cells({problem.top - t for t in values})
+    would_differ = f"The squares would differ in exactly {distance}."
+    trade = "trade" if problem.square_count == 2 else f"{problem.square_count}-way trade"
+    match refutation["by"]:
+        case "trade":
+            lines = "row and column" if problem.board.dimension == 2 else "row, column and pillar"
+            return (
+                f"{would_differ} Such cells form a {trade}: in each {lines}, they hold the same "
+                f"symbols in every square. No {trade} has {distance}, at any order."
+            )
+        case "growth":
+            return (
+                f"{would_differ} Such cells form a trade in the grid. The checker listed all of "
+                f"the grid's trades up to that size, and none has {distance}."
+            )
+        case "shapes":
+            return (
+                f"{would_differ} Such cells form a {trade}. The checker tried every set of "
+                f"{distance} on this board, and none holds one that fits into a square."
+            )
+        case "enumeration" if problem.top in values:  # not even equal squares
+            return (
+                f"The checker tried every way to fill the {problem.top} cells, and none is valid."
+            )
+        case "enumeration":
+            others = "compared them with the grid" if problem.grid else "compared them"
+            return (
+                f"The checker listed all the squares of order {problem.board.n} on this board, "
+                f"and {others}. They never agree in exactly {_cells(values)}."
+            )
+        case "direct":
+            return (
+                f"Squares that agree in exactly {_cells(values)} would satisfy a formula that "
+                "states just that, with the rules of this board. The checker followed a proof "
+                "that nothing satisfies it."
+            )
+        case "empty":
+            return (
+                f"This board has no square at all: the checker followed a proof that its "
+                f"{problem.top} cells cannot be filled. So no squares agree in {_cells(values)}."
+            )
+        case "count":
+            n = problem.boards[0].n
+            most = checker.counting_bound(as_checked(problem), refutation["evidence"])
+            units = "row and column" if problem.board.is_latin else "row, column and box"
+            return (
+                f"The squares can agree only where the larger has one of the smaller's "
+                f"{counted(n, 'symbol')}. As each {units} holds these just once, they fill at most "
+                f"{most} of the corner's {problem.top} cells, and that is fewer than {min(values)}."
+            )
+    raise ValueError(f"no explanation for the rule {refutation['by']}")
+
+
+def _cells(numbers: Collection[int]) -> str:
+    """Any of these numbers of cells.
+
+    >>> _cells({1}), _cells({1, 2, 3, 5}), _cells({1, 2, 3, 4, 6, 7})
+    ('1 cell', '1, 2, 3 or 5 cells', '1 to 4, 6 or 7 cells')
+    """
+    if len(numbers) == 1:
+        return counted(min(numbers), "cell")
+    parts = ([f"{a} to {b}"] if b > a + 2 else range(a, b + 1) for a, b in runs(numbers))
+    return f"{in_words(chain[object].from_iterable(parts), 'or')} cells"
+
+
+# Witnesses ----------------------------------------------------------------------------------------
+
+
+def _why_attained(problem: Problem, method: str, t: int, squares: Sequence[Square]) -> str:
+    if problem.inner:
+        return _of_two_orders(problem, method, t, squares)
+    if t == problem.top:
+        return f"The squares are equal, so they agree in every one of the {counted(t, 'cell')}."
+    for construction in constructions_for(problem, partial(known_squares, STORED_BASIS)):
+        if construction.method == method and (own := construction.explanation(squares)):
+            return own
+    return _of_a_trade(problem, squares)
+
+
+def _of_a_trade(problem: Problem, squares: Sequence[Square]) -> str:
+    """Where the squares differ, which needs no knowledge of how they were found."""
+    n, top = problem.board.n, problem.top
+    cells = [cell for cell, held in enumerate(zip(*squares)) if len(set(held)) > 1]
+    symbols = len({squares[0][cell] for cell in cells})
+    rest = f"The other {top - len(cells)} agree." if len(cells) < top else "No cell agrees."
+    if len(cells) == symbols * (top // n):
+        which = "every symbol" if symbols == n else f"{symbols} of the symbols"
+        return f"The squares differ in all {len(cells)} cells that hold {which}. {rest}"
+    lines = [
+        counted(len({cell // n % n for cell in cells}), "row"),
+        counted(len({cell % n for cell in cells}), "column"),
+    ]
+    if problem.board.dimension == 3:
+        lines.append(counted(len({cell // n**2 for cell in cells}), "layer"))
+    return (
+        f"The squares differ by a trade of {len(cells)} cells, which rearranges {symbols} symbols "
+        f"within {in_words(lines)}. {rest}"
+    )
+
+
+def _of_two_orders(problem: Problem, method: str, t: int, squares: Sequence[Square]) -> str:
+    small, large = problem.boards
+    old = sum(squares[1][cell] < small.n for cell in problem.shared[1])
+    sentence = (
+        f"The larger square has one of the smaller's symbols in {old} of the "
+        f"{counted(problem.top, 'cell')} of its corner, and the very same symbol in {t} of those."
+    )
+    for name, how in _CORNERS.items():
+        if method.startswith(name):
+            sentence += (
+                f" The corner was made {how}, and Ryser's theorem extends it to order {large.n}."
+            )
+    return sentence

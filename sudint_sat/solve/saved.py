@@ -1,0 +1,27 @@
+"""The results that a file of certificates holds."""
+
+from dataclasses import replace
+from pathlib import Path
+
+from sudint_sat.evidence.certificate import Certificate, load, merge
+from sudint_sat.model.errors import InputError
+from sudint_sat.model.problem import Problem
+from sudint_sat.solve.engines import Solved
+
+NOT_IN_THE_FILE = "the certificate has no evidence either way"
+
+
+def saved_results(path: Path) -> list[Solved]:
+    """One for each problem, with all that the file's certificates prove of it. Each is checked."""
+    if path.is_dir():
+        raise InputError(f"{path} is a folder; name one file in it")
+    by_problem: dict[Problem, list[Certificate]] = {}
+    for certificate in load(path):
+        by_problem.setdefault(certificate.problem, []).append(certificate)
+    results = []
+    for problem, parts in by_problem.items():
+        note = " ".join(dict.fromkeys(part.note for part in parts if part.note))
+        certificate = replace(merge(problem, parts), note=note)
+        is_whole = len(certificate.decided) > problem.top
+        results.append(Solved(certificate, None if is_whole else NOT_IN_THE_FILE))
+    return results
