@@ -58,7 +58,8 @@ class InRounds:
             raise UndecidedError("no construction applies, and the board is too large to search")
         search = None
         rounds = min(run.options.round_limit or MAX_ROUNDS, MAX_ROUNDS)
-        for effort in map(effort_of, range(1, rounds + 1)):
+        for number in range(1, rounds + 1):
+            run.round, effort = number, effort_of(number)
             if search := search or begin_search(run, effort):
                 search.effort = effort
                 for stage in self.stages:
