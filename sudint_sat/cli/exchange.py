@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 from typer import Argument, Option
 
 from sudint_sat.cli import arguments as arg
+from sudint_sat.cli import hints
 from sudint_sat.cli.keeping import saving_afterwards
 from sudint_sat.cli.results import Style, show_answer
 from sudint_sat.cli.terminal import complain, plain, say
@@ -46,6 +47,7 @@ def encode(
     arg.require_output(out, [board, grid])
     problem = pose(board, squares, common, grid, complain).problem
     problem.require_value(t)
+    hints.about_the_board(board, words, problem, t)
     if card:
         require_choice("--card", card, CARDS)
     if engine == "cpsat":
@@ -78,6 +80,7 @@ def import_(
     out: arg.CertificateOut = None,
     format: arg.FormatOption = "text",
     json: arg.Json = False,
+    from_zero: arg.FromZero = False,
 ) -> None:
     """Turn another solver's model or proof into a checked certificate."""
     from sudint_sat.evidence.formulas import Reference
@@ -90,6 +93,8 @@ def import_(
     arg.require_output(out, [board, grid, file])
     problem, symbols, _ = pose(board, squares, common, grid, complain)
     problem.require_value(t)
+    style = Style("json" if json else format, from_zero, symbols)
+    hints.about_the_output(out, style.format)
     certificate = import_output(Reference(problem, formula, t), file, complain)
     with saving_afterwards(certificate, out):
-        show_answer(Solved(certificate, None), t, Style("json" if json else format, False, symbols))
+        show_answer(Solved(certificate, None), t, style)

@@ -28,7 +28,7 @@ def flat(squares):
         ("query -2 -2 1", "at least 1, not -2"),
         ("query 3 x 4", "W must be a whole number"),
         ("query 3 3 4.5", "T must be a whole number"),
-        ("query 3 3", "an argument is missing"),
+        ("query 3 3", "T is missing"),
         ("query 3x3", "T is missing"),
         ("query 5", "name a board"),
         ("query 1 2 3 4", "too many arguments"),
@@ -85,12 +85,12 @@ def test_unknown_is_exit_3_with_a_reason_and_no_file(sudint, tmp_path):
 
 def test_large_squares_are_summarised(sudint):
     out = sudint("query 10 10 9000").out
-    assert out.count("\n") == 3 and "--out FILE or --json" in out
+    assert out.count("\n") == 4 and "--out FILE or --json" in out
 
 
 @pytest.mark.parametrize("format", ["text", "json", "csv", "latex"])
 @pytest.mark.parametrize(
-    "question", ["2 3 20", "layout 10", "2x3+3x2 9", "cube:3 9", "latin:3,5 4"]
+    "question", ["2 3 20", "layout 10", "2x3+3x2 9", "cube:3 9", "latin:3,5 4", "latin:1,3 0"]
 )
 def test_an_answer_reads_back(question, format, sudint, tmp_path):
     (tmp_path / "layout").write_text(LAYOUT)

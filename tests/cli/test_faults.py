@@ -1,7 +1,9 @@
 """Whatever goes wrong around the tool, it says so in one line, and what was stored stays whole."""
 
 import ctypes
+import json
 import os
+import re
 import resource
 import shutil
 import signal
@@ -90,16 +92,46 @@ def test_a_read_only_folder(line, tmp_path, stored):
     assert contents(tmp_path) == stored
 
 
-def test_ctrl_c_leaves_no_worker_and_no_file(tmp_path):
-    def as_in_a_terminal():
+def start_as_in_a_terminal(line, folder, **options):
+    def hear_ctrl_c():
         os.setsid()
         signal.signal(signal.SIGINT, signal.SIG_DFL)
 
-    running = start(ENDLESS, tmp_path, preexec_fn=as_in_a_terminal)
+    return start(line, folder, preexec_fn=hear_ctrl_c, **options)
+
+
+def test_ctrl_c_leaves_no_worker_and_no_empty_certificate(tmp_path):
+    running = start_as_in_a_terminal(ENDLESS, tmp_path)
     workers = workers_of(running)
     os.killpg(running.pid, signal.SIGINT)
-    assert_one_line(finish(running), 130, "interrupted")
+    result = finish(running)
+    assert result.returncode == 130 and "the search was interrupted" in result.stdout
+    assert result.stderr.splitlines() == [
+        "sudint: nothing was decided, so c.json was not written",
+        "sudint: interrupted",
+    ]
     assert all(map(is_gone, workers)) and not contents(tmp_path)
+
+
+def test_ctrl_c_twice_keeps_what_is_decided(tmp_path):
+    screen, terminal = os.openpty()
+    line = "spectrum 3 3 --squares 4 --rounds 12 --json --out c.json"
+    env = os.environ | {"TERM": "xterm", "COLUMNS": "100"}
+    running = start_as_in_a_terminal(line, tmp_path, stderr=terminal, env=env)
+    os.close(terminal)
+    shown = b""
+    while not re.search(rb"round \d+, open \{", shown):
+        shown += os.read(screen, 1000)
+    workers = workers_of(running)
+    os.killpg(running.pid, signal.SIGINT)
+    os.killpg(running.pid, signal.SIGINT)
+    result = finish(running)
+    os.close(screen)
+    printed, [claim] = json.loads(result.stdout), check(tmp_path / "c.json")
+    assert (result.returncode, printed["reason"]) == (130, "the search was interrupted")
+    assert (claim.feasible, claim.infeasible) == (printed["feasible"], printed["infeasible"])
+    assert 81 in claim.feasible and 80 in claim.infeasible and printed["unknown"]
+    assert all(map(is_gone, workers))
 
 
 def test_a_killed_worker_gives_unknown(tmp_path):

@@ -167,6 +167,23 @@ def test_svg_has_a_rectangle_for_each_run():
     assert titles == [*runs, "infeasible: 78&#8211;80"]
 
 
+def test_a_spectrum_picture_has_an_axis_and_names_its_gaps():
+    picture = ElementTree.fromstring(draw_spectra(ROWS[:1], "svg"))
+    words = [element.text for element in picture.iter() if element.tag.endswith("text")]
+    assert {"0", "20", "81"} <= set(words) and any("76" in w and "78–80" in w for w in words)
+
+
+def test_the_picture_of_a_refutation_states_it(sudint):
+    text = " ".join(ElementTree.fromstring(sudint("query 3 3 76 --format svg").out).itertext())
+    assert "infeasible: no two squares" in text and "exactly 5 cells" in text
+
+
+@pytest.mark.parametrize("symbols", ["éüñ", "αβγ", "数独字"])
+def test_letters_beyond_ascii_read_back_from_latex(symbols):
+    drawn = figure("latin:3", symbols=sorted(symbols))
+    assert assert_reads_back(drawn, draw(drawn, "latex")).symbols == tuple(sorted(symbols))
+
+
 def test_csv_holds_no_formula():
     drawn = figure("2x2", title=NASTY, captions=["=A1", "\t@x"], symbols=["=1", "+1", "-1", "@1"])
     lines = (draw(drawn, "csv") + draw_spectra(ROWS, "csv")).splitlines()

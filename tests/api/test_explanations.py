@@ -1,0 +1,79 @@
+"""Every rule and construction explains its verdict, with numbers that are true of the evidence."""
+
+import re
+
+import pytest
+
+from sudint_sat import checker, query
+
+CYCLIC_7 = [[(row + column) % 7 for column in range(7)] for row in range(7)]
+
+REFUTATIONS = {
+    "trade": (("3x3", 76, {}), ["differ in exactly 5 cells", "No trade has 5 cells"]),
+    "direct": (("2x2", 7, {}), ["agree in exactly 7 cells would satisfy a formula"]),
+    "enumeration": (("cages:AABABBCCC", 1, {}), ["all the squares of order 3", "exactly 1 cell."]),
+    "growth": (("latin:7", 43, {"grid": CYCLIC_7}), ["exactly 6 cells", "none has 6 cells"]),
+    "shapes": (("2x3", 24, {"squares": 3}), ["3-way trade", "every set of 12 cells"]),
+    "count": (("latin:4,5", 16, {}), ["at most 13 of the corner's 16 cells", "fewer than 16"]),
+}
+
+
+@pytest.mark.parametrize("rule", REFUTATIONS)
+def test_a_refutation_is_explained_with_its_own_numbers(rule):
+    (board, t, options), phrases = REFUTATIONS[rule]
+    answer = query(board, t, **options)
+    assert answer._certificate.refutation_of(t)["by"] == rule
+    assert all(phrase in answer.explanation for phrase in phrases), answer.explanation
+
+
+def test_a_board_without_squares_is_explained():
+    answer = query("cages:AAABACCBDDCBDDCB", 0, engine="sat")
+    assert "no square at all" in answer.explanation and "16 cells" in answer.explanation
+
+
+def test_no_rule_of_the_checker_is_left_out():
+    assert {*REFUTATIONS, "empty"} == set(checker.RULES)
+
+
+@pytest.mark.parametrize("shape", [(2, 5), (5, 2), (3, 4), (3, 6)])
+@pytest.mark.parametrize("t", [0, 1, 24, 49, 92])
+def test_the_blocks_add_up_to_t(shape, t):
+    text = query(shape, t).explanation
+    shares = re.findall(r"(?:(\d+) times )?(\d+) cells?\b", text)
+    blocks, cells = zip(*((int(count or 1), int(each)) for count, each in shares))
+    assert sum(blocks) == min(shape) ** 2 and f"latin squares of order {max(shape)}" in text
+    assert sum(count * each for count, each in zip(blocks, cells)) == t
+    assert text.endswith(f"adds up to {t}.")
+
+
+@pytest.mark.parametrize(("n", "t"), [(10, 0), (11, 50), (13, 165), (20, 123)])
+def test_the_parts_of_a_doubled_square_add_up_to_the_distance(n, t):
+    corner, order, right, below, rest = map(
+        int, re.findall(r"\d+", query(f"latin:{n}", t).explanation)
+    )
+    assert (order, corner + right + below, rest) == (n // 2, n * n - t, t)
+
+
+def test_squares_from_a_search_are_explained_by_their_trade():
+    assert query((3, 3), 77).explanation == (
+        "The squares differ by a trade of 4 cells, which rearranges 2 symbols within 2 rows and "
+        "2 columns. The other 77 agree."
+    )
+
+
+def test_two_orders_count_the_symbols_of_the_corner():
+    answer = query("latin:3,7", 4)
+    small, large = answer.squares
+    old = sum(symbol <= 3 for row in large[:3] for symbol in row[:3])
+    assert f"in {old} of the 9 cells" in answer.explanation and "in 4 of" in answer.explanation
+
+
+def test_an_unknown_value_has_none():
+    answer = query("cube:4", 31, engine="construct")
+    assert (answer.verdict, answer.explanation) == ("unknown", None)
+
+
+def test_json_keeps_its_method_beside_the_explanation(sudint):
+    answer = sudint("query 3 3 76 --json").json
+    assert answer["method"] == "LRAT proof that no latin trade has this size"
+    assert (answer["reason"], answer["explanation"]) == (None, query((3, 3), 76).explanation)
