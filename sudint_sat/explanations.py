@@ -127,10 +127,14 @@ def _of_a_trade(problem: Problem, squares: Sequence[Square]) -> str:
     n, top = problem.board.n, problem.top
     cells = [cell for cell, held in enumerate(zip(*squares)) if len(set(held)) > 1]
     symbols = len({squares[0][cell] for cell in cells})
-    rest = f"The other {top - len(cells)} agree." if len(cells) < top else "No cell agrees."
+    if len(cells) == top:
+        return f"The squares differ in every one of the {top} cells."
+    rest = f"The other {top - len(cells)} agree."
     if len(cells) == symbols * (top // n):
-        which = "every symbol" if symbols == n else f"{symbols} of the symbols"
-        return f"The squares differ in all {len(cells)} cells that hold {which}. {rest}"
+        return (
+            f"The squares differ in all {len(cells)} cells that hold {symbols} of the symbols. "
+            f"{rest}"
+        )
     lines = [
         counted(len({cell // n % n for cell in cells}), "row"),
         counted(len({cell % n for cell in cells}), "column"),

@@ -11,6 +11,7 @@ from sudint_sat.cli.progress import progress_bar
 from sudint_sat.cli.terminal import (
     as_set,
     complain,
+    fitted,
     plain,
     say,
     say_json,
@@ -65,10 +66,10 @@ def table(
         say_spectra(sudoku, format)
     if format == "text" and not json:
         decided = sum(len(row.feasible) + len(row.infeasible) for row in sudoku)
-        say("", f"{len(sudoku)} types: {decided:,} values certified, {unknown:,} unknown")
+        say("", fitted(f"{len(sudoku)} types: {decided:,} values certified, {unknown:,} unknown"))
         if not wrong and not unknown:
             stored = f", and with {plain(expect)} for {len(expected)} types" if expect else ""
-            say(*_conclusions(built, squares, stored))
+            say(*map(fitted, _conclusions(built, squares, stored)))
     for line in wrong:
         complain(line)
     if wrong:

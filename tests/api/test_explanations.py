@@ -4,7 +4,8 @@ import re
 
 import pytest
 
-from sudint_sat import checker, query
+from sudint_sat import query
+from sudint_sat.evidence.certificate import REFUTATION_METHODS
 
 CYCLIC_7 = [[(row + column) % 7 for column in range(7)] for row in range(7)]
 
@@ -27,12 +28,12 @@ def test_a_refutation_is_explained_with_its_own_numbers(rule):
 
 
 def test_a_board_without_squares_is_explained():
-    answer = query("cages:AAABACCBDDCBDDCB", 0, engine="sat")
+    answer = query("cages:AAABACBBCCDBCDDD", 0, engine="sat")
     assert "no square at all" in answer.explanation and "16 cells" in answer.explanation
 
 
 def test_no_rule_of_the_checker_is_left_out():
-    assert {*REFUTATIONS, "empty"} == set(checker.RULES)
+    assert {*REFUTATIONS, "empty"} == set(REFUTATION_METHODS)
 
 
 @pytest.mark.parametrize("shape", [(2, 5), (5, 2), (3, 4), (3, 6)])
@@ -63,7 +64,7 @@ def test_squares_from_a_search_are_explained_by_their_trade():
 
 def test_two_orders_count_the_symbols_of_the_corner():
     answer = query("latin:3,7", 4)
-    small, large = answer.squares
+    _, large = answer.squares
     old = sum(symbol <= 3 for row in large[:3] for symbol in row[:3])
     assert f"in {old} of the 9 cells" in answer.explanation and "in 4 of" in answer.explanation
 

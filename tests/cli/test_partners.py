@@ -81,11 +81,11 @@ def test_compare_notices_a_wrong_label(format, label, wrong, sudint, tmp_path):
 
 
 def test_the_values_that_a_given_square_misses_are_named(sudint, tmp_path):
-    cyclic = [[(row + column) % 4 + 1 for column in range(4)] for row in range(4)]
-    (tmp_path / "z4").write_text(str(cyclic))
-    grid = tuple(symbol - 1 for row in cyclic for symbol in row)
+    klein = [[(row ^ column) + 1 for column in range(4)] for row in range(4)]
+    (tmp_path / "klein").write_text(str(klein))
+    grid = tuple(symbol - 1 for row in klein for symbol in row)
     missed = sorted(brute.spectrum("latin:4") - brute.spectrum("latin:4", grid=grid))
-    line = "spectrum latin:4 --grid z4 --partners"
+    line = "spectrum latin:4 --grid klein --partners"
     assert missed and sudint(line, "--json").json["missed"] == missed
     assert f"L misses {braces(missed, '-')}" in sudint(line).out
 

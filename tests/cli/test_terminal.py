@@ -48,5 +48,5 @@ def test_a_long_search_shows_its_round_and_how_to_stop(sudint, monkeypatch):
     monkeypatch.setattr("sudint_sat.cli.progress.QUIET_SECONDS", 0)
     monkeypatch.setattr("sudint_sat.cli.progress.ADVICE_SECONDS", 0)
     monkeypatch.setenv("TERM", "xterm")
-    shown = sudint("spectrum 2 3 --engine sat").err
+    shown = sudint("spectrum 2 3 --squares 5 --engine sat --rounds 1").err
     assert re.search(r"round 1, open \{\d", shown) and "Ctrl-C" in shown and "--timeout" in shown

@@ -169,8 +169,8 @@ def test_svg_has_a_rectangle_for_each_run():
 
 def test_a_spectrum_picture_has_an_axis_and_names_its_gaps():
     picture = ElementTree.fromstring(draw_spectra(ROWS[:1], "svg"))
-    words = [element.text for element in picture.iter() if element.tag.endswith("text")]
-    assert {"0", "20", "81"} <= set(words) and any("76" in w and "78–80" in w for w in words)
+    words = ["".join(each.itertext()) for each in picture.iter() if each.tag.endswith("text")]
+    assert {"0", "20", "81", "76", "78–80"} <= set(words)
 
 
 def test_the_picture_of_a_refutation_states_it(sudint):
