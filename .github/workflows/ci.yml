@@ -72,4 +72,4 @@ jobs:
       - run: pip install ".[dev]"
       - run: sudint basis --out build/basis
       - run: sudint table --basis build/basis --out build/table --expect certificates/table/table.csv
-      - run: pytest tests/workers/test_workers.py tests/workers/test_callers.py
+      - run: pytest "@tests/portable.txt"
