@@ -5,7 +5,9 @@ the answer may come from another machine. Every variable of our models is a Bool
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator
+from statistics import mode
 from typing import NamedTuple
 
 from sudint_sat.model.errors import InputError
@@ -80,6 +82,7 @@ _RESPONSE_FIELD = re.compile(
 _STATUS_LINE = re.compile(rf"(?:CpSolverStatus\.)?({_STATUS})")
 _LIST_SYNTAX = re.compile(r"^\w+ ?[=:] ?(?=\[|array)|\barray|np\.int\d+|dtype=\w+")
 _WORD = re.compile(r"""[^\s,;"'()\[\]{}]+""")
+_CELL_BORDER = re.compile(r"[,;\t]")
 _NUMBER = re.compile(r"-?\d+\.?\d*")
 _ABRIDGED = "..."
 _MAX_BOOLEANS_IN_DIMACS = 4
@@ -105,7 +108,7 @@ def _plain_answer(text: str, status: str | None) -> list[Answer]:
     """Lines of values, of a status, or both. Other words may stand above and below them."""
     rows: list[list[str]] = []
     stray: list[str] = []  # the words since the last row
-    for line in map(str.strip, text.splitlines()):
+    for line in map(str.strip, _without_other_columns(text.splitlines())):
         words = _WORD.findall(_LIST_SYNTAX.sub(" ", line))
         if found := _STATUS_LINE.fullmatch(line):
             status = found[1]
@@ -119,6 +122,25 @@ def _plain_answer(text: str, status: str | None) -> list[Answer]:
     if all(row in (["0"], ["1", "0"]) for row in rows):  # none, or clauses of a proof
         return [Answer(status, [])] if status else []
     return [Answer(status or "FEASIBLE", [_boolean(word) for row in rows for word in row])]
+
+
+def _without_other_columns(lines: list[str]) -> list[str]:
+    """A table may have the index or the name of each variable beside its value."""
+    rows = [_CELL_BORDER.split(line) for line in lines]
+    width = mode([len(row) for row in rows if any(row)] or [1])
+    columns = zip(*(row for row in rows if len(row) == width))
+    found = [place for place, column in enumerate(columns) if _is_column_of_values(column)]
+    if len(found) != 1:
+        return lines
+    kept = [row[found[0]] if len(row) == width else line for row, line in zip(rows, lines)]
+    has_heading_0 = rows[0] == ["", "0"] and rows[1][0] == "0"  # as pandas names a column
+    return kept[1:] if has_heading_0 else kept
+
+
+def _is_column_of_values(cells: tuple[str, ...]) -> bool:
+    """Mostly 0s and 1s, and both of them: a column of 0s alone ends the lines of a proof."""
+    count = Counter(_as_boolean(cell.strip('" ')) for cell in cells)
+    return min(count[False], count[True]) > 0 and count[None] < len(cells) / 2
 
 
 def _is_row_of_values(words: list[str]) -> bool:
