@@ -51,13 +51,14 @@ class Blockwise(Construction):
     def explanation(self, squares: Sequence[Square]) -> str:
         agreements = [self._counted_agreement(block, squares) for block in range(self.h**2)]
         shares = (
-            counted(cells, "cell") if blocks == 1 else f"{blocks} times {counted(cells, 'cell')}"
+            counted(cells, "cell")
+            + (f" of each of {blocks} blocks" if blocks > 1 else " of 1 block")
             for cells, blocks in sorted(Counter(agreements).items(), reverse=True)
         )
         kind = "latin squares" if self._band == 1 else "Sudoku squares"
         return (
             f"Each square is made of {self.h**2} blocks, which are {kind} of order {self.w}. "
-            f"Block by block they agree in {in_words(shares)}, which adds up to {sum(agreements)}."
+            f"They agree in {in_words(shares)}, which adds up to {sum(agreements)}."
         )
 
     def _counted_agreement(self, block: int, squares: Sequence[Square]) -> int:

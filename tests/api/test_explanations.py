@@ -40,8 +40,8 @@ def test_no_rule_of_the_checker_is_left_out():
 @pytest.mark.parametrize("t", [0, 1, 24, 49, 92])
 def test_the_blocks_add_up_to_t(shape, t):
     text = query(shape, t).explanation
-    shares = re.findall(r"(?:(\d+) times )?(\d+) cells?\b", text)
-    blocks, cells = zip(*((int(count or 1), int(each)) for count, each in shares))
+    shares = re.findall(r"(\d+) cells? of (?:each of )?(\d+) block", text)
+    cells, blocks = zip(*(map(int, share) for share in shares))
     assert sum(blocks) == min(shape) ** 2 and f"latin squares of order {max(shape)}" in text
     assert sum(count * each for count, each in zip(blocks, cells)) == t
     assert text.endswith(f"adds up to {t}.")
