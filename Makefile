@@ -57,7 +57,7 @@ test-windows: SUDINT := $(WINE_PYTHON) -m sudint_sat
 test-windows: FRESH := $(WINDOWS)/verify-all
 test-windows: $(WINDOWS)/.installed
 	$(PYTHON) $(PIP_FOR_WINDOWS) --upgrade --no-deps .
-	$(WINE_PYTHON) -m pytest -q @tests/portable.txt
+	$(WINE_PYTHON) -m pytest -q -n auto --dist worksteal @tests/portable.txt
 	$(main-job)
 
 ## Theorems 1.1 and 1.2 for every order, in Coq. The compiled proof stays in formal/.

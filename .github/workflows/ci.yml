@@ -72,4 +72,6 @@ jobs:
       - run: pip install ".[dev]"
       - run: sudint basis --out build/basis
       - run: sudint table --basis build/basis --out build/table --expect certificates/table/table.csv
-      - run: pytest "@tests/portable.txt"
+      - run: pytest -n auto --dist worksteal "@tests/portable.txt"
+        env:
+          CI: ""  # so that a test is skipped if its outside program is missing

@@ -1,6 +1,8 @@
 """From a file to clean text, with the limits on input and the form of every complaint."""
 
 import codecs
+import errno
+import os
 import re
 import sys
 from collections.abc import Iterator
@@ -69,7 +71,9 @@ def read_bytes(path: str | Path, limit: int) -> tuple[bytes, str]:
     except InputError as error:
         raise InputError(printable(f"{source}: {error}")) from None
     except (OSError, ValueError) as error:
-        raise InputError(f"cannot read {source}: {getattr(error, 'strerror', error)}") from None
+        is_folder = isinstance(error, PermissionError) and os.path.isdir(path)  # as on Windows
+        cause = os.strerror(errno.EISDIR) if is_folder else getattr(error, "strerror", error)
+        raise InputError(f"cannot read {source}: {cause}") from None
 
 
 def read_text(path: str | Path) -> tuple[str, str]:

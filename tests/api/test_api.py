@@ -3,7 +3,7 @@ import multiprocessing
 
 import numpy as np
 import pytest
-from support import FIXTURES
+from support import FIXTURES, not_on_windows
 
 import sudint_sat
 from sudint_sat import InputError, InvalidError, check, query, spectrum
@@ -62,6 +62,7 @@ def searched(t):
     return query((2, 3), t, engine="sat").verdict
 
 
+@not_on_windows("it cannot fork")
 def test_a_search_inside_a_users_own_pool():
     with multiprocessing.get_context("fork").Pool(1) as pool:
         assert pool.map(searched, [20, 31]) == ["feasible", "infeasible"]

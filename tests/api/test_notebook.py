@@ -4,6 +4,7 @@ from html.parser import HTMLParser
 
 import brute
 import pytest
+from support import not_on_windows
 
 from sudint_sat import InputError, SudintError, compare, query, sample, spectrum
 
@@ -67,6 +68,7 @@ def test_what_cannot_be_sampled(arguments, error, cause):
 
 
 @pytest.mark.parametrize("count", [2, 30])
+@not_on_windows("it has no such names")
 def test_a_comparison_keeps_the_users_text_as_text(count, tmp_path):
     path = tmp_path / "<b>&<script>"
     path.write_text("123231321\n" + "123231312\n" * (count - 1))

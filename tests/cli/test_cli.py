@@ -5,7 +5,7 @@ import sys
 
 import brute
 import pytest
-from support import FIXTURES, SUDINT, assert_one_line, process
+from support import FIXTURES, SUDINT, assert_one_line, not_on_windows, process
 
 from sudint_sat import __version__
 from sudint_sat.cli.commands import COMMANDS
@@ -94,10 +94,9 @@ def test_large_squares_are_summarised(sudint):
 def test_an_answer_reads_back(question, format, sudint, tmp_path):
     (tmp_path / "layout").write_text(LAYOUT)
     answer = sudint(f"query {question} --json").json
-    (tmp_path / "pair").write_text(sudint(f"query {question} --format {format}").out)
-    assert [g.square for g in parse_grids((tmp_path / "pair").read_text(), "").grids] == flat(
-        answer["squares"]
-    )
+    drawing = sudint(f"query {question} --format {format}").out
+    (tmp_path / "pair").write_text(drawing, encoding="utf-8")
+    assert [g.square for g in parse_grids(drawing, "").grids] == flat(answer["squares"])
     compared = sudint("compare pair --json").json
     assert (compared["valid"], compared["t"], compared["board"]) == (
         True,
@@ -184,6 +183,7 @@ def test_version_and_completion():
 
 
 @pytest.mark.parametrize("line", ["query 2 2 4", "spectrum 2 2", "census 3", "query --help"])
+@not_on_windows("it has no such locale")
 def test_output_in_an_ascii_locale(line, tmp_path):
     env = {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0", "XDG_CACHE_HOME": tmp_path}
     result = process(*SUDINT, *line.split(), env=env)

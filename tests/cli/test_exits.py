@@ -5,7 +5,7 @@ import subprocess
 import sys
 
 import pytest
-from support import FIXTURES, ROOT, SUDINT, assert_one_line, process
+from support import FIXTURES, ROOT, SUDINT, assert_one_line, not_on_windows, process
 
 from sudint_sat import check
 
@@ -24,7 +24,13 @@ def buffered(*words, **streams):
     return process(*SUDINT, *words, capture_output=False, env=env, **streams)
 
 
-@pytest.mark.parametrize("line", ["--help", "encode 2 2 5 --out /dev/stdout"])
+@pytest.mark.parametrize(
+    "line",
+    [
+        "--help",
+        pytest.param("encode 2 2 5 --out /dev/stdout", marks=not_on_windows("it has no /dev")),
+    ],
+)
 def test_a_closed_pipe_is_quiet(line, closed_pipe):
     result = buffered(*line.split(), stdout=closed_pipe)
     assert (result.returncode, result.stderr) == (141, "")

@@ -25,6 +25,10 @@ CPSAT = pytest.param("cpsat", marks=needs_ortools)
 """That engine, in a list of a test's parameters."""
 
 
+def not_on_windows(reason):
+    return pytest.mark.skipif(sys.platform == "win32", reason=reason)
+
+
 def process(*command, **options):
     options = {"capture_output": True, "text": True, "timeout": PATIENCE, **options}
     return subprocess.run(list(map(str, command)), check=False, **options)

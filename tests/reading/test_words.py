@@ -57,7 +57,7 @@ def test_lists_of_words(kind):
 @pytest.mark.parametrize("kind", NAMES)
 def test_our_output_reads_back(kind, format, sudint):
     rows = cyclic(NAMES[kind])
-    Path("grid").write_text(lines(rows))
+    Path("grid").write_text(lines(rows), encoding="utf-8")
     first, second = spelt(sudint(f"query 15 --grid grid --format {format}").out)
     assert first == flat(rows) and sum(a == b for a, b in zip(first, second)) == 15
 
@@ -65,7 +65,7 @@ def test_our_output_reads_back(kind, format, sudint):
 @pytest.mark.parametrize("kind", NAMES)
 def test_the_spelling_is_text_in_data_and_pictures(kind, sudint):
     names = NAMES[kind]
-    Path("grid").write_text(lines(cyclic(names)))
+    Path("grid").write_text(lines(cyclic(names)), encoding="utf-8")
     written = {f: sudint(f"query 25 --grid grid --format {f}").out for f in ("json", "svg", "csv")}
     assert set(json.loads(written["json"])["symbols"]) == set(names)
     texts = set(ElementTree.fromstring(written["svg"]).itertext())

@@ -60,6 +60,8 @@ def test_each_cardinality_encoding_counts_exactly(card):
 
 @pytest.mark.parametrize("solver", SOLVERS)
 def test_each_solver_finds_squares_and_a_spent_budget_is_no_verdict(solver, sudint):
+    if (solver, sys.platform) == ("kissat404", "win32"):
+        pytest.skip("PySAT's Kissat for Windows crashes under Wine")
     result = sudint(f"query 3 3 40 --engine sat --solver {solver} --card totalizer --json").json
     assert result["verdict"] == "feasible" and f"({solver}, totalizer)" in result["method"]
     hard = whole(parse_problem("3x3"), 76)

@@ -1,5 +1,6 @@
 import signal
 import subprocess
+import sys
 from collections import Counter
 from functools import cache
 
@@ -84,7 +85,7 @@ def test_a_killed_census_goes_on_without_repeating_work(sudint, tmp_path):
     with subprocess.Popen([*SUDINT, *line.split()], stdout=subprocess.DEVNULL) as running:
         wait_until(lambda: list(folder.glob("*.xz")))
         running.kill()
-    assert running.returncode == -signal.SIGKILL
+    assert running.returncode == (1 if sys.platform == "win32" else -signal.SIGKILL)
     finished = {path: path.stat().st_ino for path in folder.glob("*.xz")}
     result = sudint(line).json
     assert result["resumed"] == 16 * len(finished) < len(result["tilings"]) == 400

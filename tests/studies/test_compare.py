@@ -2,7 +2,7 @@ from random import Random
 
 import brute
 import pytest
-from support import SUDINT, assert_one_line, process
+from support import SUDINT, assert_one_line, not_on_windows, process
 
 from sudint_sat.model.board import Board
 from sudint_sat.studies.comparison import connected_trades
@@ -12,7 +12,9 @@ BASE, OTHER = "1234|3412|2143|4321", "2134|3421|1243|4312"
 
 @pytest.fixture
 def write(tmp_path):
-    return lambda **files: [(tmp_path / name).write_text(text) for name, text in files.items()]
+    return lambda **files: [
+        (tmp_path / name).write_bytes(text.encode()) for name, text in files.items()
+    ]
 
 
 def test_two_trades(sudint, write):
@@ -93,6 +95,7 @@ def test_standard_input(tmp_path, write):
 
 
 @pytest.mark.parametrize("format", ["text", "svg"])
+@not_on_windows("it has no such names")
 def test_a_file_name_stays_text(format, sudint, write):
     name = "<script>\x1b[2J&"
     write(**{"a": BASE, name: OTHER})

@@ -11,7 +11,7 @@ from queue import SimpleQueue
 
 import psutil
 import pytest
-from support import PATIENCE, wait_until
+from support import PATIENCE, not_on_windows, wait_until
 
 from sudint_sat import workers
 from sudint_sat.model.errors import UndecidedError
@@ -102,7 +102,7 @@ def test_a_worker_that_exits_is_reported_with_its_status(status):
     assert cause == f"a worker process ended with status {status}"
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="it has no signals")
+@not_on_windows("it has no signals")
 @pytest.mark.parametrize(
     ("name", "guess"),
     [
@@ -131,6 +131,7 @@ def test_a_crash_on_windows_is_reported_in_hexadecimal():
     assert cause == "a worker process crashed with status 0xC0000005"
 
 
+@not_on_windows("under Wine, the pipe stays open until the worker ends")
 def test_a_worker_that_only_closes_its_pipe_is_not_said_to_be_killed():
     code = f"import __main__, time; __main__.pipes[1].close(); time.sleep({PATIENCE})"
     cause = cause_of_death(partial(exec, code, {}))
