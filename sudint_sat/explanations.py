@@ -1,7 +1,7 @@
 """Why a verdict holds, in a sentence or two with its own numbers.
 
-The numbers are counted in the checked evidence. A chain's method, for which the checker does not
-vouch, only chooses what is counted.
+The numbers are counted in the checked evidence. The checker does not vouch for a chain's method,
+which chooses what is counted, and names the construction of a corner.
 """
 
 from collections.abc import Collection, Sequence
@@ -20,7 +20,7 @@ from sudint_sat.solve.basis import known_squares
 from sudint_sat.solve.options import STORED_BASIS
 
 _CORNERS = {
-    "shifted symbols": "by giving the smaller square new symbols in some cells",
+    "shifted symbols": "from the smaller square, with new symbols in any other cells",
     "diagonals": "by writing the new symbols over diagonals of a cyclic square",
     "prolongation": "from a smaller pair, by prolonging a cyclic square",
     "stored basis": "from a stored pair",
@@ -45,13 +45,16 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
     """For values that this refutation excludes, or others by the same rule."""
     distance = _cells({problem.top - t for t in values})
     would_differ = f"The squares would differ in exactly {distance}."
-    trade = "trade" if problem.square_count == 2 else f"{problem.square_count}-way trade"
+    trade, pairwise = "trade", ""
+    if problem.square_count > 2 and not problem.common:
+        trade = f"{problem.square_count}-way trade"
+        pairwise = ", and no two squares agree in any of them"
     match refutation["by"]:
         case "trade":
             lines = "row and column" if problem.board.dimension == 2 else "row, column and pillar"
             return (
                 f"{would_differ} Such cells form a {trade}: in each {lines}, they hold the same "
-                f"symbols in every square. No {trade} has {distance}, at any order."
+                f"symbols in every square{pairwise}. No {trade} has {distance}, at any order."
             )
         case "growth":
             return (
@@ -60,8 +63,8 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
             )
         case "shapes":
             return (
-                f"{would_differ} Such cells form a {trade}. The checker tried every set of "
-                f"{distance} on this board, and none holds one that fits into a square."
+                f"{would_differ} Such cells form a {trade}. The checker went through the shapes "
+                f"that {distance} of a trade can have here, and none extends to whole squares."
             )
         case "enumeration" if problem.top in values:  # not even equal squares
             return (
@@ -129,7 +132,7 @@ def _of_a_trade(problem: Problem, squares: Sequence[Square]) -> str:
     symbols = len({squares[0][cell] for cell in cells})
     if len(cells) == top:
         return f"The squares differ in every one of the {top} cells."
-    rest = f"The other {top - len(cells)} agree."
+    rest = f"They agree in the other {top - len(cells)}."
     if len(cells) == symbols * (top // n):
         return (
             f"The squares differ in all {len(cells)} cells that hold {symbols} of the symbols. "

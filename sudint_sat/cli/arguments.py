@@ -106,6 +106,8 @@ def board_name(words: list[str] | None, type: str | None = None) -> str | None:
         raise InputError("give the board either as an argument or with --type, not both")
     if len(words) > 2:
         raise InputError(f"too many arguments: {' '.join(words)} is not H W or a board")
+    if len(words) == 2 and words[0] in ("latin", "cube"):
+        raise InputError(f"write this board with a colon, as {':'.join(words)}")
     if len(words) == 2:
         return f"{whole_number(words[0], 'H')}x{whole_number(words[1], 'W')}"
     if words and _is_number(words[0]):
@@ -120,7 +122,7 @@ def board_and_value(words: list[str] | None, type: str | None = None) -> tuple[s
     if len(words) == 2 and not type and _is_number(words[0]) and words[1].isdecimal():
         raise InputError(
             f"T is missing: {' '.join(words)} are the box sides H W, and T, the number of cells "
-            "that agree, comes after them"
+            "that agree, comes after them, as in 3 3 75"
         )
     return board_name(words[:-1], type), whole_number(words[-1], "T")
 

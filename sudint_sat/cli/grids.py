@@ -45,6 +45,8 @@ def compare(
     found = compare_texts([file_text(file) for file in files], stated, base)
     if found.assumed:
         complain(f"no boxes are drawn, so the board is taken as {found.board}; see --type")
+    if doubt := found.doubt_about_the_base:
+        complain(doubt)
     if json or format == "json":
         say_json(_as_json(found))
     elif format == "text":

@@ -10,7 +10,7 @@ from sudint_sat.cli import arguments as arg
 from sudint_sat.cli.partners import show_partners
 from sudint_sat.cli.results import Style, show_answer, show_spectrum, spectrum_as_json
 from sudint_sat.cli.terminal import complain, say_json, say_spectra
-from sudint_sat.model.errors import UNKNOWN_STATUS, InputError
+from sudint_sat.model.errors import UNKNOWN_STATUS, InputError, InvalidError
 from sudint_sat.solve.engines import Solved
 from sudint_sat.solve.partners import NOTE, Partners
 from sudint_sat.solve.posing import named
@@ -18,6 +18,8 @@ from sudint_sat.solve.saved import saved_results
 
 MAX_NAMED = 3
 """How many of a file's boards an error names."""
+OF_ANOTHER_KIND = ("not JSON", "not a certificate")
+"""What the checker says of a file that was probably never a certificate."""
 
 
 def show(
@@ -48,7 +50,7 @@ def show(
     if partners and t is not None:
         raise InputError("--partners lists every value; leave out T")
     style = Style("json" if json else format, from_zero)
-    results = _on_board(saved_results(file), board, file)
+    results = _on_board(_opened(file), board, file)
     if len(results) == 1:
         return _show_one(results[0], t, partners, style)
     if t is not None or partners:
@@ -60,10 +62,23 @@ def show(
     return UNKNOWN_STATUS if any(each.reason for each in results) else 0
 
 
+def _opened(file: Path) -> list[Solved]:
+    try:
+        return saved_results(file)
+    except InvalidError as error:
+        if any(sign in str(error) for sign in OF_ANOTHER_KIND):
+            hint = "`show` reads what --out writes, and `compare` reads files of squares"
+            raise InvalidError(f"{error}; {hint}") from None
+        raise
+
+
 def _show_one(result: Solved, t: int | None, partners: bool | None, style: Style) -> int:
     certificate, problem = result.certificate, result.certificate.problem
     if partners and not (problem.grid and problem.square_count == 2):
-        raise InputError("--partners needs a certificate about two squares, of which one is a grid")
+        raise InputError(
+            "--partners needs two squares of which the first is fixed; "
+            "`sudint spectrum BOARD --partners --out FILE` writes such a certificate"
+        )
     if t is None and len(certificate.decided) == 1 and not partners:
         [t] = certificate.decided
     if certificate.note not in ("", NOTE):

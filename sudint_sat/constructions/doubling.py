@@ -79,7 +79,7 @@ class Doubling(Construction):
         return (
             f"The squares differ in {counted(corner, 'cell')} of a subsquare of order {m} at the "
             f"top left. Cycled rows add {right} to its right, and {below} below it. "
-            f"The other {w * w - corner - right - below} agree."
+            f"They agree in the other {w * w - corner - right - below}."
         )
 
     def trade(self, old: int, new: int) -> Trade:

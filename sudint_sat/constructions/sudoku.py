@@ -51,13 +51,12 @@ class Blockwise(Construction):
     def explanation(self, squares: Sequence[Square]) -> str:
         agreements = [self._counted_agreement(block, squares) for block in range(self.h**2)]
         shares = (
-            counted(cells, "cell")
-            + (f" of each of {blocks} blocks" if blocks > 1 else " of 1 block")
+            f"{counted(cells, 'cell')} ({counted(blocks, 'block')})"
             for cells, blocks in sorted(Counter(agreements).items(), reverse=True)
         )
         kind = "latin squares" if self._band == 1 else "Sudoku squares"
         return (
-            f"Each square is made of {self.h**2} blocks, which are {kind} of order {self.w}. "
+            f"Each square interleaves {self.h**2} blocks, which are {kind} of order {self.w}. "
             f"They agree in {in_words(shares)}, which adds up to {sum(agreements)}."
         )
 

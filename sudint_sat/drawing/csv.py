@@ -30,7 +30,7 @@ def squares(figure: Figure) -> str:
 
 def partners(listed: PartnerList) -> str:
     lines = [_field(f"# {note}") for note in (f"board: {listed.problem.name}", *listed.notes)]
-    return "\n".join([*lines, *_arrays(listed.panels("t = {}".format))]) + "\n"
+    return "\n".join([*lines, *_arrays(listed.panels("partner for t = {}".format))]) + "\n"
 
 
 def spectra(rows: Sequence[SpectrumRow]) -> str:

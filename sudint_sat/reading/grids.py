@@ -22,6 +22,8 @@ _MOST_GIVENS = 3 / 4
 """An invalid square that keeps this share of a puzzle's givens was meant as its solution."""
 _MAX_TITLE = 200
 _MAX_LISTED = 16
+_PARTNER = re.compile(r"partner for t = (\d{1,8})\b")
+"""The title that `spectrum --partners` writes in CSV, where a label would be a cell."""
 _CERTIFICATE = re.compile(r'"format"\s*:\s*"sudint-certificate"')
 _CERTIFICATE_HEAD = 200
 """It names its format within so many characters."""
@@ -197,6 +199,8 @@ def _grids(
         top, *below = first.lines[:2]
         label = None if below and below[0].label is not None else top.label
         title = " ".join(titles.get(top.number, "")[:_MAX_TITLE].split()).strip(",;:= '\"")
+        if label is None and (partner := _PARTNER.match(title)):
+            label = int(partner[1])
         grids.append(Grid(square, label, first.line, printable(title), own))
     return grids
 

@@ -42,7 +42,7 @@ def from_json_partners(text: str) -> list[Array]:
     try:
         value = json.loads(text)
         listed = [(each["t"], each["square"]) for each in value["partners"]]
-        if not listed or listed[-1][1] != value["grid"]:
+        if "grid" in value and (not listed or listed[-1][1] != value["grid"]):
             listed.append((None, value["grid"]))
         lines = _lines_of_key(text, "square") + _lines_of_key(text, "grid")
         found = [_layers(rows, Line(0, line, "", t)) for (t, rows), line in zip(listed, lines)]

@@ -10,6 +10,7 @@ from sudint_sat.drawing import Figure
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
+from sudint_sat.model.text import counted
 from sudint_sat.reading import Grid, GridFile, fault, parse_grids, require_same_symbols
 from sudint_sat.reading.boards import UnknownBoxes
 from sudint_sat.reading.faults import explained_fault
@@ -149,9 +150,31 @@ class Comparison:
 
     @property
     def verdict(self) -> list[str]:
-        if any(pair.label is not None for pair in self.pairs):
-            return self.problems or ["every square is valid, and every label holds"]
-        return self.problems or ["every square is valid"]
+        if self.problems:
+            return self.problems
+        unlabelled = [pair.square.name for pair in self.pairs if pair.label is None]
+        if len(unlabelled) == len(self.pairs):
+            return ["every square is valid"]
+        lines = ["every square is valid, and every label holds"]
+        if unlabelled:
+            count = counted(len(unlabelled), "square")
+            lines.append(f"no label such as `17:` was read for {count}, from {unlabelled[0]}")
+        return lines
+
+    @property
+    def doubt_about_the_base(self) -> str | None:
+        """A sign that the squares were meant to be compared with another one."""
+        base, top = self.pairs[0].base, self.pairs[0].problem.top
+        if base.grid.label not in (None, top):
+            return (
+                f"all are compared with {base.name}, which is itself labelled {base.grid.label}; "
+                "L must be the last square, or be named by --base"
+            )
+        titles = [grid.title for file in self.files for grid in file.grids]
+        if len(self.pairs) > 1 and titles.count("L") == 1 and base.grid.title != "L":
+            number = titles.index("L") + 1
+            return f"square {number} is called L; to compare with it, give --base {number}"
+        return None
 
     def figure(self, title: str = "") -> Figure:
         """The first pair."""

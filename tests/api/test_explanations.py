@@ -14,7 +14,7 @@ REFUTATIONS = {
     "direct": (("2x2", 7, {}), ["agree in exactly 7 cells would satisfy a formula"]),
     "enumeration": (("cages:AABABBCCC", 1, {}), ["all the squares of order 3", "exactly 1 cell."]),
     "growth": (("latin:7", 43, {"grid": CYCLIC_7}), ["exactly 6 cells", "none has 6 cells"]),
-    "shapes": (("2x3", 24, {"squares": 3}), ["3-way trade", "every set of 12 cells"]),
+    "shapes": (("2x3", 24, {"squares": 3}), ["3-way trade", "shapes that 12 cells"]),
     "count": (("latin:4,5", 16, {}), ["at most 13 of the corner's 16 cells", "fewer than 16"]),
 }
 
@@ -25,6 +25,12 @@ def test_a_refutation_is_explained_with_its_own_numbers(rule):
     answer = query(board, t, **options)
     assert answer._certificate.refutation_of(t)["by"] == rule
     assert all(phrase in answer.explanation for phrase in phrases), answer.explanation
+
+
+def test_only_squares_that_differ_pairwise_form_a_three_way_trade():
+    pairwise, common = (query("2x3", 31, squares=3, common=each) for each in (False, True))
+    assert "3-way trade" in pairwise.explanation and "no two" in pairwise.explanation
+    assert "way" not in common.explanation and "no two" not in common.explanation
 
 
 def test_a_board_without_squares_is_explained():
@@ -40,7 +46,7 @@ def test_no_rule_of_the_checker_is_left_out():
 @pytest.mark.parametrize("t", [0, 1, 24, 49, 92])
 def test_the_blocks_add_up_to_t(shape, t):
     text = query(shape, t).explanation
-    shares = re.findall(r"(\d+) cells? of (?:each of )?(\d+) block", text)
+    shares = re.findall(r"(\d+) cells? \((\d+) block", text)
     cells, blocks = zip(*(map(int, share) for share in shares))
     assert sum(blocks) == min(shape) ** 2 and f"latin squares of order {max(shape)}" in text
     assert sum(count * each for count, each in zip(blocks, cells)) == t
@@ -58,7 +64,7 @@ def test_the_parts_of_a_doubled_square_add_up_to_the_distance(n, t):
 def test_squares_from_a_search_are_explained_by_their_trade():
     assert query((3, 3), 77).explanation == (
         "The squares differ by a trade of 4 cells, which rearranges 2 symbols within 2 rows and "
-        "2 columns. The other 77 agree."
+        "2 columns. They agree in the other 77."
     )
 
 

@@ -40,3 +40,8 @@ def test_a_plain_request_gets_none(line, sudint):
 @pytest.mark.parametrize("words", [["3,3"], ["(3,3)"], ["(3, 3)"], ["(3,", "3)"], ["3,", "3"]])
 def test_the_papers_notation_for_a_type(words, sudint):
     assert sudint("query", *words, 76) == sudint("query 3 3 76")
+
+
+def test_a_board_without_its_colon(sudint):
+    result = sudint("spectrum latin 4")
+    assert result.status == 2 and "as latin:4" in result.err

@@ -72,12 +72,42 @@ def test_compare_reads_the_list_back(board, format, sudint, tmp_path):
 
 @pytest.mark.parametrize(
     ("format", "label", "wrong"),
-    [("text", "\n9: ", "\n7: "), ("json", '"t": 9', '"t": 7'), ("latex", "r{9}", "r{7}")],
+    [
+        ("text", "\n9: ", "\n7: "),
+        ("csv", "t = 9", "t = 7"),
+        ("json", '"t": 9', '"t": 7'),
+        ("latex", "r{9}", "r{7}"),
+    ],
 )
 def test_compare_notices_a_wrong_label(format, label, wrong, sudint, tmp_path):
     listed = sudint(f"spectrum 2 2 --partners --format {format}").out
     (tmp_path / "list").write_text(listed.replace(label, wrong))
     assert label in listed and sudint("compare list").status == 1
+
+
+def test_compare_names_a_square_whose_label_it_could_not_read(sudint, tmp_path):
+    listed = sudint("spectrum 2 2 --partners").out
+    (tmp_path / "list").write_text(listed.replace("\n6: ", "\n7. "))
+    assert "was read for 1 square, from list, square 6" in sudint("compare list").out
+
+
+@pytest.mark.parametrize(("format", "start_of_l"), [("text", "16: "), ("csv", "# L\n")])
+def test_compare_suspects_that_l_is_missing(format, start_of_l, sudint, tmp_path):
+    listed = sudint(f"spectrum 2 2 --partners --format {format}").out
+    (tmp_path / "list").write_text(listed[: listed.index(start_of_l)])
+    compared = sudint("compare list")
+    assert compared.status == 1 and "itself labelled 12; L must be the last" in compared.err
+
+
+def test_compare_points_to_an_l_that_comes_first(sudint, tmp_path):
+    arrays = {"L": "123 231 312", "L_0": "231 312 123", "L_{3}": "123 312 231"}
+    rows = {name: r"\\".join(map("&".join, each.split())) for name, each in arrays.items()}
+    lines = (
+        rf"$${name}=\begin{{array}}{{ccc}}{each}\end{{array}}$$" for name, each in rows.items()
+    )
+    (tmp_path / "f.tex").write_text("\n".join(lines))
+    assert "give --base 1" in sudint("compare f.tex").err
+    assert "--base" not in sudint("compare f.tex --base 1").err
 
 
 def test_the_values_that_a_given_square_misses_are_named(sudint, tmp_path):

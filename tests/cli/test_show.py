@@ -69,7 +69,7 @@ def test_a_file_about_several_boards(sudint, tmp_path):
     [
         ("show c.json 17", "between 0 and 16"),
         ("show c.json x", "T must be a whole number"),
-        ("show c.json --partners", "of which one is a grid"),
+        ("show c.json --partners", "spectrum BOARD --partners"),
         ("show c.json 3 --partners", "leave out T"),
         ("show .", "is a folder"),
         ("show gone.json", "cannot read gone.json"),
@@ -79,6 +79,12 @@ def test_a_file_about_several_boards(sudint, tmp_path):
 def test_refusals(line, cause, sudint):
     sudint("query 2 2 15 --out c.json")
     assert_one_line(sudint(line), 2, cause)
+
+
+@pytest.mark.parametrize("line", ["query 2 2 12 --json", "spectrum 2 2 --partners"])
+def test_show_says_which_files_it_reads(line, sudint, tmp_path):
+    (tmp_path / "f").write_text(sudint(line).out)
+    assert_one_line(sudint("show f"), 1, "what --out writes")
 
 
 def test_compare_on_a_witness_points_to_show(sudint):
