@@ -31,7 +31,7 @@ def test_the_table(checked, monkeypatch):
     monkeypatch.setattr(audit, "TABLE_ORDER", 6)
     found = checked("certificates/table/2x[23].*", "certificates/table/latin-[123].*")
     table = TABLE / "table.csv"
-    table.write_text("".join((ROOT / table).read_text().splitlines(keepends=True)[:3]))
+    table.write_bytes(b"".join((ROOT / table).read_bytes().splitlines(keepends=True)[:3]))
     assert list(audit.table_faults(found)) == []
     table.write_text(table.read_text().replace("32", "31"))
     assert "does not agree" in next(audit.table_faults(found))
@@ -62,7 +62,7 @@ def test_a_census(checked):
 def test_the_encodings(checked):
     expected = audit.encodings(checked("certificates/table/2x3.*", "encodings/bitrade-d?.cnf"))
     assert len(expected) == 4 and list(audit.encoding_faults(expected, False)) == []
-    Path("encodings/bitrade-d1.cnf").rename("encodings/bitrade-d2.cnf")
+    Path("encodings/bitrade-d1.cnf").replace("encodings/bitrade-d2.cnf")
     Path("encodings/stray.cnf").touch()
     stray, lost, changed = sorted(
         audit.encoding_faults(expected, False), key=lambda f: ("stray" not in f, f)

@@ -9,7 +9,7 @@ import sys
 
 import pytest
 from jupyter_client.manager import KernelManager
-from support import FIXTURES, PATIENCE, ROOT, process
+from support import FIXTURES, PATIENCE, ROOT, not_on_windows, process
 
 PRELUDE = """
 from functools import partial
@@ -127,7 +127,7 @@ print(sudint_sat.workers.in_order([job]) == [sudint_sat.__file__])
     assert process(sys.executable, "-c", text, cwd=tmp_path).stdout == "True\n"
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="it has no such names")
+@not_on_windows("it has no such names")
 def test_names_that_mean_another_file_in_a_worker():
     with open(FIXTURES / "witness.json") as first, open(FIXTURES / "trade.json") as second:
         names = "/dev/stdin", f"/dev/fd/{second.fileno()}", FIXTURES / "cube.json"

@@ -172,7 +172,7 @@ def test_a_python_that_cannot_be_started(python, fresh, monkeypatch):
         in_order([int])
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="it has no signal masks")
+@not_on_windows("it has no signal masks")
 def test_the_thread_that_waits_for_a_reply_takes_no_ctrl_c(fresh):
     masks, worker = SimpleQueue(), Worker()
     worker.give(os.getpid, lambda _: masks.put(signal.pthread_sigmask(signal.SIG_BLOCK, ())))
