@@ -514,6 +514,28 @@ LITERALS = HINTS = f"(?: +-?{NUMBER})* +0"
 LRAT_LINE = re.compile(f" *(?:{NUMBER}(?:{DELETION}|{LITERALS}{HINTS}) *)?")
 
 
+class Occurrences:
+    """An index of the clauses by their literals. It is filled only when a RAT asks.
+
+    Each clause in use is pending, or is listed under each of its literals. Other numbers may be
+    there too, as a deletion leaves the index alone.
+    """
+
+    def __init__(self, clauses: dict[int, set[int]]) -> None:
+        self.clauses, self.pending = clauses, list(clauses)
+        self.listed: dict[int, set[int]] = {}
+
+    def of(self, literal: int) -> list[int]:
+        """The numbers of the clauses in use that contain the literal."""
+        for number in self.pending:
+            for member in self.clauses.get(number, ()):
+                self.listed.setdefault(member, set()).add(number)
+        self.pending.clear()
+        listed = self.listed.get(literal, ())
+        self.listed[literal] = {i for i in listed if literal in self.clauses.get(i, ())}
+        return sorted(self.listed[literal])
+
+
 def propagate(clauses: dict[int, set[int]], false: set[int], hints: Iterable[int]) -> bool:
     """Extend the set of false literals by each hinted unit clause. Is a conflict reached?"""
     for hint in hints:
@@ -526,7 +548,9 @@ def propagate(clauses: dict[int, set[int]], false: set[int], hints: Iterable[int
     return False
 
 
-def check_lemma(clauses: dict[int, set[int]], lemma: list[int], hints: list[int]) -> None:
+def check_lemma(
+    clauses: dict[int, set[int]], occurrences: Occurrences, lemma: list[int], hints: list[int]
+) -> None:
     """The lemma follows by unit propagation, or is a RAT on its first literal."""
     groups: dict[int, list[int]] = {0: []}  # 0: the leading hints; -i: the hints for clause i
     group = groups[0]
@@ -540,18 +564,18 @@ def check_lemma(clauses: dict[int, set[int]], lemma: list[int], hints: list[int]
         return
     need(lemma, "the hints of the empty clause reach no conflict")
     pivot = lemma[0]
-    for number, clause in clauses.items():
-        if -pivot in clause:
-            rest = clause - {-pivot}
-            already_true = any(-literal in false for literal in rest)
-            if not already_true:
-                conflict = propagate(clauses, false | rest, groups.get(-number, ()))
-                need(conflict, "the hints reach no conflict")
+    for number in occurrences.of(-pivot):
+        rest = clauses[number] - {-pivot}
+        already_true = any(-literal in false for literal in rest)
+        if not already_true:
+            conflict = propagate(clauses, false | rest, groups.get(-number, ()))
+            need(conflict, "the hints reach no conflict")
 
 
 def check_lrat(formula: Formula, proof: str) -> None:
     """The proof, in textual LRAT, derives the empty clause from the formula."""
     clauses = {number: set(clause) for number, clause in enumerate(formula.clauses, 1)}
+    occurrences = Occurrences(clauses)
     for position, line in enumerate(proof.split("\n"), 1):
         words = line.split()
         try:
@@ -564,10 +588,11 @@ def check_lrat(formula: Formula, proof: str) -> None:
                 need(number not in clauses, "the clause number is not free")
                 zero = rest.index(0)
                 lemma, hints = rest[:zero], rest[zero + 1 : -1]
-                check_lemma(clauses, lemma, hints)
+                check_lemma(clauses, occurrences, lemma, hints)
                 if not lemma:
                     return
                 clauses[number] = set(lemma)
+                occurrences.pending.append(number)
         except Rejected as error:
             raise Rejected(f"proof line {position}: {error}") from None
     raise Rejected("the proof ends before the empty clause")
