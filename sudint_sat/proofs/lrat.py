@@ -1,5 +1,6 @@
 """LRAT proofs as lists of lemmas: reading, trimming and writing them."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
@@ -9,6 +10,11 @@ class Lemma(NamedTuple):
 
     literals: list[int]
     hints: list[int]
+    """For a RAT: minus each clause that it resolves with, followed by the resolvent's hints."""
+
+    @property
+    def is_rat(self) -> bool:
+        return not self.hints or min(self.hints) < 0
 
 
 def format_lemma(number: int, lemma: Lemma) -> str:
@@ -43,11 +49,44 @@ def trimmed(lines: Mapping[int, bytes], last: int, originals: Iterable[int]) -> 
         number = waiting.pop()
         needed[number] = lemma = parse_lemma(lines[number])
         waiting.update(hint for hint in lemma.hints if hint in lines and hint not in needed)
-    kept = sorted(needed)
+    return format_proof(needed, originals)
+
+
+def format_proof(lemmas: Mapping[int, Lemma], originals: Iterable[int]) -> str:
+    """Textual LRAT for the lemmas in the order of their numbers, numbered on from `originals`.
+
+    If there is a RAT, every clause is deleted after its last use. So a RAT needs hints for just
+    those clauses that are used after it.
+
+    >>> print(format_proof({7: Lemma([9], []), 8: Lemma([], [7, 1, 3])}, [1, 2, 3]), end="")
+    3 d 2 0
+    4 9 0 0
+    5 0 4 1 3 0
+    """
+    kept = sorted(lemmas)
     new_number = {old: new for new, old in enumerate([*originals, *kept], 1)}
-    proof = []
-    for number in kept:
-        literals, hints = needed[number]
-        renumbered = Lemma(literals, [new_number[hint] for hint in hints])
-        proof.append(format_lemma(new_number[number], renumbered))
-    return "\n".join(proof) + "\n"
+    proof = {}
+    for old in kept:
+        literals, hints = lemmas[old]
+        new_hints = [new_number[hint] if hint > 0 else -new_number[-hint] for hint in hints]
+        proof[new_number[old]] = Lemma(literals, new_hints)
+    has_rat = any(lemma.is_rat for lemma in proof.values())
+    unused_from = _unused_from(proof) if has_rat else {}
+    lines = []
+    for number, lemma in proof.items():
+        if number in unused_from:
+            lines.append(" ".join(map(str, (number - 1, "d", *unused_from[number], 0))))
+        lines.append(format_lemma(number, lemma))
+    return "\n".join(lines) + "\n"
+
+
+def _unused_from(proof: Mapping[int, Lemma]) -> dict[int, list[int]]:
+    """For each lemma, the clauses that can be deleted just before it, and no sooner."""
+    formula_size = min(proof) - 1
+    last_use = dict.fromkeys(range(1, formula_size + 1), formula_size)
+    for number, lemma in proof.items():
+        last_use.update((hint, number) for hint in lemma.hints if hint > 0)
+    unused_from = defaultdict[int, list[int]](list)
+    for clause, number in last_use.items():
+        unused_from[number + 1].append(clause)
+    return unused_from

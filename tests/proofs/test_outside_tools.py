@@ -8,11 +8,13 @@ from random import Random
 import pytest
 from checker_cases import fixture
 from mutating import damaged_proof
+from random_drat import VARIABLES, random_refutation
 from support import FIXTURES, LONG, ROOT, assert_one_line, process, program
 
 from sudint_sat import checker
-from sudint_sat.evidence.formulas import Reference
+from sudint_sat.evidence.formulas import Reference, dimacs
 from sudint_sat.model.problem import parse_problem
+from sudint_sat.proofs.drat import elaborate
 from sudint_sat.search.models.cnf import CARDS
 
 STRICTER_HERE = ("not a line of LRAT", "the clause number is not free")
@@ -62,6 +64,16 @@ def test_cake_lpr_accepts_every_exported_proof(sudint, tmp_path):
     print(len(formulas), "proofs")
     assert len(formulas) > 30
     assert [f.name for f in formulas if not cake_lpr_accepts(f, f.with_suffix(".lrat"))] == []
+
+
+def test_cake_lpr_accepts_trimmed_proofs_with_rats(tmp_path):
+    rng = Random(0)
+    for _ in range(1000 if LONG else 30):
+        formula, steps = random_refutation(rng)
+        formula = [list(set(clause)) for clause in formula]  # cake_lpr counts a repeat twice
+        (tmp_path / "f.cnf").write_text(dimacs([], VARIABLES, formula))
+        (tmp_path / "f.lrat").write_text(elaborate(formula, steps))
+        assert cake_lpr_accepts(tmp_path / "f.cnf", tmp_path / "f.lrat"), (formula, steps)
 
 
 def test_cake_lpr_agrees_on_damaged_proofs(tmp_path):
