@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable
 from tempfile import TemporaryDirectory
 
-from benchmarks import commands, engines, grids, reading, scaling, two_orders
+from benchmarks import commands, engines, grids, proofs, reading, scaling, two_orders
 from sudint_sat.workers import cores
 
 PARTS: dict[str, Callable[[], None]] = {
@@ -14,6 +14,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "encodings": engines.encodings_by_solvers,
     "commands": commands.whole_commands,
     "grids": grids.symmetric_and_random,
+    "proofs": proofs.beside_drat_trim,
     "reading": reading.junk_and_squares,
     "scaling": scaling.growth,
     "two-orders": two_orders.spectra_and_queries,

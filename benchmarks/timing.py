@@ -18,6 +18,7 @@ SHORT_REPEATS = 21
 
 class Timed(NamedTuple):
     seconds: float
+    cpu_seconds: float
     megabytes: float
     """The peak of the largest single process."""
     output: str
@@ -33,8 +34,17 @@ def timed(command: Sequence[str], repeats: int = 1, status: int | None = 0) -> T
             _, ending, usage = os.wait4(running.pid, 0)
         if status not in (None, os.waitstatus_to_exitcode(ending)):
             raise SystemExit(f"{' '.join(command)} did not exit with {status}")
-        runs.append(Timed(perf_counter() - start, usage.ru_maxrss / 1024, output))
-    return runs[0]._replace(seconds=median(run.seconds for run in runs))
+        seconds, cpu_seconds = perf_counter() - start, usage.ru_utime + usage.ru_stime
+        runs.append(Timed(seconds, cpu_seconds, usage.ru_maxrss / 1024, output))
+    return medians(runs)
+
+
+def medians(runs: Sequence[Timed]) -> Timed:
+    """The first run, with the median times of them all."""
+    return runs[0]._replace(
+        seconds=median(run.seconds for run in runs),
+        cpu_seconds=median(run.cpu_seconds for run in runs),
+    )
 
 
 def sudint(line: str, repeats: int = 1, status: int | None = 0) -> Timed:
