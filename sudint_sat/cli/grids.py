@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 from typer import Argument, Option
 
 from sudint_sat.cli import arguments as arg
-from sudint_sat.cli.results import MAX_PRINTED_CELLS
-from sudint_sat.cli.terminal import complain, drawn, plain, say, say_json
+from sudint_sat.cli import hints
+from sudint_sat.cli.results import MAX_PRINTED_CELLS, Style
+from sudint_sat.cli.terminal import complain, drawn, plain, say, say_figure, say_json
 from sudint_sat.drawing import Figure, draw, trade_name
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.model.errors import WRONG_STATUS, InputError
@@ -49,7 +50,7 @@ def compare(
     elif format == "text":
         _show_text(found)
     elif len(found.pairs) == 1:
-        say(drawn(found.figure(found.headline), format))
+        say_figure(found.figure(found.headline), format)
         notes = found.read if any(file.noteworthy for file in found.files) else []
         for line in notes + found.problems:
             complain(line)
@@ -76,7 +77,7 @@ def _show_text(found: "Comparison") -> None:
     else:
         [pair] = found.pairs
         if pair.problem.board.size <= MAX_PRINTED_CELLS:
-            say(drawn(found.figure(), "text"))
+            say_figure(found.figure(), "text")
         sizes = [f"{trade_name(i)} has {len(t)} cells" for i, t in enumerate(pair.trade_cells)]
         if sizes:
             more = ", ..." if len(sizes) > MAX_LISTED_TRADES else ""
@@ -91,6 +92,7 @@ def sample(
     out: Annotated[Path | None, Option(metavar="FILE", help="Write them to a file.")] = None,
     format: arg.FormatOption = "text",
     json: arg.Json = False,
+    from_zero: arg.FromZero = False,
 ) -> int:
     """Print seeded random squares. They tend to be uniform on latin boards only."""
     from json import dumps
@@ -100,14 +102,17 @@ def sample(
     name = arg.board_name(words)
     arg.require_output(out, [name])
     problem = pose(name, 2, False, None, complain).problem
-    squares = sampled(problem, count, seed)
-    figure = Figure(problem, squares, marked=False)
+    hints.about_the_board(name, words, problem)
+    squares, style = sampled(problem, count, seed), Style("json" if json else format, from_zero)
+    figure = Figure(problem, squares, symbols=style.spelling(problem), marked=False)
     if json or format == "json":
-        rows = [problem.board.rows(square) for square in squares]
+        rows = [style.rows(problem.board, square) for square in squares]
         text = dumps({"board": problem.name, "squares": rows}) + "\n"
     else:
         text = draw(figure, format) if out else drawn(figure, format)
     if out:
         write_atomically(out, text)
-    say(plain(f"wrote {out}") if out else text)
+        say(plain(f"wrote {out}"))
+    else:
+        say(text, is_data=json or format != "text")
     return 0
