@@ -10,23 +10,33 @@ def is_satisfiable(clauses):
     return any(not any(map(set(model).isdisjoint, clauses)) for model in models)
 
 
-def is_rup(clauses, lemma):
-    false = set(lemma)
+def falsified(clauses, assumed_false):
+    """The literals that unit propagation makes false, or None if it reaches a conflict."""
+    false = set(assumed_false)
     while not any(-literal in false for literal in false):
         rests = [set(clause) - false for clause in clauses]
         if not all(rests):
-            return True
+            return None
         newly_false = {-min(rest) for rest in rests if len(rest) == 1} - false
         if not newly_false:
-            return False
+            return false
         false |= newly_false
-    return True
+    return None
+
+
+def is_rup(clauses, lemma):
+    return falsified(clauses, lemma) is None
 
 
 def is_rat(clauses, lemma):
     pivot = lemma[0]
     rests = [set(clause) - {-pivot} for clause in clauses if -pivot in clause]
     return all(is_rup(clauses, [*lemma, *rest]) for rest in rests)
+
+
+def may_be_a_reason(clauses, clause):
+    """Whether unit propagation leaves it one literal. The deletion of a reason is ignored."""
+    return len(set(clause) - falsified(clauses, [])) == 1
 
 
 def random_clause(rng, variables, size):
@@ -45,7 +55,7 @@ def random_refutation(rng):
     while not is_rup(clauses, []):
         if rng.random() < 0.1:
             clause, *others = rng.sample(clauses, len(clauses))
-            if not is_satisfiable(others):
+            if not is_satisfiable(others) and not may_be_a_reason(clauses, clause):
                 clauses = others
                 steps.append((True, clause))
         else:
