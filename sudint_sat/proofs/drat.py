@@ -51,6 +51,8 @@ class _Elaboration:
     def __init__(self, formula: Sequence[list[int]]) -> None:
         self._formula = formula
         self._variables = set(map(abs, chain.from_iterable(formula)))
+        self._first_lemma_with: dict[int, int] = {}
+        """For each literal, the number of the first lemma that contains it."""
         self._propagator = Propagator()
         self._last_number = len(formula)
         self._history: list[_Addition | _Deletion] = []
@@ -77,6 +79,8 @@ class _Elaboration:
             elif not _is_tautology(literals):
                 number = self._last_number = self._last_number + 1
                 copies.append(number)
+                for literal in literals:
+                    self._first_lemma_with.setdefault(literal, number)
                 self._history.append(_Addition(number, literals, position, len(propagator.trail)))
                 if conflict := propagator.add(number, literals):
                     return conflict
@@ -97,19 +101,19 @@ class _Elaboration:
             lemma = list(dict.fromkeys(step.literals))  # other checkers would count a repeat twice
             for literal in lemma:
                 self._occurrences[literal].remove(step.number)
-            if (hints := self._justify(lemma)) is None:
+            if (hints := self._justify(step.number, lemma)) is None:
                 place = f"step {step.position} of the proof"
                 raise InvalidError(f"{place} does not follow from the formula")
             lemmas[step.number] = Lemma(lemma, hints)
             propagator.backtrack(step.trail_length)
         return lemmas
 
-    def _justify(self, lemma: list[int]) -> list[int] | None:
+    def _justify(self, number: int, lemma: list[int]) -> list[int] | None:
         """The lemma's hints, if it has a justification. Its negation may be left on the trail."""
         if not lemma:
             return None  # the clauses before it had no conflict
-        if self._is_blocked_on_new_variable(lemma):
-            return [-number for number in self._candidates(lemma)]
+        if self._is_definition(number, lemma):
+            return [-candidate for candidate in self._candidates(lemma)]
         if conflict := self._propagator.falsify(lemma):
             return self._hints(conflict, lemma)
         return self._rat_hints(lemma)
@@ -128,14 +132,19 @@ class _Elaboration:
                 propagator.backtrack(trail_length)
         return hints
 
-    def _is_blocked_on_new_variable(self, lemma: list[int]) -> bool:
+    def _is_definition(self, number: int, lemma: list[int]) -> bool:
         """Whether the pivot is not the formula's, and every resolvent is a tautology.
 
         Such a lemma is a RAT, and a propagation for it would be wasted. The formula's own variables
         are left out, so that a proof without RAT does not gain one.
         """
-        resolvents = (self._resolvent(lemma, number) for number in self._occurrences[-lemma[0]])
-        return abs(lemma[0]) not in self._variables and all(map(_is_tautology, resolvents))
+        pivot = lemma[0]
+        if abs(pivot) in self._variables:
+            return False
+        if candidates := self._occurrences[-pivot]:
+            return all(_is_tautology(self._resolvent(lemma, clause)) for clause in candidates)
+        # lrat-check refuses a RAT without resolvents once the pivot's negation has occurred.
+        return self._first_lemma_with.get(-pivot, number) >= number
 
     def _candidates(self, lemma: list[int]) -> list[int]:
         """The clauses that a RAT must be resolved with: those that contain the pivot's negation.

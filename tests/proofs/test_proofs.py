@@ -115,6 +115,15 @@ def test_a_rat_names_even_the_clauses_whose_resolvent_is_a_tautology():
     assert proof.startswith("9 4 -1 0 0\n10 -4 1 0 -9 0\n")
 
 
+def test_a_late_lemma_on_a_new_variable_is_not_made_a_rat_without_resolvents():
+    """lrat-check would refuse that, as the pivot's negation has occurred."""
+    steps = [[-4, 3], [4, 1, 2], [-4, 1], [1], [2]]
+    proof = elaborate(CUBE, [(False, lemma) for lemma in steps])
+    assert accepted(CUBE, proof)
+    first, *_ = lemmas(proof).values()
+    assert first.literals == [4, 1, 2] and not first.is_rat
+
+
 def test_only_the_lemmas_that_are_needed_must_follow():
     formula = [*SQUARE, [3, 4], [-3, 4]]
     assert accepted(formula, elaborate(formula, [(False, [-4, 5]), (False, [-5, 6]), (False, [2])]))
