@@ -117,8 +117,9 @@ def test_a_rat_names_even_the_clauses_whose_resolvent_is_a_tautology():
 
 def test_a_late_lemma_on_a_new_variable_is_not_made_a_rat_without_resolvents():
     """lrat-check would refuse that, as the pivot's negation has occurred."""
-    steps = [[-4, 3], [4, 1, 2], [-4, 1], [1], [2]]
-    proof = elaborate(CUBE, [(False, lemma) for lemma in steps])
+    come_and_gone = [(False, [-4, 3]), (True, [-4, 3])]
+    refutation = [(False, lemma) for lemma in ([4, 1, 2], [-4, 1], [1], [2])]
+    proof = elaborate(CUBE, come_and_gone + refutation)
     assert accepted(CUBE, proof)
     first, *_ = lemmas(proof).values()
     assert first.literals == [4, 1, 2] and not first.is_rat
