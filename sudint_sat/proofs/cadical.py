@@ -2,7 +2,7 @@
 
 CaDiCaL can write LRAT itself, but PySAT has no call for that, so we reach into its private parts.
 If a release of PySAT lacks them, we take its public DRAT proof and elaborate it, which takes
-about ten times as long.
+several times as long.
 """
 
 import tempfile
