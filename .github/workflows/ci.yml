@@ -46,6 +46,17 @@ jobs:
       - run: make system-packages
       - run: make test-lowest
 
+  newest:
+    name: The newest Python, which has no ortools
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.15"
+      - run: make system-packages
+      - run: make verify-all test
+
   debian:
     name: Debian 12's own Python
     runs-on: ubuntu-latest
