@@ -177,7 +177,10 @@ def solved(model_text, **settings):
     settings |= {"log_search_progress": True, "log_to_stdout": False, "log_to_response": True}
     for name, value in settings.items():
         setattr(solver.parameters, name, value)
-    model.proto.parse_text_format(model_text)
+    if hasattr(model.proto, "parse_text_format"):
+        model.proto.parse_text_format(model_text)
+    else:  # before ortools 9.15
+        text_format.Parse(model_text, model.proto)
     solver.solve(model)
     text = str(solver.response_proto)
     response = text_format.Parse(text, CpSolverResponse())
