@@ -101,7 +101,9 @@ def _text_responses(text: str) -> list[Answer]:
             if not answers:  # the solution was copied without its status, or comes before it
                 answers.append(Answer("FEASIBLE", []))
             answers[-1].values.extend(map(_boolean, words))
-    return answers or [Answer("UNKNOWN", [])] * has_timing
+    if has_timing and not answers:
+        return [Answer("UNKNOWN", [])]
+    return answers
 
 
 def _plain_answer(text: str, status: str | None) -> list[Answer]:

@@ -105,7 +105,7 @@ def _heads(row: Row, block: Block) -> bool:
     """Whether the row names the columns, and could not as well take the place of the last row."""
     is_ruled_off = bool(block[0].line.rule) and not block[1].line.rule
     is_framed_in = bool(row.line.rule) and not block[0].line.rule
-    could_be_row = is_framed_in or row.cells == block[-1].cells
+    could_be_row = is_framed_in or is_latin(_cells([row, *block[:-1]]), len(block))
     return is_ruled_off or (counts_up(row.cells) and not could_be_row)
 
 

@@ -10,7 +10,7 @@ from itertools import chain, groupby, pairwise
 
 from sudint_sat.reading.cells import TAKEN, Array, Line, runs
 from sudint_sat.reading.source import Misread, quoted
-from sudint_sat.reading.symbols import Alphabet, counts_up, is_latin
+from sudint_sat.reading.symbols import BLANK, Alphabet, blanks, counts_up, is_latin
 
 _MAX_LABELS = 2
 """Words beside a row, as in "Row 1"."""
@@ -185,6 +185,14 @@ def is_fragment(found: list[Array], lines: list[Line]) -> bool:
     around = [line for line in lines if line in own or not symbols.isdisjoint(line.cells)]
     most = _MAX_HEADING + _MAX_LABELS
     return sum(TAKEN not in cell for line in around for cell in line.cells) > most * len(found)
+
+
+def require_no_third_symbol(found: list[Array]) -> None:
+    """In an array of order 2, a 0 or an x beside two other symbols need not be a blank."""
+    for array in found:
+        if doubtful := blanks(array.cells, array.n) - {BLANK}:
+            cause = f"{min(doubtful)} could be a blank, or a symbol of a damaged square of order 3"
+            raise Misread(array.line, f"{cause}; name the board with --type")
 
 
 def require_one_reading(found: list[Array]) -> None:

@@ -16,6 +16,7 @@ from sudint_sat.reading.leftovers import (
     holds_a_row,
     is_fragment,
     leftover,
+    require_no_third_symbol,
     require_no_trace,
     require_one_reading,
 )
@@ -85,6 +86,8 @@ class Reading:
                 self.found = []
                 return self._require_no_leftover()
             self._find_plain([2])
+            if not self.orders:
+                require_no_third_symbol(self.found)
         if 1 in self.orders or (not self.found and len(self.lines) == 1):
             self.found += single_cells(self.lines)
         self._require_no_leftover()
