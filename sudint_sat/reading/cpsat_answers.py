@@ -4,6 +4,7 @@ The messages are those of `cp_model.proto` in OR-Tools. They are read here witho
 the answer may come from another machine. Every variable of our models is a Boolean.
 """
 
+import json
 import re
 from collections import Counter
 from collections.abc import Iterator
@@ -79,7 +80,8 @@ _RESPONSE_FIELD = re.compile(
     """,
     re.VERBOSE | re.MULTILINE,
 )
-_STATUS_LINE = re.compile(rf"(?:CpSolverStatus\.)?({_STATUS})")
+_STATUS_FIRST = re.compile(rf"(?:CpSolverStatus\.)?({_STATUS})\b")
+_NAME_AND_VALUE = re.compile(r' *"?\w+"?(?: *[=:] *| +)([01]|true|false),? *', re.IGNORECASE)
 _LIST_SYNTAX = re.compile(r"^\w+ ?[=:] ?(?=\[|array)|\barray|np\.int\d+|dtype=\w+")
 _WORD = re.compile(r"""[^\s,;"'()\[\]{}]+""")
 _CELL_BORDER = re.compile(r"[,;\t]")
@@ -110,11 +112,11 @@ def _plain_answer(text: str, status: str | None) -> list[Answer]:
     """Lines of values, of a status, or both. Other words may stand above and below them."""
     rows: list[list[str]] = []
     stray: list[str] = []  # the words since the last row
-    for line in map(str.strip, _without_other_columns(text.splitlines())):
+    for line in map(str.strip, _without_names(_without_other_columns(_lines(text)))):
+        if found := _STATUS_FIRST.match(line):
+            status, line = found[1], line[found.end() :]
         words = _WORD.findall(_LIST_SYNTAX.sub(" ", line))
-        if found := _STATUS_LINE.fullmatch(line):
-            status = found[1]
-        elif _is_row_of_values(words):
+        if _is_row_of_values(words):
             rows.append(stray + words if rows else words)  # amid the list, each word is a value
             stray = []
         elif _is_dimacs(words):
@@ -123,7 +125,26 @@ def _plain_answer(text: str, status: str | None) -> list[Answer]:
             stray += words
     if all(row in (["0"], ["1", "0"]) for row in rows):  # none, or clauses of a proof
         return [Answer(status, [])] if status else []
+    if rows[:2] == [["0"], ["1"]]:  # pandas heads a column with 0; the first variable is always 1
+        del rows[0]
     return [Answer(status or "FEASIBLE", [_boolean(word) for row in rows for word in row])]
+
+
+def _lines(text: str) -> list[str]:
+    """A JSON object is given a line for each of its entries."""
+    try:
+        value = json.loads(text)
+    except (ValueError, RecursionError):
+        value = None
+    return (json.dumps(value, indent=0) if isinstance(value, dict) else text).splitlines()
+
+
+def _without_names(lines: list[str]) -> list[str]:
+    """The values alone, if every line gives one after its index or its name."""
+    matches = [_NAME_AND_VALUE.fullmatch(line) for line in lines if line.strip("{} ")]
+    values = [match[1] for match in matches if match]
+    is_a_list = len(values) == len(matches) and len(set(values)) > 1  # unit clauses all end in 0
+    return values if is_a_list else lines
 
 
 def _without_other_columns(lines: list[str]) -> list[str]:
@@ -134,9 +155,7 @@ def _without_other_columns(lines: list[str]) -> list[str]:
     found = [place for place, column in enumerate(columns) if _is_column_of_values(column)]
     if len(found) != 1:
         return lines
-    kept = [row[found[0]] if len(row) == width else line for row, line in zip(rows, lines)]
-    has_heading_0 = rows[0] == ["", "0"] and rows[1][0] == "0"  # as pandas names a column
-    return kept[1:] if has_heading_0 else kept
+    return [row[found[0]] if len(row) == width else line for row, line in zip(rows, lines)]
 
 
 def _is_column_of_values(cells: tuple[str, ...]) -> bool:

@@ -1,7 +1,6 @@
 """Handing a question to another solver, and certifying what comes back."""
 
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -33,6 +32,8 @@ _UNSOLVED = {
 }
 """What to tell the user of each status of CP-SAT that comes without a solution."""
 _NO_VALUES = "but the values are missing; save all of solver.response_proto, not its summary"
+_NO_STEPS = Output(drat=[])
+"""If this refutes a formula, so does any DRAT file."""
 
 
 def with_cardinality(reference: Reference, card: str) -> str:
@@ -123,10 +124,18 @@ def _better_formula(reference: Reference, output: Output) -> str:
     if output.models is None:
         for by in BY_LRAT:
             if by != reference.by:
-                with suppress(InputError, InvalidError):
-                    _from_proof(replace(reference, by=by), output)
+                other = replace(reference, by=by)
+                if _refutes(other, output) and (output.lrat or not _refutes(other, _NO_STEPS)):
                     return f"; but it refutes the {by} formula, so use --formula {by}"
     return ""
+
+
+def _refutes(reference: Reference, output: Output) -> bool:
+    try:
+        _from_proof(reference, output)
+    except (InputError, InvalidError):
+        return False
+    return True
 
 
 def _from_cpsat(reference: Reference, answers: list[Answer], note: Note) -> Certificate:

@@ -42,3 +42,10 @@ def test_a_proof_of_no_formula_of_this_question_gets_a_hint_and_no_option(sudint
     result = sudint("import 2 3 32 f.drat")
     assert_one_line(result, 1, "a proof of another formula")
     assert "--formula" not in result.err
+
+
+def test_a_formula_that_needs_no_proof_is_not_blamed(sudint, tmp_path):
+    (tmp_path / "f.drat").write_text("7 0\n")
+    result = sudint("import 2 2 15 f.drat")
+    assert_one_line(result, 1, "step 1 of the proof does not follow")
+    assert "--formula" not in result.err
