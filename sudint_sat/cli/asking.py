@@ -93,7 +93,7 @@ def _spectrum(problem: Problem, options: Options, style: Style, out: Path | None
     with _progress(options) as watcher:
         solved = solve(problem, range(problem.top + 1), options, watcher)
     with saving_afterwards(solved.certificate, out):
-        show_spectrum(solved, style.format)
+        show_spectrum(solved, style)
     return solved
 
 
@@ -104,7 +104,8 @@ def _partners(problem: Problem, options: Options, style: Style, out: Path | None
     require_room(problem, is_saved=out is not None)
     with _progress(options) as watcher:
         found = find_partners(problem, options, watcher)
-    with saving_afterwards(found.solved.certificate, out):
+    own, *more = found.certificates
+    with saving_afterwards(own, out, *more):
         show_partners(found, style)
     return found.solved
 

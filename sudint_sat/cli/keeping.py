@@ -44,16 +44,18 @@ def finishing_after_ctrl_c() -> Iterator[None]:
 
 
 @contextmanager
-def saving_afterwards(certificate: Certificate, out: Path | None) -> Iterator[None]:
+def saving_afterwards(
+    certificate: Certificate, out: Path | None, *more: Certificate
+) -> Iterator[None]:
     """Write the certificate as well as showing it: if either fails, the other is still done."""
     try:
         yield
     finally:
         if out and certificate.decided:
             try:
-                save(out, certificate)
+                save(out, certificate, *more)
             except KeyboardInterrupt:
-                save(out, certificate)
+                save(out, certificate, *more)
                 raise
         elif out:
             complain(f"nothing was decided, so {out} was not written")

@@ -33,10 +33,10 @@ def show_partners(found: Partners, style: Style) -> None:
     certificate = solved.certificate
     if problem.grid is None:
         complain("this board has no square" if not solved.reason else "no square L was found")
-        return show_spectrum(solved, style.format)
+        return show_spectrum(solved, style)
     if not can_be_listed(problem):
         complain(f"{TOO_MANY}; `sudint show FILE T` gives any one from the certificate")
-        return show_spectrum(solved, style.format)
+        return show_spectrum(solved, style)
     pairs = certificate.witnesses(certificate.feasible)
     partners = {t: pairs[t][1] for t in sorted(pairs)}
     if style.format != "json":
@@ -44,9 +44,9 @@ def show_partners(found: Partners, style: Style) -> None:
         listed = PartnerList(problem, partners, notes, style.spelling(problem))
         return say(draw_partners(listed, style.format), is_data=True)
     rows = [{"t": t, "square": style.rows(problem.board, each)} for t, each in partners.items()]
-    fields = {"missed": list(found.missed), **style.spelling_in_json()}
-    grid = style.rows(problem.boards[0], problem.grid)
-    say_json(spectrum_as_json(solved) | fields | {"partners": rows, "grid": grid})
+    fields = spectrum_as_json(solved, style)
+    grid = fields.pop("grid")  # L comes last, as in every other form
+    say_json(fields | {"missed": found.missed, "partners": rows, "grid": grid})
 
 
 def _notes(solved: Solved, missed: Collection[int]) -> Iterator[str]:

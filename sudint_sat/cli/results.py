@@ -45,9 +45,6 @@ class Style(NamedTuple):
         """For JSON, where symbols are always numbers."""
         return board.rows(square, first_symbol=0 if self.from_zero else 1)
 
-    def spelling_in_json(self) -> dict[str, Sequence[str]]:
-        return {"symbols": self.symbols} if self.symbols else {}
-
 
 def show_answer(solved: Solved, t: int, style: Style) -> None:
     certificate, problem = solved.certificate, solved.certificate.problem
@@ -58,9 +55,7 @@ def show_answer(solved: Solved, t: int, style: Style) -> None:
         fields = {"verdict": verdict, "t": t, "method": certificate.methods.get(t)}
         reasons = {"explanation": why, "reason": solved.reason}
         squares = {"squares": list(map(style.rows, problem.boards, found))} if found else {}
-        return say_json(
-            fields | reasons | _problem_fields(problem) | style.spelling_in_json() | squares
-        )
+        return say_json(fields | reasons | _problem_fields(problem, style) | squares)
     is_for_the_eye = style.format in ("latex", "svg") or bool(terminal_width())
     title, symbols = headline(certificate, t, is_for_the_eye), style.spelling(problem)
     if style.format != "text":
@@ -84,12 +79,12 @@ def show_answer(solved: Solved, t: int, style: Style) -> None:
     say(*lines)  # in one write, so that `| head` does not cut it short
 
 
-def show_spectrum(solved: Solved, format: OutputFormat) -> None:
+def show_spectrum(solved: Solved, style: Style) -> None:
     certificate, problem = solved.certificate, solved.certificate.problem
-    if format == "json":
-        return say_json(spectrum_as_json(solved))
-    if format != "text":
-        return say_spectra([row_of(certificate)], format)
+    if style.format == "json":
+        return say_json(spectrum_as_json(solved, style))
+    if style.format != "text":
+        return say_spectra([row_of(certificate)], style.format)
     lines = [drawn_spectra([row_of(certificate)]), "", *map(fitted, _methods(certificate))]
     if solved.reason:
         lines.append(fitted(f"unknown because {solved.reason}"))
@@ -98,10 +93,10 @@ def show_spectrum(solved: Solved, format: OutputFormat) -> None:
     say(*lines)
 
 
-def spectrum_as_json(solved: Solved) -> dict[str, Any]:
+def spectrum_as_json(solved: Solved, style: Style) -> dict[str, Any]:
     certificate = solved.certificate
     by_verdict = row_of(certificate).by_verdict
-    return _problem_fields(certificate.problem) | by_verdict | {"reason": solved.reason}
+    return _problem_fields(certificate.problem, style) | by_verdict | {"reason": solved.reason}
 
 
 def _methods(certificate: Certificate) -> Iterator[str]:
@@ -116,5 +111,8 @@ def _methods(certificate: Certificate) -> Iterator[str]:
             yield "  " + why_refuted(certificate.problem, refutation, values)
 
 
-def _problem_fields(problem: Problem) -> dict[str, Any]:
-    return {"board": problem.name, "count": problem.square_count, "common": problem.common}
+def _problem_fields(problem: Problem, style: Style) -> dict[str, Any]:
+    question = {"board": problem.name, "count": problem.square_count, "common": problem.common}
+    symbols = {"symbols": style.symbols} if style.symbols else {}
+    grid = {"grid": style.rows(problem.boards[0], problem.grid)} if problem.grid else {}
+    return question | symbols | grid

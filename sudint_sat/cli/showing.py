@@ -12,7 +12,7 @@ from sudint_sat.cli.results import Style, show_answer, show_spectrum, spectrum_a
 from sudint_sat.cli.terminal import complain, say_json, say_spectra
 from sudint_sat.model.errors import UNKNOWN_STATUS, InputError, InvalidError
 from sudint_sat.solve.engines import Solved
-from sudint_sat.solve.partners import NOTE, Partners
+from sudint_sat.solve.partners import NOTE, Partners, saved_partners
 from sudint_sat.solve.posing import named
 from sudint_sat.solve.saved import saved_results
 
@@ -51,12 +51,17 @@ def show(
         raise InputError("--partners lists every value; leave out T")
     style = Style("json" if json else format, from_zero)
     results = _on_board(_opened(file), board, file)
+    if listed := saved_partners(results):
+        return _show_one(listed, t, t is None if partners is None else partners, style)
     if len(results) == 1:
-        return _show_one(results[0], t, partners, style)
+        return _show_one(Partners(results[0]), t, bool(partners), style)
     if t is not None or partners:
-        raise InputError(f"{_holding(file, results)}; choose one with --board")
+        way = "choose one with --board"
+        if len({each.certificate.problem.name for each in results}) == 1:
+            way = "each certificate has a line of its own, so copy one question's to a new file"
+        raise InputError(f"{_holding(file, results)}; {way}")
     if style.format == "json":
-        say_json({"spectra": list(map(spectrum_as_json, results))})
+        say_json({"spectra": [spectrum_as_json(each, style) for each in results]})
     else:
         say_spectra([row_of(each.certificate) for each in results], style.format)
     return UNKNOWN_STATUS if any(each.reason for each in results) else 0
@@ -72,7 +77,8 @@ def _opened(file: Path) -> list[Solved]:
         raise
 
 
-def _show_one(result: Solved, t: int | None, partners: bool | None, style: Style) -> int:
+def _show_one(found: Partners, t: int | None, partners: bool, style: Style) -> int:
+    result = found.solved
     certificate, problem = result.certificate, result.certificate.problem
     if partners and not (problem.grid and problem.square_count == 2):
         raise InputError(
@@ -87,10 +93,10 @@ def _show_one(result: Solved, t: int | None, partners: bool | None, style: Style
         problem.require_value(t)
         result = result._replace(reason=None) if t in certificate.decided else result
         show_answer(result, t, style)
-    elif partners or (partners is None and certificate.note == NOTE and problem.grid):
-        show_partners(Partners(result), style)
+    elif partners:
+        show_partners(found, style)
     else:
-        show_spectrum(result, style.format)
+        show_spectrum(result, style)
     return UNKNOWN_STATUS if result.reason else 0
 
 

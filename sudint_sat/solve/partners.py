@@ -4,7 +4,7 @@ The partners are the witnesses of the problem that has L as its grid, so the wor
 """
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 from functools import partial
 from time import monotonic
@@ -30,8 +30,20 @@ MAX_CANDIDATES = 12
 class Partners(NamedTuple):
     solved: Solved
     """Its problem has L as its grid, unless no square was found at all."""
-    missed: Collection[int] = ()
-    """The values that L is proved to miss, and that other squares on its board attain."""
+    elsewhere: Certificate | None = None
+    """What is known of the board without L."""
+
+    @property
+    def missed(self) -> list[int]:
+        """The values that L is proved to miss, and that other squares on its board attain."""
+        attained = self.elsewhere.feasible if self.elsewhere else set()
+        return sorted(self.solved.certificate.infeasible & attained)
+
+    @property
+    def certificates(self) -> list[Certificate]:
+        """That of L, and the evidence for the values that it misses."""
+        own = self.solved.certificate
+        return [own, self.elsewhere] if self.elsewhere and self.missed else [own]
 
 
 def find_partners(problem: Problem, options: Options, watcher: Watcher | None = None) -> Partners:
@@ -51,8 +63,18 @@ def find_partners(problem: Problem, options: Options, watcher: Watcher | None = 
         if not anywhere.certificate.feasible:
             return Partners(anywhere)
         around = _best(anywhere.certificate, values, in_turn)
-    missed = around.certificate.infeasible & anywhere.certificate.feasible
-    return Partners(Solved(replace(around.certificate, note=NOTE), around.reason), sorted(missed))
+    noted = replace(around.certificate, note=NOTE)
+    return Partners(Solved(noted, around.reason), anywhere.certificate)
+
+
+def saved_partners(results: Sequence[Solved]) -> Partners | None:
+    """The list, if these results of a file are its `certificates`."""
+    own, *others = (each.certificate for each in results)
+    if own.note != NOTE or own.problem.grid is None:
+        return None
+    if [each.problem for each in others] in ([], [replace(own.problem, grid=None)]):
+        return Partners(results[0], *others)
+    return None
 
 
 def best_first_square(found: Certificate, values: Collection[int], options: Options) -> Solved:

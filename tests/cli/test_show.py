@@ -27,6 +27,38 @@ def test_it_prints_what_the_question_printed(question, format, sudint):
     assert asked.out and sudint(f"show c.json.xz {style}") == asked
 
 
+@pytest.mark.parametrize("format", ["text", "json"])
+def test_the_values_that_l_misses_are_saved_with_their_evidence(format, sudint, tmp_path):
+    (tmp_path / "klein").write_text("1234 2143 3412 4321")
+    asked = sudint("spectrum latin:4 --grid klein --partners --out c.json --format", format)
+    shown = sudint("show c.json --format", format)
+    if format == "json":
+        assert shown.json["missed"] == asked.json["missed"] == [1, 3, 9]
+    else:
+        assert shown.out == asked.out and "L misses {1, 3, 9}" in shown.out
+    of_l, of_the_board = check(tmp_path / "c.json")
+    assert {1, 3, 9} <= set(of_l.infeasible) & set(of_the_board.feasible)
+    assert sudint("show c.json 9").out.startswith(
+        "infeasible: no two squares on latin:4, the first"
+    )
+
+
+@pytest.mark.parametrize("command", ["query latin:3 1", "spectrum latin:3"])
+def test_json_names_the_grid_that_a_verdict_is_about(command, sudint, tmp_path):
+    (tmp_path / "g").write_text("123 231 312")
+    asked = sudint(f"{command} --grid g --json --out c.json").json
+    assert asked["grid"] == sudint("show c.json --json").json["grid"]
+    assert asked["grid"] == [[1, 2, 3], [2, 3, 1], [3, 1, 2]]
+    assert "grid" not in sudint(f"{command} --json").json
+
+
+def test_two_questions_on_one_board_are_not_told_apart_by_board(sudint, tmp_path):
+    sudint("spectrum 2 2 --out a.json")
+    sudint("spectrum 2 2 --squares 3 --out b.json")
+    (tmp_path / "c.json").write_text("".join((tmp_path / f"{x}.json").read_text() for x in "ab"))
+    assert_one_line(sudint("show c.json 4"), 2, "a line of its own")
+
+
 @pytest.mark.parametrize("t", [0, 37, 95, 96, 100])
 def test_one_value_of_a_spectrum(t, sudint):
     sudint("spectrum 2 5 --out c.json")
