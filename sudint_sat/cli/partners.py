@@ -44,9 +44,9 @@ def show_partners(found: Partners, style: Style) -> None:
         listed = PartnerList(problem, partners, notes, style.spelling(problem))
         return say(draw_partners(listed, style.format), is_data=True)
     rows = [{"t": t, "square": style.rows(problem.board, each)} for t, each in partners.items()]
-    fields = spectrum_as_json(solved, style)
-    grid = fields.pop("grid")  # L comes last, as in every other form
-    say_json(fields | {"missed": found.missed, "partners": rows, "grid": grid})
+    fields = {"missed": found.missed, **style.spelling_in_json()}
+    grid = style.rows(problem.boards[0], problem.grid)
+    say_json(spectrum_as_json(solved) | fields | {"partners": rows, "grid": grid})
 
 
 def _notes(solved: Solved, missed: Collection[int]) -> Iterator[str]:

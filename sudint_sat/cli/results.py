@@ -45,6 +45,9 @@ class Style(NamedTuple):
         """For JSON, where symbols are always numbers."""
         return board.rows(square, first_symbol=0 if self.from_zero else 1)
 
+    def spelling_in_json(self) -> dict[str, Sequence[str]]:
+        return {"symbols": self.symbols} if self.symbols else {}
+
 
 def show_answer(solved: Solved, t: int, style: Style) -> None:
     certificate, problem = solved.certificate, solved.certificate.problem
@@ -55,7 +58,8 @@ def show_answer(solved: Solved, t: int, style: Style) -> None:
         fields = {"verdict": verdict, "t": t, "method": certificate.methods.get(t)}
         reasons = {"explanation": why, "reason": solved.reason}
         squares = {"squares": list(map(style.rows, problem.boards, found))} if found else {}
-        return say_json(fields | reasons | _problem_fields(problem, style) | squares)
+        spelling = style.spelling_in_json()
+        return say_json(fields | reasons | _problem_fields(problem) | spelling | squares)
     is_for_the_eye = style.format in ("latex", "svg") or bool(terminal_width())
     title, symbols = headline(certificate, t, is_for_the_eye), style.spelling(problem)
     if style.format != "text":
@@ -82,7 +86,7 @@ def show_answer(solved: Solved, t: int, style: Style) -> None:
 def show_spectrum(solved: Solved, style: Style) -> None:
     certificate, problem = solved.certificate, solved.certificate.problem
     if style.format == "json":
-        return say_json(spectrum_as_json(solved, style))
+        return say_json(spectrum_as_json(solved))
     if style.format != "text":
         return say_spectra([row_of(certificate)], style.format)
     lines = [drawn_spectra([row_of(certificate)]), "", *map(fitted, _methods(certificate))]
@@ -93,10 +97,10 @@ def show_spectrum(solved: Solved, style: Style) -> None:
     say(*lines)
 
 
-def spectrum_as_json(solved: Solved, style: Style) -> dict[str, Any]:
+def spectrum_as_json(solved: Solved) -> dict[str, Any]:
     certificate = solved.certificate
     by_verdict = row_of(certificate).by_verdict
-    return _problem_fields(certificate.problem, style) | by_verdict | {"reason": solved.reason}
+    return _problem_fields(certificate.problem) | by_verdict | {"reason": solved.reason}
 
 
 def _methods(certificate: Certificate) -> Iterator[str]:
@@ -111,8 +115,7 @@ def _methods(certificate: Certificate) -> Iterator[str]:
             yield "  " + why_refuted(certificate.problem, refutation, values)
 
 
-def _problem_fields(problem: Problem, style: Style) -> dict[str, Any]:
+def _problem_fields(problem: Problem) -> dict[str, Any]:
+    """The grid itself is left out, or `compare` would read it as one more square."""
     question = {"board": problem.name, "count": problem.square_count, "common": problem.common}
-    symbols = {"symbols": style.symbols} if style.symbols else {}
-    grid = {"grid": style.rows(problem.boards[0], problem.grid)} if problem.grid else {}
-    return question | symbols | grid
+    return question | {"has_grid": problem.grid is not None}

@@ -61,7 +61,7 @@ def show(
             way = "each certificate has a line of its own, so copy one question's to a new file"
         raise InputError(f"{_holding(file, results)}; {way}")
     if style.format == "json":
-        say_json({"spectra": [spectrum_as_json(each, style) for each in results]})
+        say_json({"spectra": list(map(spectrum_as_json, results))})
     else:
         say_spectra([row_of(each.certificate) for each in results], style.format)
     return UNKNOWN_STATUS if any(each.reason for each in results) else 0

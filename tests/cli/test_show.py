@@ -44,12 +44,19 @@ def test_the_values_that_l_misses_are_saved_with_their_evidence(format, sudint, 
 
 
 @pytest.mark.parametrize("command", ["query latin:3 1", "spectrum latin:3"])
-def test_json_names_the_grid_that_a_verdict_is_about(command, sudint, tmp_path):
+def test_json_says_that_a_verdict_is_about_a_grid(command, sudint, tmp_path):
     (tmp_path / "g").write_text("123 231 312")
     asked = sudint(f"{command} --grid g --json --out c.json").json
-    assert asked["grid"] == sudint("show c.json --json").json["grid"]
-    assert asked["grid"] == [[1, 2, 3], [2, 3, 1], [3, 1, 2]]
-    assert "grid" not in sudint(f"{command} --json").json
+    assert asked["has_grid"] and sudint("show c.json --json").json["has_grid"]
+    assert not sudint(f"{command} --json").json["has_grid"]
+
+
+@pytest.mark.parametrize(("board", "t"), [("latin:3", 3), ("2x2", 8), ("2x3", 20), ("2x5", 31)])
+@pytest.mark.parametrize("option", ["", "--grid g"])
+def test_compare_reads_a_querys_json_as_just_its_pair(board, t, option, sudint, tmp_path):
+    sudint(f"sample {board} --out g")
+    (tmp_path / "pair").write_text(sudint(f"query {board} {t} {option} --json").out)
+    assert sudint("compare pair --json").json["t"] == t
 
 
 def test_two_questions_on_one_board_are_not_told_apart_by_board(sudint, tmp_path):
