@@ -5,25 +5,14 @@ from random import Random
 
 import pytest
 import second_formulas
+from lrat_verdicts import lrat_verdict
 from second_claims import Invalid
 from support import LONG
-
-from sudint_sat import checker
 
 VARIABLES, NUMBERS = 6, 12
 """So few that literals repeat and clash, and that clause numbers are used again."""
 ENOUGH_OF_EACH = 1000
 """Lines accepted, and lines rejected. With fewer, the comparison would say little."""
-
-
-def ours(clauses, proof):
-    formula = checker.Formula([])
-    formula.clauses = clauses
-    try:
-        checker.check_lrat(formula, proof)
-    except checker.Rejected as error:
-        return "unfinished" if "ends before" in str(error) else "wrong"
-    return "refuted"
 
 
 def second(clauses, proof):
@@ -58,7 +47,7 @@ def test_fuzzed_rats_get_the_verdict_of_the_second_checker():
         clauses, proof = [random_clause(rng) for _ in range(6)], ""
         for _ in range(100):
             longer = proof + random_line(rng)
-            verdict = ours(clauses, longer)
+            verdict = lrat_verdict(clauses, longer)
             assert verdict == second(clauses, longer), (clauses, longer)
             verdicts[verdict] += 1
             if verdict == "unfinished":
@@ -81,4 +70,4 @@ def test_fuzzed_rats_get_the_verdict_of_the_second_checker():
 )
 @pytest.mark.parametrize("start", ["", "2 9 0 0"], ids=["first RAT", "later RAT"])
 def test_which_clauses_stand_in_the_way_of_a_rat(start, between, verdict):
-    assert ours([[-1, 2]], f"{start}\n{between}\n9 1 0 0") == verdict
+    assert lrat_verdict([[-1, 2]], f"{start}\n{between}\n9 1 0 0") == verdict

@@ -4,11 +4,11 @@ from itertools import product
 from random import Random
 
 import pytest
+from lrat_verdicts import accepted
 from pysat.solvers import Solver
 from random_drat import random_refutation
 from support import LONG
 
-from sudint_sat import checker
 from sudint_sat.evidence.formulas import Reference
 from sudint_sat.model.errors import InvalidError
 from sudint_sat.model.problem import parse_problem
@@ -23,16 +23,6 @@ BY_WAY_OF_4 = [(False, lemma) for lemma in ([-4, 1], [4, 2], [4], [2])]
 """The rest of a refutation of the cube, after the lemma [4, -1]."""
 ENOUGH_RATS = 30
 """With fewer, a test on found proofs would say little about RATs."""
-
-
-def accepted(clauses, proof):
-    formula = checker.Formula([])
-    formula.clauses = clauses
-    try:
-        checker.check_lrat(formula, proof)
-    except checker.Rejected:
-        return False
-    return True
 
 
 def lemmas(proof):
