@@ -41,7 +41,8 @@ class Answer(_Result):
     @property
     def explanation(self) -> str | None:
         """Why the verdict holds, in a sentence or two; None if it is unknown."""
-        return explanation(self._certificate, self.t)
+        certificate, t = self._certificate, self.t
+        return explanation(certificate, t, certificate.witnesses([t]).get(t))
 
     def _repr_html_(self) -> str:
         from sudint_sat.drawing import html
@@ -49,7 +50,7 @@ class Answer(_Result):
         certificate, t = self._certificate, self.t
         found = certificate.witnesses([t]).get(t)
         figure = Figure(certificate.problem, found) if found else None
-        lines = [method_line(self.method, self.reason), self.explanation]
+        lines = [method_line(self.method, self.reason), explanation(certificate, t, found)]
         return html.squares(headline(certificate, t, short=True), list(filter(None, lines)), figure)
 
 
@@ -64,8 +65,7 @@ class Spectrum(_Result):
     def answer(self, t: int) -> Answer:
         """The verdict on one value, with its squares. No more search is done."""
         self._certificate.problem.require_value(t := whole(t, "t"))
-        reason = None if t in self._certificate.decided else self.reason
-        return answer_of(Solved(self._certificate, reason), t)
+        return answer_of(Solved(self._certificate, self.reason).about(t), t)
 
     def __repr__(self) -> str:
         by_verdict = row_of(self._certificate).by_verdict

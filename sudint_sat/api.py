@@ -13,10 +13,8 @@ from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve
 from sudint_sat.solve.options import Options
-from sudint_sat.solve.partners import find_partners
 from sudint_sat.solve.posing import named, pose
 from sudint_sat.solve.python_inputs import Given, Text, as_text, whole
-from sudint_sat.solve.saved import saved_results
 
 if TYPE_CHECKING:
     from sudint_sat.studies.comparison import Comparison
@@ -89,6 +87,8 @@ def spectrum(
     """
     problem, options = _problem(board, squares, common, grid), Options(engine, timeout, seed)
     if partners:
+        from sudint_sat.solve.partners import find_partners
+
         return spectrum_of(find_partners(problem, options).solved)
     return spectrum_of(solve(problem, range(problem.top + 1), options))
 
@@ -98,6 +98,8 @@ def load(path: str | os.PathLike[str]) -> list[Spectrum]:
 
     What the file does not decide is unknown. A wrong certificate raises InvalidError.
     """
+    from sudint_sat.solve.saved import saved_results
+
     return list(map(spectrum_of, saved_results(Path(path))))
 
 

@@ -28,12 +28,11 @@ _CORNERS = {
 """How the corner of a larger square is made, by the first words of the method."""
 
 
-def explanation(certificate: Certificate, t: int) -> str | None:
-    """None if the value is unknown."""
+def explanation(certificate: Certificate, t: int, squares: Sequence[Square] | None) -> str | None:
+    """None if the value is unknown. A feasible one comes with its witness."""
     if t in certificate.infeasible:
         return why_refuted(certificate.problem, certificate.refutation_of(t), [t])
-    if t in certificate.feasible:
-        squares = certificate.witnesses([t])[t]
+    if squares:
         return _why_attained(certificate.problem, certificate.methods[t], t, squares)
     return None
 

@@ -107,14 +107,14 @@ def sample(
     hints.about_the_board(name, words, problem)
     squares, style = sampled(problem, count, seed), Style("json" if json else format, from_zero)
     figure = Figure(problem, squares, symbols=style.spelling(problem), marked=False)
-    if json or format == "json":
+    if style.format == "json":
         rows = [style.rows(problem.board, square) for square in squares]
         text = dumps({"board": problem.name, "squares": rows}) + "\n"
     else:
-        text = draw(figure, format) if out else drawn(figure, format)
+        text = draw(figure, style.format) if out else drawn(figure, style.format)
     if out:
         write_atomically(out, text)
         say(plain(f"wrote {out}"))
     else:
-        say(text, is_data=json or format != "text")
+        say(text, is_data=style.format != "text")
     return 0

@@ -51,9 +51,8 @@ class Style(NamedTuple):
 
 def show_answer(solved: Solved, t: int, style: Style) -> None:
     certificate, problem = solved.certificate, solved.certificate.problem
-    verdict, why = certificate.verdict(t), explanation(certificate, t)
-    too_large = style.format == "text" and problem.board.size > MAX_PRINTED_CELLS
-    found = None if too_large else certificate.witnesses([t]).get(t)
+    found = certificate.witnesses([t]).get(t)
+    verdict, why = certificate.verdict(t), explanation(certificate, t, found)
     if style.format == "json":
         fields = {"verdict": verdict, "t": t, "method": certificate.methods.get(t)}
         reasons = {"explanation": why, "reason": solved.reason}
@@ -70,10 +69,10 @@ def show_answer(solved: Solved, t: int, style: Style) -> None:
         return say_spectra([row], style.format, [title, why or f"reason: {solved.reason}"])
     lines = [title, plain(method_line(certificate.methods.get(t), solved.reason))]
     lines = list(map(fitted, [*lines, f"why: {why}"] if why else lines))
-    if found:
+    if found and problem.board.size <= MAX_PRINTED_CELLS:
         lines.append(drawn(Figure(problem, found, symbols=symbols), "text"))
         lines.append(f"* marks the {problem.top - t} cells in which they differ")
-    elif verdict == "feasible":
+    elif found:
         lines.append(
             fitted(
                 f"The squares differ in {problem.top - t:,} cells. They are too large to print: "

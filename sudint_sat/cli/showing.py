@@ -91,7 +91,7 @@ def _show_one(found: Partners, t: int | None, partners: bool, style: Style) -> i
         complain(f"the file's note, which is not checked: {certificate.note}")
     if t is not None:
         problem.require_value(t)
-        result = result._replace(reason=None) if t in certificate.decided else result
+        result = result.about(t)
         show_answer(result, t, style)
     elif partners:
         show_partners(found, style)

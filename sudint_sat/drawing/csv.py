@@ -29,7 +29,8 @@ def squares(figure: Figure) -> str:
 
 
 def partners(listed: PartnerList) -> str:
-    lines = [_field(f"# {note}") for note in (f"board: {listed.problem.name}", *listed.notes)]
+    notes = f"board: {listed.problem.name}", *listed.notes
+    lines = [line for note in notes for line in _comment(note)]
     return "\n".join([*lines, *_arrays(listed.panels("partner for t = {}".format))]) + "\n"
 
 

@@ -124,6 +124,10 @@ class Solved(NamedTuple):
     reason: str | None
     """Why some of the values are still unknown, if any are."""
 
+    def about(self, t: int) -> "Solved":
+        """For one value, which has no reason if it is decided."""
+        return self._replace(reason=None) if t in self.certificate.decided else self
+
 
 def solve(
     problem: Problem, values: Collection[int], options: Options, watcher: Watcher | None = None

@@ -121,12 +121,11 @@ def _from_proof(reference: Reference, output: Output) -> Certificate:
 
 def _better_formula(reference: Reference, output: Output) -> str:
     """The end of a message, if this is a proof of another formula for the same question."""
-    if output.models is None:
-        for by in BY_LRAT:
-            if by != reference.by:
-                other = replace(reference, by=by)
-                if _refutes(other, output) and (output.lrat or not _refutes(other, _NO_STEPS)):
-                    return f"; but it refutes the {by} formula, so use --formula {by}"
+    if output.models is not None:
+        return ""
+    for other in (replace(reference, by=by) for by in BY_LRAT if by != reference.by):
+        if _refutes(other, output) and (output.lrat or not _refutes(other, _NO_STEPS)):
+            return f"; but it refutes the {other.by} formula, so use --formula {other.by}"
     return ""
 
 

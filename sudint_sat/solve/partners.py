@@ -51,8 +51,8 @@ def find_partners(problem: Problem, options: Options, watcher: Watcher | None = 
     if problem.square_count != 2:
         raise InputError(f"--partners is for two squares, not for {problem.square_count}")
     values, board_alone = range(problem.top + 1), replace(problem, grid=None)
-    own = with_one_first_square(problem, partial(known_squares, options.basis))
-    if own and not problem.grid:
+    basis = partial(known_squares, options.basis)
+    if not problem.grid and (own := with_one_first_square(problem, basis)):
         problem = replace(problem, grid=tuple(own.first_square()))
     in_turn = _InTurn(options, watcher)
     if problem.grid:
