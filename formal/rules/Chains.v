@@ -1,0 +1,67 @@
+(** Chains: squares that attain a value, and then steps, each of which attains a value too. *)
+From Coq Require Import Arith.
+From Sudint.base Require Import Claims.
+From Sudint.rules.chains Require Export Steps.
+
+Record chain := { first_value : N; first_squares : list (list N); steps : list step }.
+
+Definition chain_values (c : chain) := first_value c :: map value_after (steps c).
+
+Definition is_given k (symbols : list N) :=
+  match given k with Some g => if list_eq_dec N.eq_dec symbols g then true else false | None => true end.
+
+Fixpoint check_steps k size unit_kinds (p : pile) (t : N) (l : list step) :=
+  match l with
+  | [] => true
+  | s :: l =>
+      match next_pile k size unit_kinds p t s with
+      | Some p => check_steps k size unit_kinds p (value_after s) l
+      | None => false
+      end
+  end.
+
+(** Apply it to the claim once, and it lists the units once for all the chains. *)
+Definition check_chain k :=
+  let size := top k in
+  let unit_kinds := tabulated_kinds (first k) in
+  let valid_first := check_square (first k) in
+  let valid_later := if one_order k then valid_first else check_square (other k) in
+  fun c : chain =>
+    match first_squares c with
+    | [] => false
+    | A :: rest =>
+        valid_first A &&& Nat.eqb (length rest) (later k) &&& all valid_later rest &&& is_given k A &&&
+        let symbols := map (symbols_at k (square_of A) (map square_of rest)) (range size) in
+        all (obeys_mode k) symbols &&& (count all_equal symbols =? first_value c) &&&
+        (is_empty (steps c) |||
+         one_order k &&& check_steps k size unit_kinds (array_of symbols) (first_value c) (steps c))
+    end.
+
+Lemma check_steps_sound k l : other k = first k -> forall p t, pile_attains k p t ->
+  check_steps k (top k) (tabulated_kinds (first k)) p t l = true ->
+  forall t, In t (map value_after l) -> attainable k t.
+Proof.
+  intros same. induction l as [|s l IH]; simpl; intros p t Hp; [easy|].
+  destruct (next_pile _ _ _ _ _ _) as [p'|] eqn:E; [|easy]. apply next_pile_sound in E; [|easy].
+  intros rest t' [<-|]; eauto using pile_attainable.
+Qed.
+
+Theorem check_chain_sound k c t : check_chain k c = true -> In t (chain_values c) -> attainable k t.
+Proof.
+  unfold check_chain, chain_values. destruct (first_squares c) as [|A rest]; [easy|].
+  rewrite !both, either, both, all_map, all_range, count_map, Nat.eqb_eq, N.eqb_eq, one_order_true.
+  intros [[[[HA how_many] Hrest] grid] [[mode total] later_steps]].
+  assert (start : solution k (square_of A) (map square_of rest) (first_value c)).
+  { split.
+    - now apply check_square_sound.
+    - now rewrite map_length.
+    - intros ? (B & <- & HB)%in_map_iff. apply check_square_sound. rewrite all_true in Hrest.
+      destruct (one_order k) eqn:same; [apply one_order_true in same as ->|]; auto.
+    - intros g x E _. unfold is_given in grid. rewrite E in grid.
+      destruct (list_eq_dec _ A g) as [->|]; [apply get_array_of | easy].
+    - intros ? x Hx. apply (obeys_mode_true k); auto.
+    - exact total. }
+  intros [<-|Ht]; [now exists (square_of A), (map square_of rest)|].
+  destruct later_steps as [|[same accepted]]; [now destruct (steps c)|].
+  eapply check_steps_sound; [easy | apply pile_of_solution; eauto | exact accepted | easy].
+Qed.

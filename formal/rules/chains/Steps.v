@@ -1,0 +1,191 @@
+(** A step of a chain changes a few cells, and only those cells need a second look. *)
+From Sudint.base Require Import Classes Claims.
+From Sudint.rules.chains Require Import Trading.
+
+(** * General facts *)
+
+(** Two tests that differ only on some of the members of a list. *)
+Lemma count_changed (f g : N -> bool) some l : NoDup some -> NoDup l -> incl some l ->
+  (forall x, ~ In x some -> f x = g x) -> count f l + count g some = count g l + count f some.
+Proof.
+  intros ? ? part same. set (others := filter (fun x => negb (member x some)) l).
+  assert (outside : forall x, In x others <-> In x l /\ ~ In x some).
+  { intros x. unfold others. now rewrite filter_In, negb_true_iff, <- not_true_iff_false, member_In. }
+  assert (split : Permutation l (some ++ others)).
+  { transitivity (filter (fun x => member x some) l ++ others).
+    - unfold others. clear. induction l as [|x l IH]; simpl; [easy|].
+      destruct (member x some); simpl; auto using Permutation_cons_app.
+    - apply Permutation_app_tail, NoDup_Permutation; auto using NoDup_filter.
+      intros x. rewrite filter_In, member_In. intuition. }
+  rewrite !(count_Permutation _ _ _ split), !count_app, (count_ext f g others); [lia|].
+  intros x [_ ?]%outside. auto.
+Qed.
+
+Lemma map_nth_seq {A} (default : A) l : map (fun i => nth i l default) (seq 0 (length l)) = l.
+Proof. induction l as [|a l IH]; [easy|]. simpl. now rewrite <- seq_shift, map_map, IH. Qed.
+
+(** * The squares of a chain *)
+
+(** For each cell, the symbols that the squares have there. *)
+Definition pile := array (list N).
+Definition square_in (p : pile) (i : nat) : square := fun x => nth i (get [] p x) 0.
+
+Definition obeys_mode k (symbols : list N) :=
+  negb (distinct k) ||| all_equal symbols ||| all_different symbols.
+
+Lemma obeys_mode_true k symbols :
+  obeys_mode k symbols = true <-> (distinct k = true -> all_equal symbols = true \/ NoDup symbols).
+Proof. unfold obeys_mode. rewrite !either, all_different_NoDup. destruct (distinct k); intuition. Qed.
+
+Record pile_attains k (p : pile) (t : N) : Prop := {
+  pile_height : forall x, x < top k -> length (get [] p x) = S (later k);
+  pile_fills : forall i, (i <= later k)%nat -> fills (first k) (square_in p i);
+  pile_grid : forall g x, given k = Some g -> x < top k -> square_in p 0 x = entry 0 g x;
+  pile_mode : forall x, x < top k -> obeys_mode k (get [] p x) = true;
+  pile_agreement : count (fun x => all_equal (get [] p x)) (range (top k)) = t }.
+
+Lemma pile_attainable k p t : other k = first k -> pile_attains k p t -> attainable k t.
+Proof.
+  intros same [height valid grid mode <-]. set (rest := map (square_in p) (seq 1 (later k))).
+  assert (symbols : forall x, x < top k -> symbols_at k (square_in p 0) rest x = get [] p x).
+  { intros x Hx. rewrite <- (map_nth_seq 0 (get [] p x)), height by easy.
+    unfold symbols_at, rest. now rewrite compared_one_order, map_map. }
+  exists (square_in p 0), rest. split; unfold agree_at.
+  - apply valid. lia.
+  - unfold rest. now rewrite map_length, seq_length.
+  - intros B (i & <- & ?%in_seq)%in_map_iff. rewrite same. apply valid. lia.
+  - easy.
+  - intros ? x Hx. rewrite symbols by easy. apply (obeys_mode_true k); auto.
+  - apply count_ext. intros x ?%in_range. now rewrite symbols.
+Qed.
+
+Lemma pile_of_solution k A rest t : other k = first k -> solution k A rest t ->
+  pile_attains k (tabulate (top k) (symbols_at k A rest)) t.
+Proof.
+  intros same [HA how_many Hrest grid mode <-]. split; unfold square_in.
+  - intros x Hx. rewrite get_tabulate by easy. simpl. now rewrite map_length, <- how_many.
+  - intros i Hi. apply (fills_ext _ (nth i (A :: rest) (fun _ => 0))).
+    + intros x Hx. rewrite get_tabulate by easy. unfold symbols_at.
+      rewrite compared_one_order by easy. symmetry.
+      apply (map_nth (fun B : square => B x) (A :: rest) (fun _ => 0)).
+    + destruct i; [easy|]. rewrite <- same. apply Hrest, (nth_In rest). lia.
+  - intros g x ? Hx. rewrite get_tabulate by easy. now apply grid.
+  - intros x Hx. rewrite get_tabulate, obeys_mode_true by easy. intros. now apply mode.
+  - apply count_ext. intros x ?%in_range. now rewrite get_tabulate.
+Qed.
+
+(** * Taking a step *)
+
+(** Each square has a list of new symbols, one for each cell; or an empty list, and stays as it is. *)
+Record step := { value_after : N; changed_cells : list N; new_symbols : list (list N) }.
+
+Fixpoint overwritten (old : list N) (new : list (list N)) :=
+  match old, new with
+  | symbol :: old, symbols :: new => hd symbol symbols :: overwritten old new
+  | _, _ => old
+  end.
+
+Fixpoint stepped (p : pile) (moved : list N) (new : list (list N)) :=
+  match moved with
+  | [] => p
+  | x :: moved => stepped (put p x (overwritten (get [] p x) new)) moved (map (@tl N) new)
+  end.
+
+Lemma stepped_elsewhere x moved : forall p new,
+  ~ In x moved -> get [] (stepped p moved new) x = get [] p x.
+Proof.
+  induction moved as [|y moved IH]; simpl; intros; [easy|].
+  rewrite IH, get_put by tauto. destruct (N.eqb_spec y x); tauto.
+Qed.
+
+Lemma stepped_height x moved : forall p new,
+  length (get [] (stepped p moved new) x) = length (get [] p x).
+Proof.
+  induction moved as [|y moved IH]; simpl; intros; [easy|].
+  rewrite IH, get_put. destruct (N.eqb_spec y x) as [->|]; [|easy].
+  revert new. induction (get [] p x); intros []; simpl; auto.
+Qed.
+
+Lemma stepped_first x moved : forall p new,
+  hd [] new = [] -> square_in (stepped p moved new) 0 x = square_in p 0 x.
+Proof.
+  induction moved as [|y moved IH]; simpl; intros p new stays; [easy|].
+  rewrite IH by now destruct new as [|[]]. unfold square_in. rewrite get_put.
+  destruct (N.eqb_spec y x) as [->|]; [|easy]. now destruct (get [] p x), new as [|[]].
+Qed.
+
+(** * Checking it *)
+
+Fixpoint increasing_below (bound : N) (l : list N) :=
+  match l with [] => true | x :: rest => (x <? hd bound rest) &&& increasing_below bound rest end.
+
+Lemma increasing_below_sound bound l : increasing_below bound l = true ->
+  NoDup l /\ hd bound l <= bound /\ forall x, In x l -> hd bound l <= x < bound.
+Proof.
+  induction l as [|x l IH]; simpl; [now repeat constructor|].
+  intros [?%N.ltb_lt (? & ? & between)%IH]%both. split; [|split; [lia | intros y [|?%between]; lia]].
+  constructor; [intros ?%between; lia | easy].
+Qed.
+
+Record change := { place : N; before : list N; after : list N }.
+
+Definition exchange_symbols (squares : list nat) (changes : list change) :=
+  all (fun i => rearranges (map (fun c => nth i (after c) 0) changes)
+                           (map (fun c => nth i (before c) 0) changes)) squares.
+
+(** [unit_kinds] and [size] are the board's, computed once. *)
+Definition next_pile k (size : N) (unit_kinds : list kind) (p : pile) (t : N) (s : step) :=
+  let p' := stepped p (changed_cells s) (new_symbols s) in
+  let changes := map (fun x => Build_change x (get [] p x) (get [] p' x)) (changed_cells s) in
+  let squares := seq 0 (S (later k)) in
+  if increasing_below size (changed_cells s) &&&
+     (if grid k then is_empty (hd [] (new_symbols s)) else true) &&&
+     all (fun keys => all (exchange_symbols squares) (classes (fun c => keys (place c)) changes))
+         unit_kinds &&&
+     all (fun c => obeys_mode k (after c)) changes &&&
+     (value_after s + count (fun c => all_equal (before c)) changes =?
+      t + count (fun c => all_equal (after c)) changes)
+  then Some p' else None.
+
+Definition tabulated_kinds b : list kind := map (fun k => get [] (tabulate (cell_count b) k)) (kinds b).
+
+Lemma exchanges_sound b (p p' : pile) moved squares i k key :
+  (forall x, In x moved -> x < cell_count b) -> In k (kinds b) -> In i squares ->
+  all (exchange_symbols squares)
+      (classes (fun c => get [] (tabulate (cell_count b) k) (place c))
+               (map (fun x => Build_change x (get [] p x) (get [] p' x)) moved)) = true ->
+  Permutation (map (square_in p' i) (class_of k key moved)) (map (square_in p i) (class_of k key moved)).
+Proof.
+  intros on_board Hk Hi exchanged. rewrite all_true in exchanged.
+  set (change_at x := Build_change x (get [] p x) (get [] p' x)) in *.
+  destruct (list_eq_dec N.eq_dec (class_of k key moved) []) as [->|nonempty]; [easy|].
+  enough (listed : exchange_symbols squares (map change_at (class_of k key moved)) = true).
+  { apply all_true with (a := i), rearranges_Permutation in listed; [|easy].
+    now rewrite !map_map in listed. }
+  apply exchanged, in_classes.
+  - intros c (x & <- & ?%on_board)%in_map_iff. rewrite get_tabulate by easy. now apply (keys_differ b).
+  - split; [now intros ?%map_eq_nil|]. exists key. clear - on_board.
+    induction moved as [|x moved IH]; [easy|]. simpl. rewrite get_tabulate by auto with datatypes.
+    destruct (member key (k x)); simpl; rewrite IH; auto with datatypes.
+Qed.
+
+Theorem next_pile_sound k p t s p' : pile_attains k p t ->
+  next_pile k (top k) (tabulated_kinds (first k)) p t s = Some p' -> pile_attains k p' (value_after s).
+Proof.
+  intros [height valid keeps mode <-]. destruct s as [t' moved new].
+  unfold next_pile, tabulated_kinds. cbn [value_after changed_cells new_symbols].
+  destruct ((_ : bool) &&& (_ =? _)) eqn:checks; [intros [= <-] | easy].
+  rewrite !both, !all_map, !count_map, !all_true, N.eqb_eq in checks. cbn [before after] in checks.
+  destruct checks as [[[[(each_once & _ & between)%increasing_below_sound stays] exchanged] obeyed] total].
+  assert (on_board : forall x, In x moved -> x < top k) by apply between. split.
+  - intros x. rewrite stepped_height. apply height.
+  - intros i Hi. apply (trade_keeps_valid _ (square_in p i) _ moved); auto.
+    + intros x ?. unfold square_in. now rewrite stepped_elsewhere.
+    + intros keys key Hkeys. eapply exchanges_sound, exchanged; try easy. apply in_seq. lia.
+  - intros g x has_grid. rewrite stepped_first; [now apply keeps|].
+    unfold given in has_grid. now destruct (grid k), (hd [] new).
+  - intros x Hx. destruct (in_dec N.eq_dec x moved); [|rewrite stepped_elsewhere]; auto.
+  - eapply N.add_cancel_r. rewrite total. apply count_changed; auto using NoDup_range.
+    + intros x ?. apply in_range. auto.
+    + intros x ?. now rewrite stepped_elsewhere.
+Qed.
