@@ -28,7 +28,8 @@ Definition trade_formula (c : trade_case) : formula :=
   trade_clauses K (pairwise c) b (x_variable boards) (differ_variable boards) ++
   differ_in_exactly boards (differing c).
 
-Lemma normal_trade_satisfies K mode b T : let D := dimension (is_cube b) in let boards := repeat b K in
+Lemma normal_trade_satisfies K mode b T :
+  let D := dimension (is_cube b) in let boards := repeat b K in
   (0 < K)%nat -> further b = [] ->
   is_trade (N.of_nat K) mode D T -> is_normal (N.of_nat K) D (side b) (cell_with b) T ->
   satisfiable (trade_clauses K mode b (x_variable boards) (differ_variable boards) ++
@@ -42,8 +43,9 @@ Proof.
   - rewrite flags. now apply (count_differs K mode).
 Qed.
 
-(** The formula has a model if there is a latin trade on d >= 1 cells. *)
-Theorem trade_satisfies c T : 0 < square_count c -> 0 < differing c -> len (kept T) = differing c ->
+(** The formula has a model if there is a latin trade on d ≥ 1 cells. *)
+Theorem satisfiable_of_trade c T :
+  0 < square_count c -> 0 < differing c -> len (kept T) = differing c ->
   is_trade (square_count c) (pairwise c) (dimension (in_cube c)) T -> satisfiable (trade_formula c).
 Proof.
   intros HK Hd size HT. set (D := dimension (in_cube c)) in *.
@@ -59,7 +61,7 @@ Qed.
 Theorem trade_formula_satisfiable k t : well_posed k -> other k = first k -> t < top k ->
   attainable k t -> satisfiable (trade_formula (case_of k t)).
 Proof.
-  intros Hk one_board below (A & rest & sol). apply (trade_satisfies _ (trade_of k A rest)).
+  intros Hk one_board below (A & rest & sol). apply (satisfiable_of_trade _ (trade_of k A rest)).
   - easy.
   - cbn [differing case_of]. lia.
   - now apply trade_of_size.

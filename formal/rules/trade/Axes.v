@@ -8,10 +8,6 @@ Definition dimension (cube : bool) := if cube then 3 else 2.
 Definition in_line (D : N) (place : N -> N -> N) axis x y :=
   forall a, a < D -> a <> axis -> place a x = place a y.
 
-Lemma in_line_trans D place axis x y z :
-  in_line D place axis x y -> in_line D place axis y z -> in_line D place axis x z.
-Proof. intros xy yz a ? ?. rewrite xy; auto. Qed.
-
 Section Board.
 Context (b : board).
 Let n := side b.

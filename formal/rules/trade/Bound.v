@@ -17,6 +17,7 @@ Proof. unfold fibre. now rewrite filter_In, N.eqb_eq. Qed.
 Lemma len_positive {A} (a : A) l : In a l -> 1 <= len l.
 Proof. destruct l; [easy|]. unfold len. cbn [length]. lia. Qed.
 
+(** If each value that is taken at all is taken often, there are few values. *)
 Lemma large_fibres f l least :
   (forall x, In x l -> least <= len (fibre f (f x) l)) -> len (image f l) * least <= len l.
 Proof.
@@ -43,7 +44,8 @@ Lemma injection_len (R : N -> N -> Prop) l : NoDup l -> forall m,
 Proof.
   induction 1 as [|i l fresh _ IH]; intros m total injective; [apply N.le_0_l|].
   destruct (total i) as (v & (before & after & ->)%in_split & related); [now left|].
-  enough (len l <= len (before ++ after)) by (unfold len in *; rewrite app_length in *; simpl length; lia).
+  enough (len l <= len (before ++ after)).
+  { unfold len in *. rewrite app_length in *. simpl length. lia. }
   apply IH; [|eauto with datatypes].
   intros j Hj. destruct (total j) as (w & [<-|?]%in_elt_inv & ?); eauto with datatypes.
   destruct fresh. rewrite (injective i j w); auto with datatypes.
@@ -68,7 +70,8 @@ Proof.
   induction 1 as [|axis axes fresh _ IH]; intros cells x Hx branches; [now apply (len_positive x)|].
   unfold len at 1. cbn [length]. rewrite Nat2N.inj_succ, N.pow_succ_r'.
   transitivity (len (image (place axis) cells) * mu ^ len axes).
-  - apply N.mul_le_mono_r, (branches axis x); auto with datatypes. intros y Hy _. apply in_image. eauto.
+  - apply N.mul_le_mono_r, (branches axis x); auto with datatypes. intros y Hy _. apply in_image.
+    eauto.
   - apply large_fibres. intros y Hy. apply (IH _ y); [now apply in_fibre|].
     intros a z Ha [Hz level]%in_fibre places listed. apply (branches a z); auto with datatypes.
     intros w Hw same. apply listed; [|auto with datatypes].
@@ -110,7 +113,8 @@ Proof.
   - destruct (varied x Hx) as (i & Hi & different).
     destruct (total i Hi) as (v & ? & ?), (total 0 HK) as (w & ? & ?).
     assert (v <> w).
-    { intros <-. destruct (shared i 0 v) as (y & _ & same & at_x); try easy. now rewrite at_x in same. }
+    { intros <-. destruct (shared i 0 v) as (y & _ & same & at_x); try easy.
+      now rewrite at_x in same. }
     enough (2 <= length things)%nat by (unfold len; lia).
     apply (NoDup_incl_length (l := [v; w])); [|auto using incl_cons, incl_nil_l].
     repeat constructor; simpl; intuition.
@@ -131,7 +135,8 @@ Lemma symbol_moves axis x places : axis < D -> In x (kept T) ->
   mu <= len places.
 Proof.
   intros Haxis Hx listed. apply (one_for_each_square (fun i v => exists y, In y (kept T) /\
-    in_line D (place T) axis x y /\ symbol T i y = symbol T 0 x /\ place T axis y = v) x); [easy|..].
+    in_line D (place T) axis x y /\ symbol T i y = symbol T 0 x /\ place T axis y = v) x);
+    [easy|..].
   - intros i Hi. destruct (same_in_line _ _ _ _ HT axis 0 i x) as (y & ? & ? & ?); eauto 8.
   - intros i j v Hi Hj (y & Hy & xy & ? & <-) (z & Hz & xz & ? & ?).
     assert (z = y) as -> by now apply (same_cell_of_line axis x).
@@ -175,7 +180,8 @@ Proof.
 Qed.
 
 (** Wherever another square has the symbol, the first square has it in the same row. *)
-Lemma least_with_symbol x : In x (kept T) -> least <= len (fibre (symbol T 0) (symbol T 0 x) (kept T)).
+Lemma least_with_symbol x :
+  In x (kept T) -> least <= len (fibre (symbol T 0) (symbol T 0 x) (kept T)).
 Proof.
   intros Hx. apply (least_in_fibre _ 0); try easy. intros a y Ha other Hy places listed.
   apply (symbol_moves a y); try easy. intros i z Hi Hz along same.
@@ -194,7 +200,8 @@ Proof.
   apply N.max_le_iff. right. apply N.div_le_lower_bound; lia.
 Qed.
 
-Theorem places_fit axis : axis < D -> len (image (place T axis) (kept T)) <= trade_side (len (kept T)).
+Theorem places_fit axis :
+  axis < D -> len (image (place T axis) (kept T)) <= trade_side (len (kept T)).
 Proof. auto using image_fits, least_at_place. Qed.
 
 Theorem symbols_fit : len (image (symbol T 0) (kept T)) <= trade_side (len (kept T)).

@@ -1,4 +1,5 @@
-(** The steps of the trade formula, as on the format's page. A trade in normal form satisfies them. *)
+(** The steps of the trade formula, as on the format's page. A trade in normal form satisfies
+    all of them. *)
 From Coq Require Import Arith.
 From Sudint.base Require Import Lists Boards Units.
 From Sudint.rules Require Import Formulas.
@@ -31,7 +32,8 @@ Definition line_clauses (line : list N) s : formula :=
   let places k := map (fun c => x k c s) line in
   flat_map (fun k => at_most_one (places k)) squares ++
   flat_map (fun k => flat_map (fun l =>
-    if Nat.eqb k l then [] else let there := places l in map (fun v => implies_one v there) (places k))
+    if Nat.eqb k l then []
+    else let there := places l in map (fun v => implies_one v there) (places k))
     squares) squares.
 
 (** The flags of the cells at position i of an axis, and the first of those cells. *)
@@ -67,7 +69,8 @@ Definition cell_of y := cell_with b (fun axis => place T axis y).
 Lemma cell_of_on_board y : In y (kept T) -> cell_of y < cell_count b.
 Proof. intros Hy. apply cell_with_on_board. intros. now apply normal. Qed.
 
-Lemma position_cell_of axis y : axis < D -> In y (kept T) -> position b axis (cell_of y) = place T axis y.
+Lemma position_cell_of axis y :
+  axis < D -> In y (kept T) -> position b axis (cell_of y) = place T axis y.
 Proof.
   intros Haxis Hy. unfold cell_of. rewrite position_cell_with; try easy. intros. now apply normal.
 Qed.
@@ -80,12 +83,14 @@ Lemma in_line_cell_of axis u y z : is_line b axis u -> In y (kept T) -> In z (ke
 Proof.
   intros line Hy Hz through. rewrite (line _ _ through). split.
   - intros [_ along] a ? ?. rewrite <- !position_cell_of; auto.
-  - intros along. split; [now apply cell_of_on_board|]. intros a ? ?. rewrite !position_cell_of; auto.
+  - intros along. split; [now apply cell_of_on_board|]. intros a ? ?.
+    rewrite !position_cell_of; auto.
 Qed.
 
 (** What differ[c] and x[k][c][s] are to mean. *)
 Definition differs c := any (fun y => cell_of y =? c) (kept T).
-Definition placed k c s := any (fun y => (cell_of y =? c) &&& (symbol T (N.of_nat k) y =? s)) (kept T).
+Definition placed k c s :=
+  any (fun y => (cell_of y =? c) &&& (symbol T (N.of_nat k) y =? s)) (kept T).
 
 Lemma differs_true c : differs c = true <-> exists y, In y (kept T) /\ cell_of y = c.
 Proof. unfold differs. rewrite any_true. now setoid_rewrite N.eqb_eq. Qed.
@@ -101,11 +106,13 @@ Qed.
 (** * It satisfies the clauses *)
 
 Context (a : assignment).
-Hypothesis x_meant : forall k c s, (k < K)%nat -> c < cell_count b -> s < m -> a (x k c s) = placed k c s.
+Hypothesis x_meant : forall k c s,
+  (k < K)%nat -> c < cell_count b -> s < m -> a (x k c s) = placed k c s.
 Hypothesis differ_meant : forall c, c < cell_count b -> a (differ c) = differs c.
 
 Lemma implies_one_holds {I} v (w : I -> positive) items :
-  (a v = true -> exists i, In i items /\ a (w i) = true) -> satisfies a (implies_one v (map w items)).
+  (a v = true -> exists i, In i items /\ a (w i) = true) ->
+  satisfies a (implies_one v (map w items)).
 Proof.
   intros implied. unfold implies_one. rewrite satisfies_cons, map_map, satisfies_map. simpl.
   destruct (a v); auto.
@@ -131,7 +138,8 @@ Proof.
   split; [|eauto]. now intros (z & ? & ->%cell_of_injective & ?).
 Qed.
 
-Lemma differ_true c : c < cell_count b -> a (differ c) = true <-> exists y, In y (kept T) /\ cell_of y = c.
+Lemma differ_true c :
+  c < cell_count b -> a (differ c) = true <-> exists y, In y (kept T) /\ cell_of y = c.
 Proof. intros. now rewrite differ_meant, differs_true. Qed.
 
 Lemma differ_of_kept y : In y (kept T) -> a (differ (cell_of y)) = true.
@@ -162,7 +170,8 @@ Proof.
     now intros s s' ?%in_range ?%in_range (y & ? & <- & <-)%x_true ?%x_of_kept.
 Qed.
 
-Lemma line_clauses_hold u s : further b = [] -> In u (units_of b) -> s < m -> models a (line_clauses u s).
+Lemma line_clauses_hold u s :
+  further b = [] -> In u (units_of b) -> s < m -> models a (line_clauses u s).
 Proof.
   intros latin Hu Hs. destruct (unit_is_line b u latin Hu) as (axis & Haxis & line).
   pose proof (fun c => unit_on_board b u c Hu) as on_board.
@@ -182,17 +191,20 @@ Qed.
 Lemma origin_differs : a (differ 0) = true.
 Proof.
   destruct (origin_kept _ _ _ _ _ normal) as (y & Hy & zero).
-  rewrite <- (differ_of_kept y Hy). unfold cell_of, cell_with. rewrite !zero. now destruct (is_cube b).
+  rewrite <- (differ_of_kept y Hy). unfold cell_of, cell_with. rewrite !zero.
+  now destruct (is_cube b).
 Qed.
 
 Lemma first_at_differs axis i : axis < D -> i < m -> a (differ (first_at axis i)) = true <->
   exists y, In y (kept T) /\ place T axis y = i /\ on_axis D T axis y.
 Proof.
   intros Haxis Hi.
-  assert (below : forall c, c < D -> (if c =? axis then i else 0) < m) by (intros c _; case (c =? axis); lia).
+  assert (below : forall c, c < D -> (if c =? axis then i else 0) < m).
+  { intros c _. case (c =? axis); lia. }
   rewrite differ_true by now apply cell_with_on_board. split; intros (y & Hy & there); exists y.
   - assert (places : forall c, c < D -> place T c y = if c =? axis then i else 0).
-    { intros c Hc. rewrite <- position_cell_of, there by easy. now apply (position_cell_with b _ below). }
+    { intros c Hc. rewrite <- position_cell_of, there by easy.
+      now apply (position_cell_with b _ below). }
     rewrite places, N.eqb_refl by easy. repeat split; [easy|].
     intros c Hc other%N.eqb_neq. now rewrite places, other.
   - split; [easy|]. apply cell_with_ext. intros c Hc.
@@ -204,7 +216,8 @@ Proof.
   intros Haxis Hi. apply models_cons. split.
   - apply implies_holds. rewrite !first_at_differs by lia. intros (y & ? & ? & ?).
     apply (axis_comes_first _ _ _ _ _ normal axis y); easy || lia.
-  - unfold flags_at. rewrite map_map. apply models_map. intros c [Hc%in_cells there%N.eqb_eq]%filter_In.
+  - unfold flags_at. rewrite map_map. apply models_map.
+    intros c [Hc%in_cells there%N.eqb_eq]%filter_In.
     apply implies_one_holds. intros (y & Hy & <-)%differ_true; [|easy].
     rewrite position_cell_of in there by easy.
     destruct (unused_come_last _ _ _ _ _ normal axis y i) as (z & ? & ?); [easy | lia |].
@@ -228,7 +241,8 @@ Proof.
   - intros c ?%in_cells. now apply cell_clauses_hold.
   - intros u Hu. apply models_flat_map. intros s ?%in_range. now apply line_clauses_hold.
   - apply models_one, satisfies_cons. left. exact origin_differs.
-  - intros axis ?%in_range. apply models_flat_map. intros i ?%in_range. apply axis_clauses_hold; lia.
+  - intros axis ?%in_range. apply models_flat_map. intros i ?%in_range.
+    apply axis_clauses_hold; lia.
   - intros c ?%in_cells. apply models_map. intros s ?%in_range. apply symbol_clause_holds; lia.
 Qed.
 

@@ -17,7 +17,9 @@ Fixpoint insert_by_time x l :=
 Definition latest_first := fold_right insert_by_time [].
 
 Lemma insert_by_time_Permutation x l : Permutation (insert_by_time x l) (x :: l).
-Proof. induction l as [|y l IH]; simpl; [easy|]. destruct (_ <=? _); [easy|]. rewrite IH. constructor. Qed.
+Proof.
+  induction l as [|y l IH]; simpl; [easy|]. destruct (_ <=? _); [easy|]. rewrite IH. constructor.
+Qed.
 
 Lemma latest_first_Permutation l : Permutation (latest_first l) l.
 Proof. induction l; simpl; rewrite ?insert_by_time_Permutation; auto. Qed.
@@ -94,7 +96,9 @@ Qed.
 
 Lemma first_come_injective l x y :
   In x l -> In y l -> first_come l (f x) = first_come l (f y) -> f x = f y.
-Proof. intros Hx Hy. apply values_before_injective; apply in_map; now rewrite latest_first_Permutation. Qed.
+Proof.
+  intros Hx Hy. apply values_before_injective; apply in_map; now rewrite latest_first_Permutation.
+Qed.
 
 Lemma first_come_in_order l x i : In x l -> i < first_come l (f x) ->
   exists y, In y l /\ first_come l (f y) = i /\ time y <= time x.
@@ -125,7 +129,8 @@ Proof.
     new_symbol (symbol T i x) = new_symbol (symbol T j y) -> symbol T i x = symbol T j y).
   { intros i j x y Hi Hj Hx Hy. destruct (symbol_of_first _ _ _ _ i x HT) as (? & ? & <-); try easy.
     destruct (symbol_of_first _ _ _ _ j y HT) as (? & ? & <-); auto. }
-  destruct HT as [? one_cell varied once same]. unfold in_line in *. split; unfold in_line; simpl; auto.
+  destruct HT as [? one_cell varied once same]. unfold in_line in *.
+  split; unfold in_line; simpl; auto.
   - intros x Hx. specialize (varied x Hx). destruct pairwise; simpl in *; [auto|].
     destruct varied as (i & ? & ?). exists i. auto.
   - intros axis i x y **. apply (once axis i); auto.
@@ -204,7 +209,8 @@ Proof.
   intros side. split; cbn [normalised renumbered kept place symbol].
   - intros a x Ha Hx. rewrite side.
     eapply N.lt_le_trans; [now apply first_come_below | now apply places_fit].
-  - intros i x Hi Hx. destruct (symbol_of_first _ _ _ _ i x HT) as (y & ? & <-); try easy. rewrite side.
+  - intros i x Hi Hx. destruct (symbol_of_first _ _ _ _ i x HT) as (y & ? & <-); try easy.
+    rewrite side.
     eapply N.lt_le_trans; [now apply first_come_below | now apply symbols_fit].
   - eauto using origin_moved.
   - intros axis x p Hx early%on_axis_turn (y & ? & ? & ?)%first_come_in_order; try easy.

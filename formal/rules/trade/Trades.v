@@ -83,7 +83,8 @@ Proof.
   now rewrite compared_one_order in listed.
 Qed.
 
-Lemma kept_symbols_vary x : In x (kept trade_of) -> vary K (distinct k) (fun i => symbol trade_of i x).
+Lemma kept_symbols_vary x :
+  In x (kept trade_of) -> vary K (distinct k) (fun i => symbol trade_of i x).
 Proof.
   intros [Hx differ]%in_kept. pose proof (later_count _ _ _ _ sol) as how_many.
   unfold vary. destruct (distinct k) eqn:mode.
@@ -108,7 +109,8 @@ Lemma kept_same_in_line axis i j x : let D := dimension (is_cube (first k)) in
 Proof.
   intros D Haxis Hi Hj [Hx differ]%in_kept.
   destruct (line_has_symbol _ axis Haxis (symbol trade_of j) x (symbol trade_of i x))
-    as (y & Hy & along & same); [apply Hk | now apply square_fills | easy | now apply square_fills|].
+    as (y & Hy & along & same);
+    [apply Hk | now apply square_fills | easy | now apply square_fills|].
   exists y. rewrite in_kept. repeat split; try easy. apply not_true_is_false. intros agree.
   enough (x = y) by congruence.
   apply (line_has_no_repeat _ axis Haxis (symbol trade_of i)); auto using square_fills.
