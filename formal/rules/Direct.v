@@ -1,5 +1,5 @@
-(** The direct formula says that the squares agree in exactly t cells. Any such squares give a model:
-    put the first in normal form, and set each variable to what it means. *)
+(** The direct formula says that the squares agree in exactly t cells. Any such squares give a
+    model: put the first in normal form, and set each variable to what it means. *)
 From Coq Require Import Arith.
 From Sudint.base Require Import Claims.
 From Sudint.rules Require Import Formulas FirstColumn SquaresFormula Lrat.
@@ -31,7 +31,8 @@ Definition position_formula distinct flag (later : nat) n (v : nat -> N -> posit
 
 Lemma position_formula_holds a distinct flag later n v symbols : length symbols = S later ->
   (forall j s, (j < S later)%nat -> s < n -> a (v j s) = (nth j symbols 0 =? s)) ->
-  a flag = negb (all_equal symbols) -> (distinct = true -> all_equal symbols = true \/ NoDup symbols) ->
+  a flag = negb (all_equal symbols) ->
+  (distinct = true -> all_equal symbols = true \/ NoDup symbols) ->
   models a (position_formula distinct flag later n v).
 Proof.
   intros how_many meant flagged mode. apply models_app. split.
@@ -41,7 +42,8 @@ Proof.
     rewrite (all_equal_nth symbols j equal) by lia. now destruct (_ =? s).
   - apply must_differ_holds. rewrite flagged, negb_true_iff. intros unequal s Hs. destruct distinct.
     + destruct mode as [|different]; [easy | congruence|]. intros i j ? ?.
-      rewrite !meant, !N.eqb_eq by easy. intros ? ?. apply (proj1 (NoDup_nth symbols 0) different); lia.
+      rewrite !meant, !N.eqb_eq by easy. intros ? ?.
+      apply (proj1 (NoDup_nth symbols 0) different); lia.
     + destruct (not_all_equal symbols s unequal) as (? & (j & ? & <-)%(In_nth _ _ 0) & ?).
       exists j. rewrite meant, N.eqb_neq; lia.
 Qed.
@@ -59,7 +61,8 @@ Definition position k c : nat -> N -> positive :=
 Definition direct_formula k (t : N) : formula :=
   let differ := differ_variable (boards_of k) in let n := side (first k) in
   squares_formula (first k) (later_boards k) (given k) ++
-  flat_map (fun c => position_formula (distinct k) (differ c) (later k) n (position k c)) (range (top k)) ++
+  flat_map (fun c => position_formula (distinct k) (differ c) (later k) n (position k c))
+    (range (top k)) ++
   differ_in_exactly (boards_of k) (top k - t).
 
 Definition check_direct (k : claim) (t : N) (proof : list line) : bool :=
@@ -88,7 +91,8 @@ Lemma position_means a c j s : means (boards_of k) (fun j c s => squares j c =? 
   a (position k c j s) = (nth j (symbols_at k A rest c) 0 =? s).
 Proof.
   intros [meant _] Hc Hj Hs. unfold position. destruct j as [|j]; [now apply (meant O (first k))|].
-  pose proof (side_le_other k Hk). pose proof (later_count _ _ _ _ sol). rewrite (meant _ (other k)).
+  pose proof (side_le_other k Hk). pose proof (later_count _ _ _ _ sol).
+  rewrite (meant _ (other k)).
   - simpl. rewrite (nth_indep (map _ _) 0 (A (compared k c))).
     + now rewrite (map_nth (fun B => B (compared k c))).
     + rewrite map_length. unfold square in *. lia.
@@ -116,7 +120,8 @@ Qed.
 
 End Model.
 
-Theorem direct_formula_satisfiable k t : well_posed k -> attainable k t -> satisfiable (direct_formula k t).
+Theorem direct_formula_satisfiable k t :
+  well_posed k -> attainable k t -> satisfiable (direct_formula k t).
 Proof.
   intros Hk attained.
   destruct (solution_with_clues k t (all is_latin (boards_of k))) as (A & rest & ? & ?); try easy.
@@ -125,5 +130,9 @@ Proof.
   - now apply (solution_satisfies k A rest).
 Qed.
 
-Theorem check_direct_sound k t proof : well_posed k -> check_direct k t proof = true -> ~ attainable k t.
-Proof. intros Hk [_ refuted%check_lrat_sound]%both ?. now apply refuted, direct_formula_satisfiable. Qed.
+Theorem check_direct_sound k t proof :
+  well_posed k -> check_direct k t proof = true -> ~ attainable k t.
+Proof.
+  intros Hk [_ refuted%check_lrat_sound]%both ?.
+  now apply refuted, direct_formula_satisfiable.
+Qed.

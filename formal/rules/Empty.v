@@ -30,11 +30,14 @@ Theorem empty_formula_satisfiable b A :
 Proof.
   intros ? ? (B & ? & ?)%square_with_clues; [|easy..].
   destruct (meaning_exists [b] (fun _ c s => B c =? s) (fun _ => false)) as (a & meant). exists a.
-  apply (squares_formula_holds a b [] None (fun _ => B) (fun _ => false)); [|easy | now apply meant].
+  apply (squares_formula_holds a b [] None (fun _ => B) (fun _ => false));
+    [|easy | now apply meant].
   now intros j b' [<-|[]]%nth_error_In.
 Qed.
 
-Theorem check_empty_sound k proof t : well_posed k -> check_empty k proof = true -> ~ attainable k t.
+Theorem check_empty_sound k proof t :
+  well_posed k -> check_empty k proof = true -> ~ attainable k t.
 Proof.
-  intros [] refuted%check_lrat_sound (A & rest & []). now apply refuted, (empty_formula_satisfiable _ A).
+  intros [] refuted%check_lrat_sound (A & rest & []).
+  now apply refuted, (empty_formula_satisfiable _ A).
 Qed.

@@ -50,7 +50,8 @@ Qed.
 Lemma fills_moved b place A : is_latin b = true -> permutes (side b) place ->
   fills b A -> fills b (fun x => A (moved (side b) place x)).
 Proof.
-  intros latin Hplace [below unique]. destruct (moved_permutes b place latin Hplace) as [on_board injective].
+  intros latin Hplace [below unique].
+  destruct (moved_permutes b place latin Hplace) as [on_board injective].
   split; [auto|]. intros x y Hx Hy in_line%(latin_together _ _ _ latin) same.
   apply injective, unique; auto. apply coordinates in Hx, Hy. unfold together, aligned, moved.
   rewrite !layer_of_cell_at, !row_of_cell_at, !column_of_cell_at by now try apply Hplace.
@@ -86,10 +87,12 @@ Qed.
 
 Lemma first_column_permutes b A : fills b A -> permutes (side b) (fun r => A (r * side b)).
 Proof.
-  intros HA. assert (0 < side b -> 0 < layer_count b) by (unfold layer_count; destruct (is_cube b); lia).
+  intros HA.
+  assert (0 < side b -> 0 < layer_count b) by (unfold layer_count; destruct (is_cube b); lia).
   assert (start : forall r, r * side b = cell_at (side b) 0 r 0) by (unfold cell_at; lia). split.
   - intros r ?. rewrite start. apply HA, cell_at_on_board; lia.
-  - intros r r' ? ?. rewrite !start. intros same. apply (fills_at b A 0 r 0 0 r' 0); unfold aligned; auto; lia.
+  - intros r r' ? ?. rewrite !start. intros same.
+    apply (fills_at b A 0 r 0 0 r' 0); unfold aligned; auto; lia.
 Qed.
 
 Definition normal n (all_latin : bool) (A : square) :=

@@ -23,7 +23,8 @@ Definition differ_variable boards : N -> positive :=
 
 Definition differ_count boards := match boards with [] => 0 | b :: _ => cell_count b end.
 
-(** The assignment gives x[k][c][s] the value [placed k c s], and differ[c] the value [differs c]. *)
+(** The assignment gives x[k][c][s] the value [placed k c s],
+    and differ[c] the value [differs c]. *)
 Record means boards (placed : nat -> N -> N -> bool) (differs : N -> bool) (a : assignment) := {
   x_means : forall k b c s, nth_error boards k = Some b -> c < cell_count b -> s < side b ->
     a (x_variable boards k c s) = placed k c s;
@@ -81,7 +82,9 @@ Qed.
 Fixpoint no_two (unless : clause) (variables : list positive) : formula :=
   match variables with
   | [] => []
-  | u :: others => let rest := No u :: unless in map (fun v => No v :: rest) others ++ no_two unless others
+  | u :: others =>
+      let rest := No u :: unless in
+      map (fun v => No v :: rest) others ++ no_two unless others
   end.
 
 Definition at_most_one := no_two [].
@@ -107,7 +110,8 @@ Proof. intros. apply no_two_holds; auto. Qed.
 
 (** There are K squares, the first has n symbols, and [v k s] is the variable of square k for the
     symbol s at the position. *)
-Definition must_differ (distinct : bool) flag (K : nat) (n : N) (v : nat -> N -> positive) : formula :=
+Definition must_differ (distinct : bool) flag (K : nat) (n : N) (v : nat -> N -> positive)
+  : formula :=
   flat_map (fun s => let same := map (fun k => v k s) (seq 0 K) in
     if distinct then no_two [No flag] same else [No flag :: map No same]) (range n).
 

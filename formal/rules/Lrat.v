@@ -12,6 +12,8 @@ Inductive line :=
 (** * Literals, and sets of them *)
 
 Definition negation l := match l with Yes v => No v | No v => Yes v end.
+
+(** Each literal has its own number, for use as an index. *)
 Definition code l : N := Npos match l with Yes v => v~0 | No v => v~1 end.
 Definition same_literal l l' := code l =? code l'.
 
@@ -19,12 +21,16 @@ Lemma true_in_negation a l : true_in a (negation l) = negb (true_in a l).
 Proof. destruct l; simpl; now rewrite ?negb_involutive. Qed.
 
 Lemma same_literal_spec l l' : reflect (l = l') (same_literal l l').
-Proof. apply iff_reflect. unfold same_literal. rewrite N.eqb_eq. destruct l, l'; cbv; split; congruence. Qed.
+Proof.
+  apply iff_reflect. unfold same_literal. rewrite N.eqb_eq.
+  destruct l, l'; cbv; split; congruence.
+Qed.
 
 Definition is_false (assumed : set) l := contains assumed (code l).
 Definition assume_false (assumed : set) l := insert assumed (code l).
 
-Definition falsifies a (assumed : set) := forall l, is_false assumed l = true -> true_in a l = false.
+Definition falsifies a (assumed : set) :=
+  forall l, is_false assumed l = true -> true_in a l = false.
 
 Lemma falsifies_blank a : falsifies a blank.
 Proof. intros l. unfold is_false. now rewrite contains_blank. Qed.
@@ -32,14 +38,14 @@ Proof. intros l. unfold is_false. now rewrite contains_blank. Qed.
 Lemma falsifies_literal a assumed l :
   falsifies a assumed -> true_in a l = false -> falsifies a (assume_false assumed l).
 Proof.
-  intros right ? l' [same%N.eqb_eq|]%contains_insert; [|now apply right].
+  intros falsified ? l' [same%N.eqb_eq|]%contains_insert; [|now apply falsified].
   fold (same_literal l l') in same. destruct (same_literal_spec l l'); congruence.
 Qed.
 
 Lemma satisfies_or_falsifies a c : forall assumed,
   falsifies a assumed -> satisfies a c \/ falsifies a (fold_left assume_false c assumed).
 Proof.
-  unfold satisfies. induction c as [|l c IH]; intros assumed right; simpl; [auto|].
+  unfold satisfies. induction c as [|l c IH]; intros assumed falsified; simpl; [auto|].
   destruct (true_in a l) eqn:value; auto using falsifies_literal.
 Qed.
 
@@ -48,7 +54,8 @@ Qed.
     An index finds the clauses that contain a literal. It is filled only when a RAT asks: until then
     a clause is pending. Other numbers may be there too, as a deletion leaves the index alone. *)
 
-Record store := { clauses : array (option clause); pending : list positive; listed : array (list positive) }.
+Record store := {
+  clauses : array (option clause); pending : list positive; listed : array (list positive) }.
 
 Definition clause_at s (i : positive) := get None (clauses s) (Npos i).
 Definition listed_under s l := get [] (listed s) (code l).
@@ -64,10 +71,11 @@ Definition models_store a s := forall i c, clause_at s i = Some c -> satisfies a
 Definition misses_none s := forall i c l,
   clause_at s i = Some c -> In l c -> In i (pending s) \/ In i (listed_under s l).
 
-(** What every line preserves. *)
+(** What every line preserves: the index is complete, and the clauses in use are satisfiable. *)
 Definition has_model s := misses_none s /\ exists a, models_store a s.
 
-Lemma clause_at_add s i c j : clause_at (add s i c) j = if (i =? j)%positive then Some c else clause_at s j.
+Lemma clause_at_add s i c j :
+  clause_at (add s i c) j = if (i =? j)%positive then Some c else clause_at s j.
 Proof. apply get_put. Qed.
 
 Lemma misses_none_add s i c : misses_none s -> misses_none (add s i c).
@@ -77,7 +85,10 @@ Proof.
 Qed.
 
 Lemma models_store_add a s i c : models_store a s -> satisfies a c -> models_store a (add s i c).
-Proof. intros model ? j c'. rewrite clause_at_add. destruct (i =? j)%positive; [congruence | apply model]. Qed.
+Proof.
+  intros model ? j c'. rewrite clause_at_add.
+  destruct (i =? j)%positive; [congruence | apply model].
+Qed.
 
 Lemma has_model_delete s i : has_model s -> has_model (delete s i).
 Proof.
@@ -147,7 +158,8 @@ Fixpoint propagate s (assumed : set) (hints : list positive) : outcome :=
           match filter (fun l => negb (is_false assumed l)) c with
           | [] => Conflict
           | l :: others =>
-              if all (same_literal l) others then propagate s (assume_false assumed (negation l)) hints
+              if all (same_literal l) others
+              then propagate s (assume_false assumed (negation l)) hints
               else Bad_hint
           end
       end
@@ -157,11 +169,13 @@ Lemma propagate_sound a s hints : models_store a s -> forall assumed, falsifies 
   match propagate s assumed hints with
   | Conflict => False | No_conflict assumed' => falsifies a assumed' | Bad_hint => True end.
 Proof.
-  intros model. induction hints as [|i hints IH]; intros assumed right; [easy|]. cbn [propagate].
+  intros model. induction hints as [|i hints IH]; intros assumed falsified; [easy|].
+  cbn [propagate].
   destruct (clause_at s i) as [c|] eqn:in_use; [|easy].
   apply model, any_true in in_use as (l & occurs & true_l).
   assert (open : In l (filter (fun l => negb (is_false assumed l)) c)).
-  { apply filter_In. split; [easy|]. apply negb_true_iff, not_true_is_false. intros ?%right. congruence. }
+  { apply filter_In. split; [easy|]. apply negb_true_iff, not_true_is_false.
+    intros ?%falsified. congruence. }
   destruct (filter _ c) as [|unit others]; [easy|]. destruct (all _ others) eqn:alone; [|easy].
   assert (unit = l) as ->.
   { destruct open as [|again]; [easy|]. apply (proj1 (all_true _ _) alone) in again.
@@ -171,17 +185,22 @@ Qed.
 
 (** * Resolution asymmetric tautologies *)
 
-(** The clause [rest] is true once [assumed] is false: at sight, or by these hints. *)
+(** The clause [rest] is true once the assumed literals are false: the negation of one of its
+    literals is among them, or else the hints reach a conflict. *)
 Definition follows s assumed (rest : clause) hints :=
   any (fun l => is_false assumed (negation l)) rest |||
-  match propagate s (fold_left assume_false rest assumed) hints with Conflict => true | _ => false end.
+  match propagate s (fold_left assume_false rest assumed) hints with
+  | Conflict => true
+  | _ => false
+  end.
 
 Lemma follows_sound a s assumed rest hints :
-  models_store a s -> falsifies a assumed -> follows s assumed rest hints = true -> satisfies a rest.
+  models_store a s -> falsifies a assumed ->
+  follows s assumed rest hints = true -> satisfies a rest.
 Proof.
-  intros model right [(l & ? & value%right)%any_true|conflict]%either.
+  intros model falsified [(l & ? & value%falsified)%any_true|conflict]%either.
   - apply any_true. exists l. now rewrite true_in_negation, negb_false_iff in value.
-  - destruct (satisfies_or_falsifies a rest assumed right) as [|wrong]; [easy|].
+  - destruct (satisfies_or_falsifies a rest assumed falsified) as [|wrong]; [easy|].
     apply (propagate_sound a s hints model) in wrong. now destruct (propagate _ _ _).
 Qed.
 
@@ -205,16 +224,18 @@ Proof.
 Qed.
 
 (** A model that falsifies a RAT becomes a model of everything once its first literal is flipped. *)
-Lemma flipped_model a s assumed p groups : misses_none s -> models_store a s -> falsifies a assumed ->
+Lemma flipped_model a s assumed p groups :
+  misses_none s -> models_store a s -> falsifies a assumed ->
   all_follow (look_up s (negation p)) assumed (negation p) groups = true ->
   models_store (make_true a p) s.
 Proof.
-  intros complete model right checked i c in_use. apply any_true.
+  intros complete model falsified checked i c in_use. apply any_true.
   enough (exists l, In l c /\ l <> negation p /\ true_in a l = true) as (l & ? & ?)
     by eauto using true_in_make_true.
   destruct (proj1 (any_true _ _) (model i c in_use)) as (l & occurs & ?).
   destruct (same_literal_spec l (negation p)) as [->|]; [|eauto].
-  apply (look_up_lists s (negation p) i c _ complete in_use), (proj1 (all_true _ _) checked) in occurs.
+  apply (look_up_lists s (negation p) i c _ complete in_use) in occurs.
+  apply (proj1 (all_true _ _) checked) in occurs.
   apply (follows_sound a), any_true in occurs as (l & [occurs other]%filter_In & ?); [|easy..].
   change (In l (literals_at s i)) in occurs. unfold literals_at in occurs. rewrite in_use in occurs.
   exists l. destruct (same_literal_spec (negation p) l); [easy | auto].
@@ -222,7 +243,8 @@ Qed.
 
 (** * Proofs *)
 
-(** If the lemma follows by unit propagation, or is a RAT: the same clauses, perhaps better listed. *)
+(** If the lemma follows by unit propagation, or is a RAT: the same clauses,
+    perhaps better listed. *)
 Definition check_lemma s (lemma : clause) hints groups : option store :=
   match propagate s (fold_left assume_false lemma blank) hints, lemma with
   | Conflict, _ => Some s
@@ -243,7 +265,7 @@ Proof.
   - intros [= <-]. split; [easy|]. exists a. tauto.
   - destruct lemma as [|p others]; [easy|]. destruct (all_follow _ _ _ _) eqn:checked; [|easy].
     intros [= <-]. split; [now apply misses_none_look_up|].
-    destruct cases as [|right%propagated]; [now exists a|]. exists (make_true a p). split.
+    destruct cases as [|falsified%propagated]; [now exists a|]. exists (make_true a p). split.
     + now apply (flipped_model a s assumed p groups).
     + apply either. auto using true_in_make_true.
 Qed.

@@ -1,5 +1,5 @@
-(** Squares(boards, grid), with which the empty-board and direct formulas begin: there is a square on
-    each board, and the first one is the grid or else in normal form. *)
+(** Squares(boards, grid), with which the empty-board and direct formulas begin: there is a square
+    on each board, and the first one is the grid or else in normal form. *)
 From Sudint.base Require Import Claims.
 From Sudint.rules Require Import Formulas FirstColumn.
 
@@ -30,7 +30,8 @@ Lemma square_formula_holds a b x A :
   full_units b -> fills b A -> describes a b x A -> models a (square_formula b x).
 Proof.
   intros full HA described. unfold square_formula. rewrite models_app, !models_flat_map. split.
-  - intros c ?%in_cells. apply (exactly_one_holds _ _ _ (A c)); [apply NoDup_range | now apply in_range, HA|].
+  - intros c ?%in_cells.
+    apply (exactly_one_holds _ _ _ (A c)); [apply NoDup_range | now apply in_range, HA|].
     intros s ?%in_range. now rewrite described, N.eqb_eq.
   - intros u Hu. apply models_flat_map. intros s Hs%in_range.
     destruct (unit_has_symbol b A u s full HA Hu Hs) as (c & ? & <-).
@@ -55,17 +56,20 @@ Definition has_clues b (A : square) (fixed : list (N * N)) :=
 Lemma normal_has_clues b all_latin A :
   normal (side b) all_latin A -> has_clues b A (clues (side b) all_latin None).
 Proof.
-  assert (side b * side b <= cell_count b) by (unfold cell_count, layer_count; destruct (is_cube b); nia).
+  assert (side b * side b <= cell_count b).
+  { unfold cell_count, layer_count. destruct (is_cube b); nia. }
   intros [first_row first_column] c s [in_row|in_column]%in_app_iff.
   - apply in_map_iff in in_row as (? & [= -> <-] & ?%in_range). split; [nia | auto].
   - destruct all_latin; [|easy]. apply in_map_iff in in_column as (? & [= <- ->] & later_row).
-    assert (s < side b) by (apply in_range; destruct (range _); [easy | now right]). split; [nia | auto].
+    assert (s < side b) by (apply in_range; destruct (range _); [easy | now right]).
+    split; [nia | auto].
 Qed.
 
 (** Nothing is lost by the clues. *)
 Theorem solution_with_clues k t all_latin : well_posed k ->
   (all_latin = true -> is_latin (first k) = true /\ is_latin (other k) = true) -> attainable k t ->
-  exists A rest, solution k A rest t /\ has_clues (first k) A (clues (side (first k)) all_latin (given k)).
+  exists A rest, solution k A rest t /\
+    has_clues (first k) A (clues (side (first k)) all_latin (given k)).
 Proof.
   intros Hk latin attained. destruct (given k) as [g|] eqn:Hg.
   - destruct attained as (A & rest & sol), (grid_fills k Hk g Hg) as [size _]. exists A, rest.
@@ -86,7 +90,8 @@ Theorem squares_formula_holds a b others grid (squares : nat -> square) differs 
   let boards := b :: others in
   (forall j b', nth_error boards j = Some b' -> full_units b' /\ fills b' (squares j)) ->
   has_clues b (squares O) (clues (side b) (all is_latin boards) grid) ->
-  means boards (fun j c s => squares j c =? s) differs a -> models a (squares_formula b others grid).
+  means boards (fun j c s => squares j c =? s) differs a ->
+  models a (squares_formula b others grid).
 Proof.
   intros boards filled clued [meant _]. unfold squares_formula. fold boards.
   rewrite models_app, models_flat_map, models_map. split.

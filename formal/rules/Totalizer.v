@@ -1,5 +1,5 @@
 (** The clauses that say "exactly d of these flags are true", after Bailleux and Boufkhad.
-    If exactly d are, then setting each counter variable to what it means makes every clause hold. *)
+    If exactly d are, set each counter variable to what it means, and every clause holds. *)
 From Coq Require Import Arith.
 From Sudint.base Require Import Lists Cnf.
 
@@ -12,7 +12,8 @@ Lemma satisfies_cons a l c : satisfies a (l :: c) <-> true_in a l = true \/ sati
 Proof. apply either. Qed.
 
 Lemma satisfies_app a c c' : satisfies a (c ++ c') <-> satisfies a c \/ satisfies a c'.
-Proof. unfold satisfies. change (@any literal) with (@existsb literal).
+Proof.
+  unfold satisfies. change (@any literal) with (@existsb literal).
   now rewrite existsb_app, orb_true_iff.
 Qed.
 
@@ -64,7 +65,8 @@ Lemma extension made a (value : N -> bool) :
 Proof.
   exists (fun v => if Npos v <=? made then a v else value (Npos v - made - 1)). split.
   - now intros v ->%N.leb_le.
-  - intros i. rewrite new_variable_number. destruct (N.leb_spec (made + i + 1) made); [|f_equal]; lia.
+  - intros i. rewrite new_variable_number.
+    destruct (N.leb_spec (made + i + 1) made); [|f_equal]; lia.
 Qed.
 
 (** * Counters *)
@@ -86,7 +88,8 @@ Proof.
   simpl. rewrite shown by lia. apply negb_true_iff, N.ltb_ge. lia.
 Qed.
 
-Lemma more_holds a r total i : shows a r total -> i < total -> i < width r -> satisfies a (more r i).
+Lemma more_holds a r total i :
+  shows a r total -> i < total -> i < width r -> satisfies a (more r i).
 Proof.
   intros shown ? ?. unfold more. destruct (N.ltb_spec i (width r)); [|lia]. apply satisfies_cons.
   left. simpl. rewrite shown by easy. now apply N.ltb_lt.
@@ -96,7 +99,8 @@ Qed.
 Definition adder (p q r : counter) : formula :=
   let js := range (N.succ (width q)) in
   flat_map (fun i => flat_map (fun j => let sum := i + j in
-    (if (0 <? sum) &&& (sum <=? width r) then [fewer p i ++ fewer q j ++ more r (N.pred sum)] else [])
+    (if (0 <? sum) &&& (sum <=? width r)
+     then [fewer p i ++ fewer q j ++ more r (N.pred sum)] else [])
     ++ (if sum <? width r then [more p i ++ more q j ++ fewer r (N.succ sum)] else []))
   js) (range (N.succ (width p))).
 
@@ -166,7 +170,8 @@ Proof.
   split; [lia|]. split; [unfold len in *; rewrite app_length; cbn [r width]; lia|].
   exists a_r. split; [eauto using same_up_to_trans|]. intros b same.
   assert (keeps_q : same_up_to made_q a_q b) by (eapply same_up_to_trans; [|eauto..]; lia).
-  destruct (good_p b) as [? shows_left], (good_q b) as [? shows_right]; eauto using same_up_to_trans.
+  destruct (good_p b) as [? shows_left], (good_q b) as [? shows_right];
+    eauto using same_up_to_trans.
   assert (shows_all : shows b r (count a (left ++ right))).
   { intros i ?. cbn [r more_than]. rewrite same; [apply value | rewrite new_variable_number; lia]. }
   rewrite !models_app. repeat split; try easy. rewrite count_app in shows_all.
@@ -197,7 +202,8 @@ Qed.
 
 Definition exactly (flags : list positive) (d made : N) : formula :=
   let '(r, f, _) := totalizer (length flags) flags (d + 1) made in
-  f ++ (if 0 <? d then [more r (N.pred d)] else []) ++ (if d <? width r then [fewer r (d + 1)] else []).
+  f ++ (if 0 <? d then [more r (N.pred d)] else [])
+    ++ (if d <? width r then [fewer r (d + 1)] else []).
 
 Theorem exactly_holds a flags d made :
   (forall v, In v flags -> Npos v <= made) -> count a flags = d ->
@@ -208,7 +214,8 @@ Proof.
   { apply totalizer_counts; auto. lia. }
   destruct (totalizer _ _ _ _) as [[r f] made'], counted as (_ & wide & a' & same & good).
   destruct (good a') as [? shown]; [easy|]. exists a'. rewrite !models_app. repeat split; try easy.
-  - destruct (N.ltb_spec 0 d); [|apply models_nil]. apply models_one, (more_holds _ _ _ _ shown); lia.
+  - destruct (N.ltb_spec 0 d); [|apply models_nil].
+    apply models_one, (more_holds _ _ _ _ shown); lia.
   - destruct (N.ltb_spec d (width r)); [|apply models_nil].
     apply models_one, (fewer_holds _ _ _ _ shown). lia.
 Qed.
