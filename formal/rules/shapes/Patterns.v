@@ -1,7 +1,8 @@
 (** A symbol's pattern is the set of the shape's cells that hold it in some square. It has 0 or 3
-    cells in each unit, and every cell of the shape is in exactly three patterns. *)
+    cells in each unit, and every cell of the shape is in exactly three patterns.
+    [row_by_row] lists the sets that have 0 or 3 cells in each row and column. *)
 From Sudint.base Require Import Lists Masks.
-From Sudint.rules.shapes Require Import Triples Covers.
+From Sudint.rules.shapes Require Import Triples.
 
 (** * General facts *)
 
@@ -19,9 +20,20 @@ Proof.
   destruct (test a); cbn [N.b2n]; [lia | exact IH].
 Qed.
 
-(** The mask of the positions in a list whose members pass the test. *)
-Definition mask_on {A} (test : A -> bool) : list A -> mask :=
-  fold_right (fun a m => if test a then N.succ_double m else N.double m) 0.
+Lemma count_restricted {A} test (l m : list A) : NoDup l -> NoDup m ->
+  (forall a, test a = true -> In a l /\ In a m) -> count test l = count test m.
+Proof.
+  intros ? ? in_both. apply count_listed; auto using NoDup_filter.
+  intros a. rewrite filter_In. specialize (in_both a). tauto.
+Qed.
+
+Definition is_subset (a b : mask) := N.ldiff a b =? 0.
+
+Lemma is_subset_intro a b : (forall i, has a i = true -> has b i = true) -> is_subset a b = true.
+Proof.
+  intros inside. apply N.eqb_eq, N.bits_inj_0. intros i. rewrite N.ldiff_spec.
+  specialize (inside i). destruct (has a i); [now rewrite inside | easy].
+Qed.
 
 (** * Units *)
 
@@ -96,6 +108,7 @@ Proof.
     destruct (i =? 0), (i =? 1), (j =? 0), (j =? 1); lia.
 Qed.
 
+(** The cell (r, c) is in the pattern of the symbol s. *)
 Definition in_pattern (shape : N -> N -> bool) (A : N -> matrix) s r c :=
   shape r c && any (fun i => A i r c =? s) (range 3).
 
@@ -120,6 +133,7 @@ Proof.
   destruct (once_in_unit _ _ _ _ (boxes i) r c r' c'); congruence || easy.
 Qed.
 
+(** And it has the symbol in three different cells. *)
 Lemma none_or_three s u : s < n -> is_unit n band stack u ->
   let k := count (at_cell (in_pattern shape A s)) u in k = 0 \/ k = 3.
 Proof.
@@ -128,7 +142,8 @@ Proof.
   pose proof (fun i x => place_spec s x (each_boxed _ _ _ _ _ trade i) Hu Hs) as placed.
   destruct Hu as [different _ on_board aligned], (on_board r c Hx).
   assert (inside : forall i r' c', place (A i) s u = (r', c') -> shape r' c' = true).
-  { intros i r' c' [Hy E]%placed. destruct (on_board r' c' Hy). apply (stays_inside s r c i); auto. }
+  { intros i r' c' [Hy E]%placed. destruct (on_board r' c' Hy).
+    apply (stays_inside s r c i); auto. }
   apply (count_listed _ u (map (fun i => place (A i) s u) (range 3))); [easy| |].
   - apply NoDup_map_iff. split; [apply NoDup_range|]. intros i j ?%in_range ?%in_range Ei.
     destruct (place (A j) s u) as [r' c'] eqn:Ej. pose proof (inside j r' c' Ej).
@@ -154,6 +169,17 @@ Proof.
   destruct (none_or_three s u Hs Hu); lia.
 Qed.
 
+Lemma in_three_patterns r c : r < n -> c < n -> shape r c = true ->
+  count (fun s => in_pattern shape A s r c) (range n) = 3.
+Proof.
+  intros Hr Hc inside. destruct trade as [boxes differ _].
+  apply (count_listed _ _ (map (fun i => A i r c) (range 3))); [apply NoDup_range| |].
+  - apply NoDup_map_iff. split; [apply NoDup_range|]. intros i j ?%in_range ?%in_range. eauto.
+  - intros s. rewrite in_map_iff, in_range, in_pattern_true. split.
+    + intros (i & <- & ?%in_range). split; [now apply (boxes i) | eauto].
+    + intros (_ & _ & i & ?%in_range & ?). eauto.
+Qed.
+
 End Trade.
 
 Theorem three_in_a_row n band stack shape r c : bears_trade n band stack shape ->
@@ -166,8 +192,35 @@ Proof.
   apply count_positive. exists c. now rewrite in_range.
 Qed.
 
+(** * Tallies *)
+
+(** Of some sets: the members that are in at least one, at least two, and at least three. *)
+Record tally := { once : mask; twice : mask; thrice : mask }.
+
+Definition one_more (m : mask) (t : tally) :=
+  {| once := N.lor (once t) m;
+     twice := N.lor (twice t) (N.land (once t) m);
+     thrice := N.lor (thrice t) (N.land (twice t) m) |}.
+
+Definition tally_of := fold_right one_more {| once := 0; twice := 0; thrice := 0 |}.
+
+Definition times_held i := count (fun m : mask => has m i).
+
+Lemma tally_counts l i :
+  has (once (tally_of l)) i = (1 <=? times_held i l) /\
+  has (twice (tally_of l)) i = (2 <=? times_held i l) /\
+  has (thrice (tally_of l)) i = (3 <=? times_held i l).
+Proof.
+  unfold times_held. induction l as [|m l (one & two & three)]; [easy|].
+  cbn [tally_of fold_right one_more once twice thrice]. fold (tally_of l).
+  rewrite count_cons, !N.lor_spec, !N.land_spec, one, two, three.
+  destruct (has m i); cbn [N.b2n]; repeat split; apply eq_true_iff_eq;
+    rewrite orb_true_iff, ?andb_true_iff, !N.leb_le; lia.
+Qed.
+
 (** * Listing the patterns *)
 
+(** The sets of this size, of the members of a list. *)
 Fixpoint subsets (size : nat) (l : list N) {struct l} : list mask :=
   match size, l with
   | O, _ => [0]
@@ -175,41 +228,73 @@ Fixpoint subsets (size : nat) (l : list N) {struct l} : list mask :=
   | S smaller, a :: rest => map (fun m => N.setbit m a) (subsets smaller rest) ++ subsets size rest
   end.
 
+Lemma subsets_complete test l :
+  In (mask_of (filter test l)) (subsets (length (filter test l)) l).
+Proof.
+  induction l as [|a l IH]; [now left|]. cbn [filter]. destruct (test a).
+  - apply in_or_app. left. now apply (in_map (fun m => N.setbit m a)).
+  - destruct (filter test l); [now left|]. apply in_or_app. now right.
+Qed.
+
+(** For each row of a shape: the ways to take no cell or three, and a tally of the later rows. *)
 Fixpoint row_options (rows : list mask) : list (list mask * tally) :=
   match rows with
   | [] => []
   | row :: later => (0 :: subsets 3 (members row), tally_of later) :: row_options later
   end.
 
+(** A choice is refused if it gives a column a fourth cell, or leaves it too few later rows to
+    reach three. *)
 Definition may_take (taken later : tally) :=
   let has_one := N.ldiff (once taken) (twice taken) in
   let has_two := N.ldiff (twice taken) (thrice taken) in
   let required := N.lor (N.ldiff has_one (twice later)) (N.ldiff has_two (once later)) in
   let allowed := N.ldiff (N.lor (once taken) (twice later)) (thrice taken) in
-  fun columns => (N.ldiff columns allowed =? 0) &&& (N.ldiff required columns =? 0).
+  fun columns => is_subset columns allowed &&& is_subset required columns.
 
-Fixpoint endings (options : list (list mask * tally)) (taken : tally) : list (list mask) :=
+Lemma may_take_complete earlier columns later :
+  (forall c, exists k, k <= times_held c later /\
+     let total := times_held c earlier + N.b2n (has columns c) + k in total = 0 \/ total = 3) ->
+  may_take (tally_of earlier) (tally_of later) columns = true.
+Proof.
+  intros ends_well. apply both. split; apply is_subset_intro; intros c.
+  all: destruct (ends_well c) as (k & available & total); cbv zeta in total.
+  all: repeat rewrite ?N.ldiff_spec, ?N.lor_spec.
+  all: destruct (tally_counts earlier c) as (-> & two & ->).
+  all: destruct (tally_counts later c) as (one & -> & _).
+  all: rewrite ?one, ?two; destruct (has columns c); cbn [N.b2n] in total; try easy.
+  all: repeat rewrite ?andb_true_iff, ?orb_true_iff; rewrite !negb_true_iff, !N.leb_le, !N.leb_gt.
+  all: lia.
+Qed.
+
+(** The ways to go on, if the earlier rows have taken the tallied columns. *)
+Fixpoint row_by_row (options : list (list mask * tally)) (taken : tally) : list (list mask) :=
   match options with
   | [] => [[]]
   | (parts, later) :: options =>
-      flat_map (fun part => map (cons part) (endings options (one_more part taken)))
+      flat_map (fun part => map (cons part) (row_by_row options (one_more part taken)))
         (filter (may_take taken later) parts)
   end.
 
-Record pattern := { pattern_rows : list mask; pattern_cells : mask }.
-
-Definition shape_cells (rows : list mask) :=
-  flat_map (fun r => map (pair r) (members (entry 0 rows r))) (range (len rows)).
-
-Definition whole_shape rows := mask_on (fun _ => true) (shape_cells rows).
-
-Definition as_pattern (cells : list (N * N)) (parts : list mask) :=
-  {| pattern_rows := parts; pattern_cells := mask_on (at_cell (shape_of parts)) cells |}.
-
-Definition inhabited_pattern p := negb (pattern_cells p =? 0).
-
-Definition patterns_in (rows : list mask) : list pattern :=
-  filter inhabited_pattern (map (as_pattern (shape_cells rows)) (endings (row_options rows) (tally_of []))).
-
-Definition has_cover (rows : list mask) (patterns : list pattern) : bool :=
-  some_cover pattern_cells (whole_shape rows) (fun _ => true) patterns.
+Theorem row_by_row_complete (row : N -> mask) (keep : N -> N -> bool) lines :
+  let part r := mask_of (filter (keep r) (members (row r))) in
+  (forall r, In r lines -> let k := count (keep r) (members (row r)) in k = 0 \/ k = 3) ->
+  forall earlier,
+  (forall c, let k := times_held c earlier + times_held c (map part lines) in k = 0 \/ k = 3) ->
+  In (map part lines) (row_by_row (row_options (map row lines)) (tally_of earlier)).
+Proof.
+  intros part. induction lines as [|r lines IH]; intros in_rows earlier in_columns; [now left|].
+  cbn [map row_options row_by_row] in *. unfold times_held in in_columns.
+  setoid_rewrite count_cons in in_columns.
+  apply in_flat_map. exists (part r). rewrite filter_In. repeat split.
+  - pose proof (subsets_complete (keep r) (members (row r))) as listed. unfold part.
+    destruct (in_rows r (or_introl eq_refl)) as [none|three]; unfold count, len in *.
+    + left. now destruct (filter (keep r) _).
+    + right. now replace (length _) with 3%nat in listed by lia.
+  - apply may_take_complete. intros c. exists (times_held c (map part lines)). split.
+    + unfold times_held. rewrite !count_map. apply count_mono.
+      now intros ? [?%in_members _]%has_mask_of%filter_In.
+    + rewrite <- N.add_assoc. apply in_columns.
+  - apply in_map, (IH (fun r Hr => in_rows r (or_intror Hr)) (part r :: earlier)). intros c.
+    specialize (in_columns c). unfold times_held. rewrite count_cons. cbv zeta in *. lia.
+Qed.
