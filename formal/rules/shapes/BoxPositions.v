@@ -4,13 +4,14 @@
     have the least rank, and whose bands then have. No symmetry lowers the first, or keeps the first
     and lowers the second. So a position is skipped if some symmetry does. *)
 From Sudint.base Require Import Lists Masks Choices.
-From Sudint.rules.shapes Require Import Triples Permuting Groupings.
+From Sudint.rules.shapes Require Import Triples Covers Permuting Groupings.
 
 (** * Symmetries *)
 
 (** An order of the rows, and one of the columns. *)
 Definition symmetry : Type := list N * list N.
 
+(** Where one line goes. Moves agree if they are one to one, and keep the cell where they cross. *)
 Inductive move := Row (from to : N) | Column (from to : N).
 
 Definition moves_agree (rows : list mask) (a b : move) :=
@@ -31,7 +32,8 @@ Definition keeps_shape width rows (s : symmetry) :=
   check_order (len rows) (fst s) &&& check_order width (snd s) &&&
   if list_eq_dec N.eq_dec (image (fst s) (snd s) rows) rows then true else false.
 
-Definition symmetries width rows := filter (keeps_shape width rows) (proposed_symmetries width rows).
+Definition symmetries width rows :=
+  filter (keeps_shape width rows) (proposed_symmetries width rows).
 
 Lemma in_symmetries width rows s : In s (symmetries width rows) ->
   reorders (len rows) (fst s) /\ reorders width (snd s) /\ image (fst s) (snd s) rows = rows.
@@ -44,7 +46,8 @@ Qed.
 
 (** A number that tells which of these lines lie in one group. *)
 Definition rank (group : N -> N) (lines : list N) : N :=
-  let labels := map group lines in of_bits (flat_map (fun a => map (N.eqb a) labels) labels).
+  let labels := map group lines in
+  mask_on (fun together => together) (flat_map (fun a => map (N.eqb a) labels) labels).
 
 Lemma rank_equivalent n used group group' : used <= n ->
   equivalent n used group group' -> rank group' (range used) = rank group (range used).
@@ -95,7 +98,8 @@ Qed.
 
 Lemma trade_symmetric band stack s : trade band stack -> In s (symmetries width rows) ->
   exists band' stack', trade band' stack' /\
-    rank band' (range (len rows)) = rank band (fst s) /\ rank stack' (range width) = rank stack (snd s).
+    rank band' (range (len rows)) = rank band (fst s) /\
+    rank stack' (range width) = rank stack (snd s).
 Proof.
   intros borne (? & ? & kept)%in_symmetries.
   exists (fun r => band (line_at (fst s) r)), (fun c => stack (line_at (snd s) c)).
@@ -125,7 +129,8 @@ Proof.
   { apply any_true in stacks_lower as (? & (s & <- & Hs)%in_map_iff & lower%N.ltb_lt).
     destruct (trade_symmetric _ _ s borne Hs) as (band' & stack' & ? & _ & ?).
     apply (by_stacks (rank stack' (range width))) with band' stack'; congruence. }
-  set (keeping := filter (fun s => rank (entry 0 stacks) (snd s) =? stack_rank) (symmetries width rows)).
+  set (keeping :=
+    filter (fun s => rank (entry 0 stacks) (snd s) =? stack_rank) (symmetries width rows)).
   destruct (can_lower (len rows) (map fst keeping) bands) eqn:bands_lower.
   { apply any_true in bands_lower as (? & (s & <- & Hs)%in_map_iff & lower%N.ltb_lt).
     apply filter_In in Hs as [Hs ?%N.eqb_eq].

@@ -1,6 +1,6 @@
 (** Moving the rows and the columns that a shape meets to the top left corner. *)
 From Sudint.base Require Import Lists Masks.
-From Sudint.rules.shapes Require Import Triples Patterns Permuting Listing.
+From Sudint.rules.shapes Require Import Triples Patterns Covers Permuting Listing.
 
 (** * General facts *)
 
@@ -34,6 +34,7 @@ Qed.
 
 Definition transposed (shape : N -> N -> bool) c r := shape r c.
 
+(** The number of the shape's cells on a board of order n. *)
 Definition volume n (shape : N -> N -> bool) := sum (fun r => count (shape r) (range n)) (range n).
 
 Lemma volume_transposed n shape : volume n (transposed shape) = volume n shape.
@@ -63,7 +64,8 @@ Proof. intros ?%sum_zero. rewrite <- (sum_Permutation _ _ _ met_first), sum_app.
 Lemma column_within_met c :
   c < n -> count (transposed shape c) met = count (transposed shape c) (range n).
 Proof.
-  intros. rewrite !count_as_sum. apply sum_over_met. intros. unfold transposed. now rewrite in_missed.
+  intros. rewrite !count_as_sum. apply sum_over_met.
+  intros. unfold transposed. now rewrite in_missed.
 Qed.
 
 Lemma volume_within_met : sum (fun r => count (shape r) (range n)) met = volume n shape.
@@ -74,7 +76,8 @@ Qed.
 
 Lemma line_met i : i < len met -> line_at (met ++ missed) i = entry 0 met i.
 Proof.
-  intros Hi. rewrite line_at_listed by (rewrite len_app; lia). apply app_nth1. unfold len in Hi. lia.
+  intros Hi. rewrite line_at_listed by (rewrite len_app; lia).
+  apply app_nth1. unfold len in Hi. lia.
 Qed.
 
 Lemma line_missed i : len met <= i < n -> In (line_at (met ++ missed) i) missed.
@@ -101,7 +104,7 @@ End Rows.
 (** * The shape without the lines that it misses *)
 
 Definition corner n shape : list mask :=
-  map (fun r => of_bits (map (shape r) (met n (transposed shape)))) (met n shape).
+  map (fun r => mask_on (shape r) (met n (transposed shape))) (met n shape).
 
 Lemma shape_of_corner n shape r c :
   let p := line_at (met n shape ++ missed n shape) in
@@ -112,10 +115,10 @@ Proof.
   assert (p r < n /\ q c < n) as [? ?].
   { split; now apply (line_at_permutes n n _ (met_first _ _)). }
   unfold shape_of, corner. destruct (N.lt_ge_cases r (len (met n shape))).
-  - rewrite (entry_map _ 0), has_of_bits by easy.
+  - rewrite (entry_map _ 0) by easy.
     destruct (N.lt_ge_cases c (len (met n (transposed shape)))).
-    + unfold p, q. now rewrite (entry_map _ 0), !line_met.
-    + rewrite entry_beyond by now rewrite len_map.
+    + unfold p, q. now rewrite (mask_on_entry 0), !line_met.
+    + rewrite mask_on_beyond by easy.
       symmetry. apply (in_missed n (transposed shape)); [now apply line_missed | easy].
   - rewrite entry_beyond by now rewrite len_map.
     symmetry. apply (in_missed n shape); [now apply line_missed | easy].
@@ -126,17 +129,18 @@ Lemma corner_is_shape n band stack shape : bears_trade n band stack shape ->
 Proof.
   intros borne. set (columns := met n (transposed shape)).
   assert (row_size : forall r, In r (met n shape) ->
-    cells_in (of_bits (map (shape r) columns)) = count (shape r) (range n)).
-  { intros r [? _]%in_met. unfold cells_in. rewrite cardinal_of_bits.
+    cells_in (mask_on (shape r) columns) = count (shape r) (range n)).
+  { intros r [? _]%in_met. unfold cells_in. rewrite cardinal_mask_on.
     now apply (column_within_met n (transposed shape)). }
   unfold corner. fold columns. split.
-  - intros ? (r & <- & _)%in_map_iff. rewrite <- (len_map (shape r)). apply of_bits_below.
-  - intros ? (r & <- & ?)%in_map_iff. rewrite row_size by easy. now apply (three_in_met _ _ band stack).
+  - intros ? (r & <- & _)%in_map_iff. apply mask_on_below.
+  - intros ? (r & <- & ?)%in_map_iff. rewrite row_size by easy.
+    now apply (three_in_met _ _ band stack).
   - intros c Hc. unfold cells_in_column. pose proof (entry_in 0 _ _ Hc) as is_met.
     rewrite count_map, (count_ext _ (transposed shape (entry 0 columns c))).
     + rewrite column_within_met by apply (in_met _ _ _ is_met).
       apply (three_in_met _ _ stack band); [now apply bears_trade_transposed | easy].
-    + intros r _. now rewrite has_of_bits, (entry_map _ 0).
+    + intros r _. now apply mask_on_entry.
   - rewrite sum_map, <- volume_within_met. now apply sum_ext.
 Qed.
 
@@ -148,7 +152,8 @@ Definition bears_type h w (rows : list mask) :=
 Theorem trade_in_corner h w shape band stack :
   let d := volume (h * w) shape in let window := N.min (h * w) (d / 3) in
   trade_of_type h w shape band stack ->
-  exists width rows, width <= window /\ len rows <= window /\ is_shape d width rows /\ bears_type h w rows.
+  exists width rows, width <= window /\ len rows <= window /\
+                     is_shape d width rows /\ bears_type h w rows.
 Proof.
   intros d window trade. pose proof (trade_borne _ _ _ _ _ trade) as borne.
   exists (len (met (h * w) (transposed shape))), (corner (h * w) shape). split; [|split; [|split]].

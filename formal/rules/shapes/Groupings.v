@@ -39,6 +39,7 @@ Context (n size used : N).
 
 (** * The list *)
 
+(** The groups that have been begun and are not yet full. *)
 Definition with_room (labels : list N) :=
   filter (fun label => count (fun other => other =? label) labels <? size) (nodup N.eq_dec labels).
 
@@ -48,9 +49,12 @@ Definition next_labels (labels : list N) :=
   let options := with_room labels ++ [len labels] in
   if len labels <? used then options else firstn 1 options.
 
+(** The ways to label the first few lines. *)
 Definition labellings (lines : N) :=
-  N.iter lines (flat_map (fun labels => map (fun next => labels ++ [next]) (next_labels labels))) [[]].
+  let one_line_more labels := map (fun next => labels ++ [next]) (next_labels labels) in
+  N.iter lines (flat_map one_line_more) [[]].
 
+(** In the end every group must be full. *)
 Definition groupings := filter (fun labels => is_empty (with_room labels)) (labellings n).
 
 (** * It is complete *)
@@ -111,7 +115,8 @@ Qed.
 
 Lemma next_labels_complete group i : groups_of n size group -> i < n ->
   (forall j, j < i -> group j < i) ->
-  exists label, In label (next_labels (map group (range i))) /\ label <= i /\ can_label group i label.
+  exists label, In label (next_labels (map group (range i))) /\
+                label <= i /\ can_label group i label.
 Proof.
   intros sizes Hi small. unfold next_labels. rewrite len_map, len_range.
   pose proof (fun label => in_with_room group i label sizes (N.lt_le_incl _ _ Hi)) as room.
@@ -152,11 +157,13 @@ Qed.
 Theorem groupings_complete group : groups_of n size group ->
   exists labels, In labels groupings /\ len labels = n /\ equivalent group (entry 0 labels).
 Proof.
-  intros sizes. destruct (labellings_complete group n sizes) as (group' & same & listed & _); [easy|].
+  intros sizes.
+  destruct (labellings_complete group n sizes) as (group' & same & listed & _); [easy|].
   exists (map group' (range n)). split; [|split].
   - apply filter_In. split; [easy|]. destruct (with_room _) as [|label others] eqn:E; [easy|].
     assert (room : In label (with_room (map group' (range n)))) by (rewrite E; now left).
-    apply in_with_room in room as (_ & j & ? & _); [lia | now apply (equivalent_sizes group) | easy].
+    apply in_with_room in room as (_ & j & ? & _);
+      [lia | now apply (equivalent_sizes group) | easy].
   - now rewrite len_map, len_range.
   - apply (equivalent_trans _ group'), equivalent_same; [easy|]. intros i j ? ?.
     now rewrite !entry_map_range.

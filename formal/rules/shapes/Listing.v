@@ -2,10 +2,10 @@
 
     Of all the arrangements of a shape, take the one whose list of rows comes first in dictionary
     order. No permutation makes its first few rows come earlier, as it would do so to the whole.
-    So shapes are built row by row, and a partial one is abandoned if such a permutation is found. *)
+    So shapes are built row by row, and a partial one is abandoned if some permutation does. *)
 From Coq Require Import Mergesort Orders.
 From Sudint.base Require Import Lists Masks.
-From Sudint.rules.shapes Require Import Permuting.
+From Sudint.rules.shapes Require Import Covers Permuting.
 
 (** * General facts *)
 
@@ -15,7 +15,9 @@ Lemma sum_cons {A} f (a : A) l : sum f (a :: l) = f a + sum f l.
 Proof. easy. Qed.
 
 Lemma sum_ext {A} f g (l : list A) : (forall a, In a l -> f a = g a) -> sum f l = sum g l.
-Proof. induction l as [|a l IH]; intros same; [easy|]. rewrite !sum_cons, same, IH; auto with datatypes. Qed.
+Proof.
+  induction l as [|a l IH]; intros same; [easy|]. rewrite !sum_cons, same, IH; auto with datatypes.
+Qed.
 
 Lemma sum_map {A B} (f : A -> B) g l : sum g (map f l) = sum (fun a => g (f a)) l.
 Proof. induction l as [|a l IH]; simpl; congruence. Qed.
@@ -53,7 +55,8 @@ Lemma earlier_induction k : forall P : list N -> Prop,
 Proof.
   induction k as [|k by_tail]; intros P step [|b m] size; try easy.
   { apply step; [|intros []]; easy. }
-  injection size as size. revert m size. induction b as [b by_head] using (well_founded_ind N.lt_wf_0).
+  injection size as size. revert m size.
+  induction b as [b by_head] using (well_founded_ind N.lt_wf_0).
   apply (by_tail (fun m => P (b :: m))). intros m size smaller_tail.
   apply step; [simpl; lia|]. intros [|a l]; [easy|]. intros [= size']. simpl.
   destruct (N.eqb_spec a b) as [->|]; rewrite ?N.ltb_lt; auto.
@@ -72,6 +75,7 @@ Definition split_by (row : mask) : list (list N) -> list (list N) :=
     let (inside, outside) := partition (has row) block in
     if is_empty inside ||| is_empty outside then [block] else [inside; outside]).
 
+(** The rows, less one copy of this row. *)
 Fixpoint without (row : mask) (rows : list mask) :=
   match rows with
   | [] => []
@@ -103,10 +107,12 @@ Qed.
 
 Definition improvable width rows := propose (improves width rows) rows rows [range width].
 
+(** Permuting the columns, and then the rows, takes the one shape to the other. *)
 Definition rearranges (width : N) (rows rows' : list mask) :=
   exists columns, reorders width columns /\ Permutation (map (reordered columns) rows) rows'.
 
-Lemma rearranges_length width rows rows' : rearranges width rows rows' -> length rows' = length rows.
+Lemma rearranges_length width rows rows' :
+  rearranges width rows rows' -> length rows' = length rows.
 Proof. intros (columns & _ & <-%Permutation_length). apply map_length. Qed.
 
 Lemma improvable_sound width start rest : improvable width start = true ->
@@ -134,7 +140,7 @@ Lemma cells_in_reordered width columns row :
   reorders width columns -> row < 2 ^ width -> cells_in (reordered columns row) = cells_in row.
 Proof.
   intros Hcolumns small. unfold cells_in, reordered.
-  rewrite cardinal_of_bits, (cardinal_count row width) by eauto using has_below.
+  rewrite cardinal_mask_on, (cardinal_count row width) by eauto using has_below.
   now apply count_Permutation.
 Qed.
 
@@ -143,7 +149,7 @@ Lemma is_shape_rearranged d width rows rows' :
 Proof.
   intros (columns & Hcolumns & same) [narrow in_rows in_columns <-]. split.
   - intros ? (row & <- & _)%(Permutation_in _ (Permutation_sym same))%in_map_iff.
-    rewrite <- (reorders_len _ _ Hcolumns), <- (len_map (has row)). apply of_bits_below.
+    rewrite <- (reorders_len _ _ Hcolumns). apply mask_on_below.
   - intros ? (row & <- & ?)%(Permutation_in _ (Permutation_sym same))%in_map_iff.
     rewrite (cells_in_reordered width); auto.
   - intros c Hc. unfold cells_in_column. rewrite <- (count_Permutation _ _ _ same), count_map.
@@ -210,7 +216,8 @@ Theorem shapes_of_complete n d width (P : list mask -> Prop) :
   (forall rows rows', has_width width rows -> len rows <= n ->
      rearranges width rows rows' -> P rows -> P rows') ->
   forall rows, is_shape d width rows -> len rows <= n -> P rows ->
-  exists rows', In rows' (shapes_of n d width) /\ is_shape d width rows' /\ len rows' <= n /\ P rows'.
+  exists rows', In rows' (shapes_of n d width) /\
+                is_shape d width rows' /\ len rows' <= n /\ P rows'.
 Proof.
   intros kept rows. pattern rows. apply (earlier_induction (length rows)); [|easy].
   intros least size IH shape short HP. unfold len in *.

@@ -1,6 +1,6 @@
 (** Permuting the rows and the columns of a shape, with its bands and stacks, and transposing it. *)
 From Sudint.base Require Import Lists Masks.
-From Sudint.rules.shapes Require Import Triples.
+From Sudint.rules.shapes Require Import Triples Covers.
 
 (** * General facts *)
 
@@ -16,53 +16,35 @@ Proof. unfold len. now intros ->%Permutation_length. Qed.
 Lemma entry_in {A} (default : A) l i : i < len l -> In (entry default l i) l.
 Proof. unfold len. intros. apply nth_In. lia. Qed.
 
-Lemma entry_beyond {A} (default : A) l i : len l <= i -> entry default l i = default.
-Proof. unfold len. intros. apply nth_overflow. lia. Qed.
-
 Lemma entry_map {A B} (f : A -> B) a b l i : i < len l -> entry b (map f l) i = f (entry a l i).
 Proof.
   unfold len, entry. intros. rewrite <- (map_nth f). apply nth_indep. rewrite map_length. lia.
 Qed.
 
-Lemma entries {A} (default : A) l : map (entry default l) (range (len l)) = l.
-Proof.
-  unfold len, entry. rewrite range_seq, Nat2N.id, map_map.
-  erewrite map_ext by (intros; now rewrite Nat2N.id).
-  induction l as [|a l IH]; [easy|]. cbn [length seq map]. rewrite <- seq_shift, map_map.
-  now apply (f_equal (cons a)).
-Qed.
-
 Lemma permutes_identity n : permutes n (fun i => i).
 Proof. now split. Qed.
 
-(** The mask that has these bits, lowest first. *)
-Fixpoint of_bits (bits : list bool) : mask :=
-  match bits with
-  | [] => 0
-  | bit :: higher => if bit then N.succ_double (of_bits higher) else N.double (of_bits higher)
-  end.
+Lemma mask_on_cons {A} test (a : A) l : mask_on test (a :: l) = 2 * mask_on test l + N.b2n (test a).
+Proof. cbn [mask_on fold_right]. fold (mask_on test l). destruct (test a); cbn [N.b2n]; lia. Qed.
 
-Lemma of_bits_cons bit higher : of_bits (bit :: higher) = 2 * of_bits higher + N.b2n bit.
-Proof. destruct bit; cbn [of_bits N.b2n]; lia. Qed.
+Lemma mask_on_entry {A} (default : A) test l i :
+  i < len l -> has (mask_on test l) i = test (entry default l i).
+Proof. intros. apply eq_true_iff_eq. rewrite (has_mask_on default). tauto. Qed.
 
-Lemma has_of_bits bits : forall i, has (of_bits bits) i = entry false bits i.
+Lemma mask_on_beyond test (l : list N) i : len l <= i -> has (mask_on test l) i = false.
+Proof. intros. apply not_true_is_false. rewrite (has_mask_on 0). lia. Qed.
+
+Lemma mask_on_below {A} test (l : list A) : mask_on test l < 2 ^ len l.
 Proof.
-  unfold entry. induction bits as [|bit higher IH]; intros i; [now destruct (N.to_nat i)|].
-  rewrite of_bits_cons. destruct i as [|i _] using N.peano_ind; [apply N.testbit_0_r|].
-  now rewrite N.testbit_succ_r, N2Nat.inj_succ, IH.
+  induction l as [|a l IH]; [easy|]. rewrite mask_on_cons, len_cons, N.pow_succ_r'.
+  destruct (test a); cbn [N.b2n]; lia.
 Qed.
 
-Lemma of_bits_below bits : of_bits bits < 2 ^ len bits.
+Lemma cardinal_mask_on {A} test (l : list A) : N.of_nat (cardinal (mask_on test l)) = count test l.
 Proof.
-  induction bits as [|bit higher IH]; [easy|]. rewrite of_bits_cons, len_cons, N.pow_succ_r'.
-  destruct bit; cbn [N.b2n]; lia.
-Qed.
-
-Lemma cardinal_of_bits {A} test (l : list A) :
-  N.of_nat (cardinal (of_bits (map test l))) = count test l.
-Proof.
-  induction l as [|a l IH]; [easy|]. rewrite count_cons, <- IH. cbn [map of_bits].
-  destruct (test a), (of_bits _); cbn [N.succ_double N.double cardinal ones N.b2n]; lia.
+  induction l as [|a l IH]; [easy|]. rewrite count_cons, <- IH.
+  cbn [mask_on fold_right]. fold (mask_on test l).
+  destruct (test a), (mask_on test l); cbn [N.succ_double N.double cardinal ones N.b2n]; lia.
 Qed.
 
 Lemma has_below m width i : m < 2 ^ width -> has m i = true -> i < width.
@@ -73,6 +55,7 @@ Qed.
 
 (** * The first lines in another order *)
 
+(** The list has each of 0, ..., k - 1 once. *)
 Definition reorders (k : N) (order : list N) := Permutation order (range k).
 
 Definition check_order k order :=
@@ -120,15 +103,15 @@ Proof.
 Qed.
 
 (** A row, once the columns are put in this order. *)
-Definition reordered (columns : list N) (row : mask) : mask := of_bits (map (has row) columns).
+Definition reordered (columns : list N) (row : mask) : mask := mask_on (has row) columns.
 
 Lemma has_reordered width columns row c : reorders width columns -> row < 2 ^ width ->
   has (reordered columns row) c = has row (line_at columns c).
 Proof.
   intros Hcolumns small. pose proof (reorders_len _ _ Hcolumns). unfold reordered.
-  rewrite has_of_bits. destruct (line_at_cases _ _ c Hcolumns) as [[? _]|[? ->]].
-  - apply entry_map. lia.
-  - rewrite entry_beyond by (rewrite len_map; lia).
+  destruct (line_at_cases _ _ c Hcolumns) as [[? _]|[? ->]].
+  - apply mask_on_entry. lia.
+  - rewrite mask_on_beyond by lia.
     destruct (has row c) eqn:member; [|easy]. apply (has_below _ _ _ small) in member. lia.
 Qed.
 
@@ -136,6 +119,7 @@ Qed.
 Definition image (row_order columns : list N) (rows : list mask) :=
   map (fun r => reordered columns (entry 0 rows r)) row_order.
 
+(** No cell lies beyond the first [width] columns. *)
 Definition has_width (width : N) (rows : list mask) := forall row, In row rows -> row < 2 ^ width.
 
 Lemma in_corner width rows r c :
@@ -206,14 +190,16 @@ Theorem trade_permuted h w p q shape band stack shape' band' stack' : let n := h
   trade_of_type h w shape' band' stack'.
 Proof.
   intros n [? ? (A & B & C & ? & ? & ? & differ)] Hp Hq same_shape ? ?.
-  split; [now apply (groups_of_permuted _ _ band _ p) | now apply (groups_of_permuted _ _ stack _ q)|].
+  split; [now apply (groups_of_permuted _ _ band _ p) |
+          now apply (groups_of_permuted _ _ stack _ q)|].
   exists (fun r c => A (p r) (q c)), (fun r c => B (p r) (q c)), (fun r c => C (p r) (q c)).
   repeat (split; [now apply (boxed_permuted _ band stack)|]).
   intros r c ? ?. rewrite same_shape by easy. apply differ; [now apply Hp | now apply Hq].
 Qed.
 
 (** A trade of any type is a latin trade. *)
-Lemma trade_is_latin n band stack shape : bears_trade n band stack shape -> bears_latin_trade n shape.
+Lemma trade_is_latin n band stack shape :
+  bears_trade n band stack shape -> bears_latin_trade n shape.
 Proof.
   assert (latin : forall A, boxed n band stack A -> boxed n (fun r => r) (fun c => c) A).
   { intros A [below once]. split; [easy|]. intros. apply once; tauto. }
