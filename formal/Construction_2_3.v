@@ -36,17 +36,21 @@ Proof.
   intros r c (? & ? & _)%rows (? & ? & _)%index_parts. apply index_bound; apply in_range; auto.
 Qed.
 
-(** Two products with the same outer square agree in the sum of their blocks' agreements. *)
-Theorem product_agreement h w L M N :
-  agreement (h * w) (product h w L M) (product h w L N) =
-  sum h (fun i => sum h (fun i' => agreement w (M i i') (N i i'))).
+(** Two products with the same outer square agree just where their blocks do. *)
+Lemma product_agrees h w L M N r c :
+  product h w L M r c = product h w L N r c <->
+  M (r mod h) (c / w) (r / h) (c mod w) = N (r mod h) (c / w) (r / h) (c mod w).
+Proof. apply Nat.add_cancel_l. Qed.
+
+Theorem product_distance h w L M N :
+  distance (h * w) (product h w L M) (product h w L N) =
+  sum h (fun i => sum h (fun i' => distance w (M i i') (N i i'))).
 Proof.
-  rewrite agreement_sum. rewrite (Nat.mul_comm h w) at 1. rewrite sum_groups, sum_swap.
+  unfold distance. rewrite (Nat.mul_comm h w) at 1. rewrite sum_groups, sum_swap.
   apply sum_ext. intros i Hi.
   erewrite sum_ext by (intros; apply sum_groups). rewrite sum_swap.
-  apply sum_ext. intros i' _. rewrite agreement_sum.
-  apply sum_ext. intros j _. apply sum_ext. intros j' Hj'.
-  unfold product. rewrite !index_div, !index_mod by assumption. unfold same. by_cases.
+  apply sum_ext. intros i' _. apply sum_ext. intros j _. apply sum_ext. intros j' Hj'.
+  unfold product. rewrite !index_div, !index_mod by assumption. unfold differ. by_cases.
 Qed.
 
 (** t is a sum of [count] numbers from the set P. *)
@@ -54,38 +58,40 @@ Inductive sum_of (P : nat -> Prop) : nat -> nat -> Prop :=
 | no_summand : sum_of P 0 0
 | one_more count t s : sum_of P count t -> P s -> sum_of P (S count) (t + s).
 
-Lemma blocks_for_sum w count t :
-  sum_of (I_latin w) count t ->
-  exists M N : nat -> square, (forall b, b < count -> latin w (M b) /\ latin w (N b)) /\
-                              sum count (fun b => agreement w (M b) (N b)) = t.
+(** [M b q] is block b of square q. *)
+Lemma blocks_for_sum K w count d :
+  sum_of (latin_apart K w) count d ->
+  exists M : nat -> nat -> square,
+    (forall b, b < count -> (forall q, q < K -> latin w (M b q)) /\ all_or_none K w (M b)) /\
+    sum count (fun b => distance w (M b 0) (M b 1)) = d.
 Proof.
-  induction 1 as [|count t s _ (M & N & valid & <-) (A & B & HA & HB & <-)].
-  - exists (fun _ => cyclic w), (fun _ => cyclic w). split; [lia|reflexivity].
-  - exists (fun b => if b <? count then M b else A), (fun b => if b <? count then N b else B).
+  induction 1 as [|count d e _ (M & valid & <-) (last & ? & ? & <-)].
+  - exists (fun _ _ => cyclic w). split; [lia|reflexivity].
+  - exists (fun b => if b <? count then M b else last).
     split; [intros b _; destruct (Nat.ltb_spec b count); auto|].
     cbn [sum]. rewrite Nat.ltb_irrefl. f_equal. apply sum_ext. now intros b ->%Nat.ltb_lt.
 Qed.
 
-(** I(h, w) holds every sum of h² numbers from I(w). *)
-Theorem sums_attained h w t : sum_of (I_latin w) (h * h) t -> I_sudoku h w t.
+(** With one outer square for all K squares, the distances of the h² blocks add up. *)
+Theorem sums_apart K h w d : sum_of (latin_apart K w) (h * h) d -> sudoku_apart K h w d.
 Proof.
-  intros (M & N & valid & <-)%blocks_for_sum.
-  exists (product h w (cyclic h) (fun i i' => M (i * h + i'))),
-         (product h w (cyclic h) (fun i i' => N (i * h + i'))).
-  rewrite product_agreement, sum_groups.
-  split; [|split; [|reflexivity]];
-    (apply construction_2_3; [apply cyclic_latin|]; intros; now apply valid, index_bound).
+  intros (M & valid & <-)%blocks_for_sum.
+  exists (fun q => product h w (cyclic h) (fun i i' => M (i * h + i') q)). split; [|split].
+  - intros q Hq. apply construction_2_3; [apply cyclic_latin|].
+    intros. apply valid; auto using index_bound.
+  - intros q q' r c Hq Hr (? & ? & _)%index_parts. rewrite !product_agrees.
+    destruct (index_parts w h r) as (? & ? & _); [lia|]. apply valid; auto using index_bound.
+  - now rewrite product_distance, sum_groups.
 Qed.
 
-(** The sums that both the main proof and Lemma 3.1 use: q blocks agree fully, a few share the
-    remainder r, and the rest agree nowhere. *)
-Corollary split_attained h w q few r :
-  I_latin w (w * w) -> I_latin w 0 -> sum_of (I_latin w) few r -> q + few <= h * h ->
-  I_sudoku h w (q * (w * w) + r).
+(** The sums that all the proofs use: q blocks take their whole [size], a few share the remainder r,
+    and the rest take nothing. *)
+Lemma sum_of_split (P : nat -> Prop) size count q few r :
+  P size -> P 0 -> sum_of P few r -> q + few <= count -> sum_of P count (q * size + r).
 Proof.
-  intros full empty remainder room. apply sums_attained. induction room.
+  intros full empty remainder room. induction room.
   - induction q as [|q IH]; [exact remainder|].
-    replace (S q * (w * w) + r) with (q * (w * w) + r + w * w) by lia. now constructor.
+    replace (S q * size + r) with (q * size + r + size) by lia. now constructor.
   - rewrite <- Nat.add_0_r. now constructor.
 Qed.
 
@@ -94,3 +100,22 @@ Proof. apply (one_more P 0 0), no_summand. Qed.
 
 Lemma sum_of_two (P : nat -> Prop) a b : P a -> P b -> sum_of P 2 (a + b).
 Proof. auto using one_more, sum_of_one. Qed.
+
+(** * Two squares, in terms of agreeing cells *)
+
+(** I(h, w) holds every sum of h² numbers from I(w). *)
+Theorem sums_attained h w t : sum_of (I_latin w) (h * h) t -> I_sudoku h w t.
+Proof.
+  intros blocks. apply attained_apart.
+  enough (exists d, t + d = h * h * (w * w) /\ sum_of (latin_apart 2 w) (h * h) d) as (d & ? & ?).
+  { exists d. split; [lia|now apply sums_apart]. }
+  induction blocks as [|count t s _ (d & ? & ?) (e & ? & ?)%attained_apart].
+  - exists 0. split; constructor.
+  - exists (d + e). split; [lia|now constructor].
+Qed.
+
+(** For the main proof and Lemma 3.1: q blocks agree fully, a few share r, and the rest nowhere. *)
+Corollary split_attained h w q few r :
+  I_latin w (w * w) -> I_latin w 0 -> sum_of (I_latin w) few r -> q + few <= h * h ->
+  I_sudoku h w (q * (w * w) + r).
+Proof. eauto using sums_attained, sum_of_split. Qed.

@@ -1,50 +1,77 @@
-(** The covering argument (the Claim in docs/mathematics.md): for m ≥ 5, the doubling turns pairs
-    for all of Υ(m) into pairs for all of Υ(2m) and Υ(2m + 1). *)
-From Coq Require Import Arith Lia.
+(** The covering argument (the Claim in docs/mathematics.md, and its like for three squares): the
+    doubling turns squares for all of D(m) into squares for all of D(2m) and D(2m + 1). *)
+From Coq Require Import Arith Lia List.
 From Sudint Require Import Statement Squares Doubling.
+Import ListNotations.
 
-(** Υ(n), in terms of differing cells. *)
-Definition D (n d : nat) := d = 0 \/ d = 4 \/ 6 <= d <= n * n.
+(** A set of distances: a [few] small ones, and all from [least] to n². *)
+Definition D (few : list nat) (least n d : nat) := In d few \/ least <= d <= n * n.
 
-(** The intervals [k·step + 6, k·step + reach], for the permitted k, leave no gap if they leave
-    none between k = 0 and k = 2. *)
-Lemma intervals_cover step reach most d :
-  2 <= most -> 2 * step + 6 <= reach + 1 -> 6 <= d <= most * step + reach ->
-  exists k e, permitted most k /\ 6 <= e <= reach /\ d = k * step + e.
+Section Covering.
+  Variables (K : nat) (few : list nat) (least : nat).
+  Hypothesis HK : 2 <= K.
+
+  (** The intervals [k·step + least, k·step + reach], for the permitted k, leave no gap if they
+      leave none between k = 0 and k = K. *)
+  Lemma intervals_cover step reach most d :
+    K <= most -> K * step + least <= reach + 1 -> least <= d <= most * step + reach ->
+    exists k e, permitted K most k /\ least <= e <= reach /\ d = k * step + e.
+  Proof.
+    unfold permitted. intros Hmost no_gap. induction Hmost as [|most Hmost IH]; intros Hd.
+    - destruct (le_dec d reach); [exists 0, d | exists K, (d - K * step)]; lia.
+    - destruct (le_dec d (most * step + reach)).
+      + destruct IH as (k & e & ?); [lia|]. exists k, e. lia.
+      + assert (step <= K * step) by nia. exists (S most), (d - S most * step). lia.
+  Qed.
+
+  (** The order m is large enough for the choices of j to leave no gap. *)
+  Definition large_enough (m : nat) := K <= m /\ K * (m + 1) + least <= m * m + 1.
+
+  Lemma larger_is_large_enough m m' : large_enough m -> m <= m' -> large_enough m'.
+  Proof. unfold large_enough. induction 2; lia. Qed.
+
+  (** Every d in D(w) is k·w + j·u + e, with k and j permitted and e in D(m). *)
+  Lemma covering m u d :
+    large_enough m -> u = m \/ u = m + 1 -> D few least (m + u) d ->
+    exists k j e,
+      permitted K u k /\ permitted K m j /\ D few least m e /\ d = k * (m + u) + j * u + e.
+  Proof.
+    intros [Hm no_gap] halves [small | Hd].
+    - exists 0, 0, d. unfold permitted, D. auto 8 with arith.
+    - assert (K * m <= m * m) by now apply Nat.mul_le_mono_r.
+      (* The choices of k cover [least, w²] with copies of [least, mw] ... *)
+      destruct (intervals_cover (m + u) (m * (m + u)) u d) as (k & d' & Hk & Hd' & ->);
+        [destruct halves as [-> | ->]; lia..|].
+      (* ... and the choices of j cover [least, mw] with copies of [least, m²]. *)
+      destruct (intervals_cover u (m * m) m d') as (j & e & Hj & He & ->);
+        [destruct halves as [-> | ->]; lia..|].
+      exists k, j, e. unfold D. auto 6 with arith.
+  Qed.
+
+  (** So the orders from [start] to 2·start - 1 give all larger ones, by induction. *)
+  Theorem doubling_covers start :
+    large_enough start ->
+    (forall n d, start <= n < 2 * start -> D few least n d -> latin_apart K n d) ->
+    forall n d, start <= n -> D few least n d -> latin_apart K n d.
+  Proof.
+    intros large basis n. induction n as [n IH] using lt_wf_ind. intros d Hn Hd.
+    destruct (lt_dec n (2 * start)); [now apply basis|].
+    assert (exists m u, n = m + u /\ (u = m \/ u = m + 1)) as (m & u & -> & halves).
+    { destruct (Nat.Even_or_Odd n) as [[m ?] | [m ?]]; exists m, (n - m); lia. }
+    apply covering in Hd as (k & j & e & Hk & Hj & He & ->);
+      [|apply (larger_is_large_enough start); [exact large|lia]|exact halves].
+    apply doubling; try assumption. destruct large. apply IH; [lia..|exact He].
+  Qed.
+End Covering.
+
+(** For two squares, Υ(n) is {0, 4} ∪ [6, n²] as a set of distances, and order 5 is large enough. *)
+Corollary upsilon_by_doubling :
+  (forall n t, 5 <= n <= 9 -> upsilon n t -> I_latin n t) ->
+  forall n t, 5 <= n -> upsilon n t -> I_latin n t.
 Proof.
-  unfold permitted. intros Hmost no_gap. induction Hmost as [|most Hmost IH]; intros Hd.
-  - destruct (le_dec d reach); [exists 0, d | exists 2, (d - 2 * step)]; lia.
-  - destruct (le_dec d (most * step + reach)).
-    + destruct IH as (k & e & ?); [lia|]. exists k, e. lia.
-    + exists (S most), (d - S most * step). lia.
-Qed.
-
-(** Every d in D(w) is k·w + j·u + e, with k and j permitted and e in D(m). *)
-Lemma covering m u d :
-  5 <= m -> u = m \/ u = m + 1 -> D (m + u) d ->
-  exists k j e, permitted u k /\ permitted m j /\ D m e /\ d = k * (m + u) + j * u + e.
-Proof.
-  intros Hm halves Hd. apply or_assoc in Hd as [small | Hd].
-  - exists 0, 0, d. unfold permitted, D. lia.
-  - (* The choices of k cover [6, w²] with copies of [6, mw] ... *)
-    destruct (intervals_cover (m + u) (m * (m + u)) u d) as (k & d' & Hk & Hd' & ->); [nia..|].
-    (* ... and the choices of j cover [6, mw] with copies of [6, m²]. *)
-    destruct (intervals_cover u (m * m) m d') as (j & e & Hj & He & ->); [nia..|].
-    exists k, j, e. unfold D. auto 6 with arith.
-Qed.
-
-Theorem doubling_step m u :
-  5 <= m -> u = m \/ u = m + 1 ->
-  (forall t, upsilon m t -> I_latin m t) -> forall t, upsilon (m + u) t -> I_latin (m + u) t.
-Proof.
-  intros Hm halves corners t Ht. unfold upsilon in Ht.
-  destruct (covering m u ((m + u) * (m + u) - t) Hm halves) as (k & j & e & Hk & Hj & He & Hd).
-  { unfold D. lia. }
-  assert (25 <= m * m) by nia. unfold D in He.
-  destruct (corners (m * m - e)) as (C & C' & HC & HC' & E); [unfold upsilon; lia|].
-  exists (doubled m u 0 0 C), (doubled m u k j C').
-  split; [|split]; [apply doubled_latin; unfold permitted in *; auto; lia..|].
-  pose proof (agreement_distance (m + u) (doubled m u 0 0 C) (doubled m u k j C')) as whole.
-  rewrite doubled_distance in whole by assumption.
-  pose proof (agreement_distance m C C'). lia.
+  unfold upsilon. intros basis n t Hn Ht. apply attained_apart. exists (n * n - t). split; [lia|].
+  apply (doubling_covers 2 [0; 4] 6 (le_n 2) 5); unfold large_enough, D; cbn [In]; [lia| |lia..].
+  intros m d Hm Hd. assert (25 <= m * m) by nia.
+  assert (I_latin m (m * m - d)) as (e & ? & ?)%attained_apart by (apply basis; lia).
+  now replace d with e by lia.
 Qed.

@@ -5,32 +5,48 @@
 From Coq Require Import Arith Lia.
 From Sudint Require Import Statement Sums Squares.
 
-(** The row that stands in place r once the first k rows are cycled. *)
-Definition cycle (k r : nat) := if r <? k then (r + 1) mod k else r.
+(** The row that stands in place r once the first k rows are cycled by q places. *)
+Definition cycle (q k r : nat) := if r <? k then (r + q) mod k else r.
 
-(** Cycling one row would change nothing, so k is 0 or at least 2. *)
-Definition permitted (most k : nat) := k <= most /\ k <> 1.
+(** K squares cannot differ pairwise by cycling fewer than K rows, so k is 0 or at least K. *)
+Definition permitted (K most k : nat) := k <= most /\ (k = 0 \/ K <= k).
 
-Lemma cycle_range n k r : k <= n -> r < n -> cycle k r < n.
-Proof. unfold cycle. by_cases. Qed.
+Lemma cycle_range K n q k r : permitted K n k -> q < K -> r < n -> cycle q k r < n.
+Proof. unfold permitted, cycle. by_cases. Qed.
 
-Lemma cycle_injective k r r' : cycle k r = cycle k r' -> r = r'.
-Proof. unfold cycle. by_cases. Qed.
+Lemma cycle_injective K n q k r r' :
+  permitted K n k -> q < K -> cycle q k r = cycle q k r' -> r = r'.
+Proof. unfold permitted, cycle. by_cases. Qed.
 
-(** If any two of n rows differ in all their [width] cells, cycling k changes k·width cells. *)
-Lemma cycle_distance n width k (rows : nat -> nat -> nat) :
-  (forall r r' c, r < n -> r' < n -> c < width -> rows r c = rows r' c -> r = r') ->
-  permitted n k ->
-  sum n (fun r => sum width (fun c => differ (rows r c) (rows (cycle k r) c))) = k * width.
-Proof.
-  intros columns [Hk not_one]. replace n with (k + (n - k)) by lia.
-  rewrite sum_split, (sum_const k _ width), (sum_const (n - k) _ 0); [lia|..]; intros r Hr.
-  - replace (cycle k (k + r)) with (k + r) by (unfold cycle; by_cases).
-    rewrite (sum_const width _ 0); [lia|]. intros c _. unfold differ. by_cases.
-  - rewrite (sum_const width _ 1); [lia|]. intros c Hc.
-    assert (cycle k r <> r /\ cycle k r < n) by (unfold cycle; by_cases).
-    specialize (columns r (cycle k r) c). unfold differ. by_cases.
-Qed.
+(** Cycling k of n rows, any two of which differ in all their [width] cells. *)
+Section Cycling.
+  Variables (K n width k : nat) (rows : nat -> nat -> nat).
+  Hypothesis columns :
+    forall r r' c, r < n -> r' < n -> c < width -> rows r c = rows r' c -> r = r'.
+  Hypothesis Hk : permitted K n k.
+
+  (** Any two of the K results agree in just the rows that were not cycled. *)
+  Lemma cycle_agrees q q' r c :
+    q < q' < K -> r < n -> c < width -> rows (cycle q k r) c = rows (cycle q' k r) c <-> k <= r.
+  Proof.
+    intros Hq Hr Hc. transitivity (cycle q k r = cycle q' k r).
+    - split; [|congruence]. apply columns; [apply (cycle_range K); auto; lia..|exact Hc].
+    - revert Hk. unfold permitted, cycle. by_cases.
+  Qed.
+
+  Lemma cycle_distance :
+    2 <= K ->
+    sum n (fun r => sum width (fun c => differ (rows (cycle 0 k r) c) (rows (cycle 1 k r) c))) =
+    k * width.
+  Proof.
+    intros HK. pose proof (proj1 Hk) as room. replace n with (k + (n - k)) by lia.
+    rewrite sum_split, (sum_const k _ width), (sum_const (n - k) _ 0); [lia|..]; intros r Hr.
+    - rewrite (sum_const width _ 0); [lia|]. intros c Hc.
+      pose proof (cycle_agrees 0 1 (k + r) c). unfold differ. by_cases.
+    - rewrite (sum_const width _ 1); [lia|]. intros c Hc.
+      pose proof (cycle_agrees 0 1 r c). unfold differ. by_cases.
+  Qed.
+End Cycling.
 
 Section Doubling.
   Variables m u : nat.
@@ -49,11 +65,14 @@ Section Doubling.
   Definition bottom (r c : nat) := if c <? m then top_right c r else bottom_right r (c - m).
 
   (** The square with corner C, once k bottom rows and the right-hand parts of j top rows are
-      cycled. *)
-  Definition doubled (k j : nat) (C : square) : square := fun r c =>
+      cycled by q places. *)
+  Definition doubled_by (q k j : nat) (C : square) : square := fun r c =>
     if r <? m
-    then if c <? m then C r c else top_right (cycle j r) (c - m)
-    else bottom (cycle k (r - m)) c.
+    then if c <? m then C r c else top_right (cycle q j r) (c - m)
+    else bottom (cycle q k (r - m)) c.
+
+  (** The second square of a pair; with k = j = 0 it is the first. *)
+  Definition doubled := doubled_by 1.
 
   (** Facts about these blocks are linear arithmetic, once even and odd w are taken apart. *)
   Ltac inspect := unfold bottom, bottom_right, top_right; destruct halves as [-> | ->];
@@ -110,15 +129,18 @@ Section Doubling.
     (if c <? m then C r c else top_right i (c - m)) <> bottom r' c.
   Proof. intros HC. pose proof (in_range HC r c). inspect. Qed.
 
-  Theorem doubled_latin k j C : k <= u -> j <= m -> latin m C -> latin (m + u) (doubled k j C).
+  Variables K k j : nat.
+  Hypotheses (Hk : permitted K u k) (Hj : permitted K m j).
+
+  Theorem doubled_latin q C : q < K -> latin m C -> latin (m + u) (doubled_by q k j C).
   Proof.
-    intros Hk Hj HC%latin_by_lines. apply latin_by_lines.
-    assert (upper : forall r, r < m -> cycle j r < m) by auto using cycle_range.
-    assert (lower : forall r, r < m + u -> m <= r -> cycle k (r - m) < u).
-    { intros. apply cycle_range; lia. }
-    unfold doubled. split.
+    intros Hq HC%latin_by_lines. apply latin_by_lines.
+    assert (upper : forall r, r < m -> cycle q j r < m) by eauto using cycle_range.
+    assert (lower : forall r, r < m + u -> m <= r -> cycle q k (r - m) < u).
+    { intros. apply (cycle_range K); auto; lia. }
+    unfold doubled_by. split.
     - intros r c Hr Hc. destruct (Nat.ltb_spec r m); [|auto using bottom_range].
-      pose proof (in_range HC r c). pose proof (top_right_large (cycle j r) (c - m)).
+      pose proof (in_range HC r c). pose proof (top_right_large (cycle q j r) (c - m)).
       specialize (upper r). by_cases.
     - (* A top row has small symbols on the left, and large ones on the right. *)
       intros r c c' Hr Hc Hc'. destruct (Nat.ltb_spec r m) as [top|]; [|apply bottom_row; auto].
@@ -130,28 +152,47 @@ Section Doubling.
     - (* Cycling moves symbols only within the top part of a column, or within its bottom part. *)
       intros r r' c Hr Hr' Hc. destruct (Nat.ltb_spec r m), (Nat.ltb_spec r' m); intros E.
       + destruct (Nat.ltb_spec c m); [now apply (in_column HC r r' c)|].
-        apply (cycle_injective j), (top_right_column _ _ (c - m)); auto; lia.
+        apply (cycle_injective K m q j), (top_right_column _ _ (c - m)); auto; lia.
       + apply top_apart_from_bottom in E; auto; easy.
       + apply eq_sym, top_apart_from_bottom in E; auto; easy.
-      + apply bottom_column, cycle_injective in E; auto; lia.
+      + apply bottom_column, (cycle_injective K u) in E; auto; lia.
+  Qed.
+
+  (** Outside the corner, the squares differ pairwise in the cycled cells, and agree elsewhere. *)
+  Theorem doubled_all_or_none C :
+    all_or_none K m C -> all_or_none K (m + u) (fun q => doubled_by q k j (C q)).
+  Proof.
+    intros corner q q' r c Hq Hr Hc. unfold doubled_by.
+    destruct (Nat.ltb_spec r m); [destruct (Nat.ltb_spec c m)|].
+    - now apply corner.
+    - now rewrite !(cycle_agrees K m u j top_right top_right_column Hj) by lia.
+    - now rewrite !(cycle_agrees K u (m + u) k bottom bottom_column Hk) by lia.
   Qed.
 
   (** The three changes touch different cells, so their sizes add up. *)
-  Theorem doubled_distance k j C C' :
-    permitted u k -> permitted m j ->
-    distance (m + u) (doubled 0 0 C) (doubled k j C') = k * (m + u) + j * u + distance m C C'.
+  Theorem doubled_distance C C' :
+    2 <= K ->
+    distance (m + u) (doubled_by 0 k j C) (doubled_by 1 k j C') =
+    k * (m + u) + j * u + distance m C C'.
   Proof.
-    intros Hk Hj.
+    intros HK.
     assert (inside : forall i, i < m -> (i <? m) = true) by apply (fun i => Nat.ltb_lt i m).
     assert (outside : forall i, (m + i <? m) = false) by (intros; by_cases).
     assert (offset : forall i, m + i - m = i) by lia.
-    rewrite <- (cycle_distance u (m + u) k bottom bottom_column Hk).
-    rewrite <- (cycle_distance m u j top_right top_right_column Hj).
-    unfold distance, doubled. rewrite sum_split, <- Nat.add_assoc, <- sum_add, Nat.add_comm.
+    rewrite <- (cycle_distance K u (m + u) k bottom bottom_column Hk HK).
+    rewrite <- (cycle_distance K m u j top_right top_right_column Hj HK).
+    unfold distance, doubled_by. rewrite sum_split, <- Nat.add_assoc, <- sum_add, Nat.add_comm.
     f_equal; apply sum_ext; intros r Hr.
     - now rewrite outside, offset.
     - rewrite (inside r Hr), sum_split, Nat.add_comm. f_equal; apply sum_ext; intros c Hc.
       + now rewrite outside, offset.
       + now rewrite (inside c Hc).
+  Qed.
+
+  Corollary doubling e :
+    2 <= K -> latin_apart K m e -> latin_apart K (m + u) (k * (m + u) + j * u + e).
+  Proof.
+    intros HK (C & valid & cells & <-). exists (fun q => doubled_by q k j (C q)).
+    auto using doubled_latin, doubled_all_or_none, doubled_distance.
   Qed.
 End Doubling.

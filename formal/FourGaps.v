@@ -54,8 +54,7 @@ Proof.
   pose proof (distance_at_least n L M HL HM) as rows.
   pose proof (distance_at_least n _ _ (transpose_latin n L HL) (transpose_latin n M HM)) as columns.
   pose proof (distance_at_most n L M) as product.
-  replace (distance n (transpose L) (transpose M)) with (distance n L M) in columns
-    by apply sum_swap.
+  rewrite transpose_distance in columns.
   unfold upsilon. rewrite <- (agreement_distance n L M).
   destruct (rows_met n L M) as [|[|[|a]]]; lia.
 Qed.

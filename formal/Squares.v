@@ -1,5 +1,5 @@
 (** First facts about the definitions of Statement.v: rows and columns, the cyclic square,
-    agreement as a sum, transposition, and the set Υ(n). *)
+    agreement as a sum, any number of squares, transposition, and the set Υ(n). *)
 From Coq Require Import Arith Lia List.
 From Sudint Require Import Statement Sums Tables.
 Import ListNotations.
@@ -104,6 +104,45 @@ Proof.
   specialize (H r c Hr Hc). unfold same. by_cases.
 Qed.
 
+Lemma distance_ext n L M L' M' :
+  (forall r c, r < n -> c < n -> L r c = M r c <-> L' r c = M' r c) ->
+  distance n L M = distance n L' M'.
+Proof.
+  intros same_cells%agreement_ext.
+  pose proof (agreement_distance n L M). pose proof (agreement_distance n L' M'). lia.
+Qed.
+
+(** * Any number of squares
+
+    The constructions are proved once, for K squares, and then used for two and for three. *)
+
+(** In each cell, the squares L 0, ..., L (K - 1) all agree or differ pairwise. *)
+Definition all_or_none (K n : nat) (L : nat -> square) :=
+  forall q q' r c, q < q' < K -> r < n -> c < n -> L q r c = L q' r c <-> L 0 r c = L 1 r c.
+
+(** Some K valid squares differ pairwise in d cells, and all agree in the others. *)
+Definition apart (K n : nat) (valid : square -> Prop) (d : nat) :=
+  exists L, (forall q, q < K -> valid (L q)) /\ all_or_none K n L /\ distance n (L 0) (L 1) = d.
+
+Definition latin_apart (K n d : nat) := apart K n (latin n) d.
+Definition sudoku_apart (K h w d : nat) := apart K (h * w) (sudoku h w) d.
+
+Lemma apart_at_most K n valid d : apart K n valid d -> d <= n * n.
+Proof. intros (L & _ & _ & <-). pose proof (agreement_distance n (L 0) (L 1)). lia. Qed.
+
+Lemma sudoku_apart_latin K h w d : sudoku_apart K h w d -> latin_apart K (h * w) d.
+Proof. intros (L & valid & cells). exists L. split; [apply valid|exact cells]. Qed.
+
+Lemma attained_apart n valid t : attained n valid t <-> exists d, t + d = n * n /\ apart 2 n valid d.
+Proof.
+  split.
+  - intros (L & M & HL & HM & <-). exists (distance n L M). split; [apply agreement_distance|].
+    exists (fun q => if q =? 0 then L else M). split; [now intros []|]. split; [|reflexivity].
+    intros q q' r c ? _ _. now replace q with 0 by lia; replace q' with 1 by lia.
+  - intros (d & total & L & HL & _ & <-). exists (L 0), (L 1). do 2 (split; [auto|]).
+    pose proof (agreement_distance n (L 0) (L 1)). lia.
+Qed.
+
 (** * Transposition *)
 
 Definition transpose (L : square) : square := fun r c => L c r.
@@ -117,8 +156,15 @@ Proof.
   intros r c r' c' ? ? ? ? [? ?] ?. apply and_comm, (boxes c r c' r'); auto.
 Qed.
 
-Lemma transpose_agreement n L M : agreement n (transpose L) (transpose M) = agreement n L M.
-Proof. rewrite !agreement_sum. apply sum_swap. Qed.
+Lemma transpose_distance n L M : distance n (transpose L) (transpose M) = distance n L M.
+Proof. apply sum_swap. Qed.
+
+Lemma sudoku_apart_transpose K h w d : sudoku_apart K h w d -> sudoku_apart K w h d.
+Proof.
+  intros (L & valid & cells & <-). exists (fun q => transpose (L q)). rewrite (Nat.mul_comm w h).
+  split; [auto using transpose_sudoku|]. split; [|apply transpose_distance].
+  intros q q' r c ? ? ?. now apply cells.
+Qed.
 
 (** * The spectra *)
 
@@ -131,8 +177,8 @@ Proof. intros (L & M & [HL _] & [HM _] & E). now exists L, M. Qed.
 
 Lemma I_sudoku_transpose h w t : I_sudoku h w t -> I_sudoku w h t.
 Proof.
-  intros (L & M & HL & HM & E). exists (transpose L), (transpose M).
-  rewrite transpose_agreement, (Nat.mul_comm w h). auto using transpose_sudoku.
+  intros (d & ? & ?%sudoku_apart_transpose)%attained_apart. apply attained_apart.
+  exists d. split; [lia|assumption].
 Qed.
 
 (** t is in Υ(n). *)

@@ -13,13 +13,9 @@ Qed.
 (** Every listed value is attained: by the basis up to order 9, and then by doubling. *)
 Lemma latin_attained n : 1 <= n -> forall t, spectrum n t -> I_latin n t.
 Proof.
-  induction n as [n IH] using lt_wf_ind. intros Hn t Ht.
-  destruct (le_dec n 9); [now apply latin_basis|].
-  apply spectrum_upsilon in Ht; [|lia].
-  assert (exists m u, n = m + u /\ (u = m \/ u = m + 1)) as (m & u & -> & halves).
-  { destruct (Nat.Even_or_Odd n) as [[m ?] | [m ?]]; exists m, (n - m); lia. }
-  apply doubling_step; [lia|exact halves| |exact Ht].
-  intros s Hs. apply IH; [lia..|]. apply spectrum_upsilon; [lia|exact Hs].
+  intros Hn t. destruct (le_dec n 9); [now apply latin_basis|].
+  rewrite spectrum_upsilon by lia. apply upsilon_by_doubling; [|lia].
+  intros m s Hm Hs. apply latin_basis; [lia|]. now apply spectrum_upsilon.
 Qed.
 
 Theorem theorem_1_1 : Theorem_1_1.
