@@ -1,5 +1,6 @@
 (** The rule "enumeration": list the board's squares, and find that no two of them, or no three
     distinct ones, agree in one of the values. *)
+From Coq Require Import PeanoNat.
 From Sudint.base Require Import Claims Masks Classes.
 From Sudint.rules Require Import Symmetries.
 From Sudint.rules.enumeration Require Import Listing Partners Representatives.
@@ -22,7 +23,7 @@ Proof.
   intuition congruence.
 Qed.
 
-(** No cell of this set holds the same symbol in both squares. *)
+(** The two squares differ in every cell that is not in this set. *)
 Fixpoint differ_outside (agreed : mask) (one another : masks) :=
   match one, another with
   | p :: one, q :: another => disjoint (N.ldiff p agreed) q &&& differ_outside agreed one another
@@ -48,9 +49,11 @@ Definition no_distinct_pair (first : masks) (found : list masks) :=
 
 Lemma distinct_pair_found first found second third : In second found -> In third found ->
   agreeing first second = agreeing first third ->
-  differ_outside (agreeing first second) second third = true -> no_distinct_pair first found <> true.
+  differ_outside (agreeing first second) second third = true ->
+  no_distinct_pair first found <> true.
 Proof.
-  intros found_second found_third same differ. unfold no_distinct_pair. rewrite all_true. intros none.
+  intros found_second found_third same differ.
+  unfold no_distinct_pair. rewrite all_true. intros none.
   set (keys := fun partner => [agreeing first partner]) in none.
   set (group := class_of keys (agreeing first second) found).
   assert (In second group /\ In third group) as [in_second in_third].
@@ -69,6 +72,7 @@ Definition check_first k (values : list N) (placed : list mask) (squares : list 
   if Nat.eqb (later k) 1 then all (fun listed => is_empty (partners_from listed)) squares
   else no_distinct_pair first (flat_map partners_from squares).
 
+(** The format's page allows no larger board. *)
 Definition largest_order := 7.
 Definition most_cells := 64.
 
@@ -76,6 +80,7 @@ Definition can_enumerate k :=
   one_order k &&& (side (first k) <=? largest_order) &&& (top k <=? most_cells) &&&
   (Nat.eqb (later k) 1 ||| (Nat.eqb (later k) 2 &&& distinct k)).
 
+(** A grid is the only first square. Otherwise one is tried from each orbit. *)
 Definition check_enumeration (k : claim) (values : list N) (symmetries : list (list N)) : bool :=
   let b := first k in
   can_enumerate k &&&
@@ -92,8 +97,10 @@ Definition check_enumeration (k : claim) (values : list N) (symmetries : list (l
 
 Section FirstSquare.
 Context (k : claim) (A : square) (symbols : list N).
-Hypotheses (one_board : other k = first k) (all_symbols : Permutation (range (side (first k))) symbols).
+Hypothesis one_board : other k = first k.
+Hypothesis all_symbols : Permutation (range (side (first k))) symbols.
 
+Let squares := squares_from (side (first k)) (placements (first k)).
 Let in_order (B : square) : masks := map (cells_with (first k) B) symbols.
 
 (** With two squares, or distinct ones, a later square has the first one's symbol just where
@@ -112,8 +119,7 @@ Qed.
 
 Lemma later_is_partner placed values rest t B :
   solution k A rest t -> later k = 1%nat \/ distinct k = true -> In t values -> In B rest ->
-  exists listed, In listed (squares_from (side (first k)) (placements (first k))) /\
-    In (in_order B) (partners placed values (in_order A) listed).
+  exists listed, In listed squares /\ In (in_order B) (partners placed values (in_order A) listed).
 Proof.
   intros sol mode Ht HB. destruct (every_square_listed (first k) B) as (listed & in_list & same).
   { rewrite <- one_board. now apply sol. }
@@ -141,7 +147,7 @@ Qed.
 
 Lemma check_first_sound placed values rest t :
   later k = 1%nat \/ (later k = 2%nat /\ distinct k = true) -> In t values -> solution k A rest t ->
-  check_first k values placed (squares_from (side (first k)) (placements (first k))) (in_order A) <> true.
+  check_first k values placed squares (in_order A) <> true.
 Proof.
   intros mode Ht sol. unfold check_first.
   assert (is_partner := fun B => later_is_partner placed values rest t B sol ltac:(tauto) Ht).
@@ -162,17 +168,20 @@ End FirstSquare.
 Theorem check_enumeration_sound k values symmetries :
   well_posed k -> check_enumeration k values symmetries = true -> excludes k values.
 Proof.
-  unfold check_enumeration, can_enumerate. rewrite !both, either, both, !PeanoNat.Nat.eqb_eq, one_order_true.
+  unfold check_enumeration, can_enumerate.
+  rewrite !both, either, both, !Nat.eqb_eq, one_order_true.
   intros _ [[[[one_board _] _] mode] checked] t Ht (A & rest & sol).
   destruct (given k) as [g|] eqn:Hgrid; apply both in checked as [symmetric checked].
   - rewrite (masks_of_ext _ _ A) in checked.
     + now apply (check_first_sound k A _ one_board (Permutation_refl _) _ _ rest t) in checked.
-    + intros x Hx. unfold square_of. rewrite get_array_of. symmetry. now apply (keeps_grid k A rest t).
+    + intros x Hx. unfold square_of. rewrite get_array_of.
+      symmetry. now apply (keeps_grid k A rest t).
   - rewrite all_true in symmetric, checked.
-    apply (one_of_each_orbit_suffices (first k) symmetries (fun A => exists rest, solution k A rest t))
-      with (A := A); [| |apply sol | eauto].
+    set (starts_solution A := exists rest, solution k A rest t).
+    apply (one_of_each_orbit_suffices (first k) symmetries starts_solution) with (A := A);
+      [| |apply sol | now exists rest].
     + intros images Hto%symmetric%check_symmetry_sound. split; [apply Hto|].
-      intros B [? ?]. eauto using solution_moved.
+      intros B [others ?]. eexists. now apply solution_moved with (rest := others).
     + intros ? B tried%checked (symbols & -> & all_symbols)%Permutation_map_inv [others ?].
       now apply (check_first_sound k B _ one_board all_symbols _ _ others t) in tried.
 Qed.

@@ -28,7 +28,8 @@ Lemma picks_complete {A} (l : list A) a rest :
   Permutation l (a :: rest) -> exists others, In (a, others) (picks l) /\ Permutation others rest.
 Proof.
   intros same. destruct (Permutation_vs_cons_inv same) as (before & after & ->).
-  exists (before ++ after). split; [|symmetry in same |- *; now apply Permutation_cons_app_inv in same].
+  exists (before ++ after).
+  split; [|symmetry in same |- *; now apply Permutation_cons_app_inv in same].
   clear same. induction before as [|b before IH]; [now left|].
   right. apply in_map_iff. now exists (a, before ++ after).
 Qed.
@@ -38,8 +39,13 @@ Definition total (l : list N) := fold_right N.add 0 l.
 Lemma total_Permutation l m : Permutation l m -> total l = total m.
 Proof. unfold total. induction 1; cbn [fold_right]; lia. Qed.
 
+Lemma total_le {A} (f g : A -> N) l :
+  (forall a, In a l -> f a <= g a) -> total (map f l) <= total (map g l).
+Proof. intros bounded. induction l; [easy|]. apply N.add_le_mono; auto with datatypes. Qed.
+
 (** * Agreement, symbol by symbol *)
 
+(** The number of cells that two masks share. *)
 Definition overlap (p q : mask) := N.of_nat (cardinal (N.land p q)).
 
 Lemma overlap_cells_with b A B s : overlap (cells_with b A s) (cells_with b B s) =
@@ -74,44 +80,36 @@ Qed.
 
 (** * The search over relabellings *)
 
-Section Relabellings.
-Context (wanted : list N) (least_wanted : N).
-
 (** Each mask of the first square in turn is matched with an unused mask of the listed one, and
     [agreed] is the sum of the overlaps so far. An unused mask comes with a bound on its overlap.
-    A branch ends when these bounds do not add up to any wanted value. *)
-Fixpoint relabellings (first : masks) (unused : list (mask * N)) (agreed : N) : list masks :=
-  if agreed + total (map snd unused) <? least_wanted then [] else
-  match first with
-  | [] => if member agreed wanted then [[]] else []
-  | p :: first =>
-      flat_map (fun '((q, _), others) =>
-        map (cons q) (relabellings first others (agreed + overlap p q))) (picks unused)
-  end.
+    A branch ends as soon as no wanted value is within reach. *)
+Fixpoint relabellings (wanted : list N) (first : masks) (unused : list (mask * N)) (agreed : N) :=
+  let at_most := agreed + total (map snd unused) in
+  if any (fun t => (t <=? at_most) &&& (agreed <=? t)) wanted then
+    match first with
+    | [] => [[]]
+    | p :: first =>
+        flat_map (fun '((q, _), others) =>
+          map (cons q) (relabellings wanted first others (agreed + overlap p q))) (picks unused)
+    end
+  else [].
 
-Context (p q : N -> mask) (bound : N -> N).
-Hypothesis is_least : forall t, In t wanted -> least_wanted <= t.
-
-Lemma relabellings_complete symbols : forall unused agreed,
+Lemma relabellings_complete wanted (p q : N -> mask) (bound : N -> N) symbols :
   (forall s, In s symbols -> overlap (p s) (q s) <= bound s) ->
-  Permutation unused (map (fun s => (q s, bound s)) symbols) ->
+  forall unused agreed, Permutation unused (map (fun s => (q s, bound s)) symbols) ->
   In (agreed + total (map (fun s => overlap (p s) (q s)) symbols)) wanted ->
-  In (map q symbols) (relabellings (map p symbols) unused agreed).
+  In (map q symbols) (relabellings wanted (map p symbols) unused agreed).
 Proof.
-  assert (within_bounds : forall symbols, (forall s, In s symbols -> overlap (p s) (q s) <= bound s) ->
-    total (map (fun s => overlap (p s) (q s)) symbols) <= total (map bound symbols)).
-  { intros l bounded. induction l; [easy|]. apply N.add_le_mono; auto with datatypes. }
-  induction symbols as [|s symbols IH]; intros unused agreed bounded same hit; cbn [map relabellings].
-  all: rewrite (total_Permutation _ _ (Permutation_map snd same)), map_map, (proj2 (N.ltb_ge _ _))
-    by (apply is_least in hit; apply within_bounds in bounded;
-        eapply N.le_trans; [exact hit | now apply N.add_le_mono_l]).
-  - rewrite N.add_0_r in hit. apply member_In in hit as ->. now left.
+  induction symbols as [|s symbols IH]; intros bounded unused agreed same hit;
+    cbn [map relabellings]; rewrite (total_Permutation _ _ (Permutation_map snd same)), map_map.
+  (* In both cases, the agreement of the two squares is within reach. *)
+  all: rewrite (proj2 (any_true _ _)) by (eexists; split; [exact hit|];
+    rewrite both, !N.leb_le; split; [apply N.add_le_mono_l, total_le, bounded | lia]).
+  - now left.
   - apply picks_complete in same as (others & picked & same). apply in_flat_map.
     exists (q s, bound s, others). split; [easy|].
     apply in_map, IH; auto with datatypes. now rewrite <- N.add_assoc.
 Qed.
-
-End Relabellings.
 
 (** The most cells that a placement shares with any one symbol of the first square. *)
 Definition best_overlap (first : masks) (q : mask) :=
@@ -119,17 +117,14 @@ Definition best_overlap (first : masks) (q : mask) :=
 
 (** Apply it to the first square once, and it finds the best overlap of each placement once. *)
 Definition partners (placed : list mask) (wanted : list N) (first : masks) : masks -> list masks :=
-  let least_wanted := fold_right N.min (hd 0 wanted) wanted in
   let best := memoized (best_overlap first) placed in
-  fun listed => relabellings wanted least_wanted first (map (fun q => (q, best q)) listed) 0.
+  fun listed => relabellings wanted first (map (fun q => (q, best q)) listed) 0.
 
 Lemma overlap_le_best first p q : In p first -> overlap p q <= best_overlap first q.
 Proof.
-  unfold best_overlap. induction first; [easy|]. cbn [fold_right]. intros [->|?%IHfirst]; lia.
+  unfold best_overlap. induction first as [|p' first IH]; [easy|].
+  cbn [fold_right]. intros [->|?%IH]; lia.
 Qed.
-
-Lemma minimum_le start l t : In t l -> fold_right N.min start l <= t.
-Proof. induction l as [|a l IH]; [easy|]. cbn [fold_right]. intros [->|?%IH]; lia. Qed.
 
 (** The first square may list its symbols in any order, and then the partner lists them alike. *)
 Theorem partners_complete b placed wanted A B symbols listed :
@@ -140,7 +135,6 @@ Proof.
   intros HA all_symbols same hit. unfold partners. set (first := map (cells_with b A) symbols).
   set (best := memoized (best_overlap first) placed).
   apply relabellings_complete with (bound := fun s => best (cells_with b B s)).
-  - apply minimum_le.
   - intros s Hs. unfold best. rewrite memoized_same. now apply overlap_le_best, in_map.
   - rewrite <- (map_map (cells_with b B) (fun q => (q, best q))). apply Permutation_map.
     now rewrite <- all_symbols.

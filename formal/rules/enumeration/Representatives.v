@@ -6,6 +6,7 @@ From Sudint.rules.enumeration Require Import Listing Partners.
 
 (** * General facts *)
 
+(** [Sorted.sort] sorts numbers into increasing order. *)
 Module Increasing <: TotalLeBool.
   Definition t := N.
   Definition leb := N.leb.
@@ -35,7 +36,8 @@ Lemma numeral_injective base l m : 1 < base -> Forall (fun d => d < base) l ->
 Proof.
   intros Hbase Hl. revert m.
   assert (positive : forall l, 0 < numeral base l) by (intros l'; induction l'; simpl; nia).
-  induction Hl as [|d l Hd _ IH]; intros ? [|e m He Hm]; cbn [numeral fold_right]; fold (numeral base).
+  induction Hl as [|d l Hd _ IH]; intros ? [|e m He Hm];
+    cbn [numeral fold_right]; fold (numeral base).
   - easy.
   - specialize (positive m). nia.
   - specialize (positive l). nia.
@@ -52,7 +54,8 @@ Definition code (placed : list mask) : masks -> N :=
 Lemma same_code placed l m : incl m placed -> code placed l = code placed m -> Permutation l m.
 Proof.
   unfold code. rewrite !(map_ext _ _ (memoized_same (position placed) placed)). intros known E.
-  assert (digits : forall l, Forall (fun d => d < len placed + 2) (Sorted.sort (map (position placed) l))).
+  assert (digits : forall l,
+    Forall (fun d => d < len placed + 2) (Sorted.sort (map (position placed) l))).
   { intros l'. rewrite <- Sorted.Permuted_sort, Forall_map, Forall_forall.
     intros p _. pose proof (position_le placed p). unfold mask in *. lia. }
   apply numeral_injective in E; [|lia | apply digits..].
@@ -78,7 +81,8 @@ Proof.
   intros [below injective] E. apply mask_ext. intros x.
   assert (image : forall y, y < cell_count b /\ A y = s <->
     exists x, (if x <? cell_count b then to x else x) = y /\ In x (members p)).
-  { intros y. rewrite <- has_cells_with, <- E. unfold moved_mask. now rewrite has_mask_of, in_map_iff. }
+  { intros y. rewrite <- has_cells_with, <- E.
+    unfold moved_mask. now rewrite has_mask_of, in_map_iff. }
   rewrite has_cells_with, <- in_members. split.
   - intros Hx. destruct (proj2 (image _) (ex_intro _ x (conj eq_refl Hx))).
     destruct (N.ltb_spec x (cell_count b)); [easy | lia].
@@ -92,12 +96,14 @@ Lemma stands_for_moved b to listed A : permutes (cell_count b) to ->
 Proof.
   intros Hto (symbols & E & all_symbols)%Permutation_map_inv.
   unfold stands_for, masks_of. rewrite all_symbols. apply Permutation_refl'.
-  clear all_symbols. revert symbols E. induction listed as [|p listed IH]; intros [|s symbols] [=]; [easy|].
+  clear all_symbols. revert symbols E.
+  induction listed as [|p listed IH]; intros [|s symbols] [=]; [easy|].
   cbn [map]. f_equal; [now apply moved_mask_cells_with | now apply IH].
 Qed.
 
 (** * The first squares that need to be tried *)
 
+(** Apply it to the list of squares. The image of each placement is computed once. *)
 Definition one_of_each_orbit b (placed : list mask) (symmetries : list (list N)) :=
   let size := cell_count b in
   let move images := map (memoized (moved_mask size (image_under images)) placed) in
@@ -108,12 +114,14 @@ Definition one_of_each_orbit b (placed : list mask) (symmetries : list (list N))
 Theorem one_of_each_orbit_suffices b symmetries (P : square -> Prop) :
   let squares := squares_from (side b) (placements b) in
   (forall images, In images symmetries ->
-     permutes (cell_count b) (image_under images) /\ forall A, P A -> P (moved (image_under images) A)) ->
+     permutes (cell_count b) (image_under images) /\
+     forall A, P A -> P (moved (image_under images) A)) ->
   (forall first A, In first (one_of_each_orbit b (placements b) symmetries squares) ->
      stands_for b first A -> ~ P A) ->
   forall A, fills b A -> ~ P A.
 Proof.
-  intros squares kept tried A HA. destruct (every_square_listed b A HA) as (listed & in_list & same).
+  intros squares kept tried A HA.
+  destruct (every_square_listed b A HA) as (listed & in_list & same).
   eapply representatives_sound with (P := fun l => forall A, stands_for b l A -> ~ P A)
     in in_list as (equivalent & E & excluded); [| |intros first Hfirst B; apply tried, Hfirst].
   - apply excluded. unfold stands_for. rewrite <- same.
