@@ -4,7 +4,7 @@
 
 It needs Python 3.11 and its standard library alone, so it runs when copied anywhere. It knows the
 definitions and nothing of how the evidence was found: it rebuilds board and formula from the claim.
-docs/certificate-format.md specifies what it reads; docs/trust.md argues its few assumptions.
+docs/certificate-format.md specifies what it reads; docs/soundness.md argues its few assumptions.
 
 Exit status: 0 all verified, 1 a certificate is wrong, 2 something could not be read, 70 a bug.
 """
@@ -319,6 +319,17 @@ def read_values(runs: Any, top: int) -> set[int]:
     return values
 
 
+def check_kind(kind: Any, feasible: set[int], infeasible: set[int], top: int) -> None:
+    is_a = {
+        "witness": (len(feasible), len(infeasible)) == (1, 0),
+        "refutation": (len(feasible), len(infeasible)) == (0, 1),
+        "spectrum": len(feasible | infeasible) == top + 1,
+        "partial": bool(feasible | infeasible),
+    }
+    need(kind in list(is_a), "unknown kind")  # a list, as `kind` may be any JSON value
+    need(is_a[kind], f"the values listed do not make a {kind} claim: missing or too many")
+
+
 def agreement(squares: Sequence[Sequence[int]], distinct: bool) -> int:
     """The number of positions at which all the lists agree."""
     if len(squares) == 2:
@@ -484,15 +495,18 @@ def direct_formula(problem: Problem, t: int) -> Formula:
     return f
 
 
-def trade_formula(K: int, distinct: bool, dimension: int, d: int) -> Formula:
-    """There is a latin trade of K squares on exactly d ≥ 1 cells: for two, a bitrade.
-
-    It uses at most d rows, columns, layers and symbols. Past d = 5 the formula takes a smaller
-    board, as each of them, if used at all, has at least `least` of the cells.
+def trade_side(K: int, distinct: bool, dimension: int, d: int) -> int:
+    """A trade on d cells uses at most d rows, columns, layers and symbols. Past d = 5 the formula
+    takes a smaller board, as each of them, if used at all, has at least `least` of the cells.
     """
     symbols_in_a_cell = K if distinct else 2  # at least so many, over all the squares
-    least = symbols_in_a_cell ** (dimension - 1)
-    m = d if d <= 5 else max(1, d // least)
+    least: int = symbols_in_a_cell ** (dimension - 1)
+    return d if d <= 5 else max(1, d // least)
+
+
+def trade_formula(K: int, distinct: bool, dimension: int, d: int) -> Formula:
+    """There is a latin trade of K squares on exactly d ≥ 1 cells: for two, a bitrade."""
+    m = trade_side(K, distinct, dimension, d)
     need(m <= MAX_TRADE_SIDE, "the trade formula is past the limit")
     board = Board(m, dimension)
     f, cells = Formula([board] * K), range(board.size)
@@ -1275,14 +1289,7 @@ def check_certificate(certificate: Any) -> dict[str, Any]:
         problem = read_problem(board, K, mode, grid)
         top = problem.boards[0].size
         feasible, infeasible = read_values(feasible_runs, top), read_values(infeasible_runs, top)
-        is_a = {
-            "witness": (len(feasible), len(infeasible)) == (1, 0),
-            "refutation": (len(feasible), len(infeasible)) == (0, 1),
-            "spectrum": len(feasible | infeasible) == top + 1,
-            "partial": bool(feasible | infeasible),
-        }
-        need(kind in list(is_a), "unknown kind")  # a list, as `kind` may be any JSON value
-        need(is_a[kind], f"the values listed do not make a {kind} claim: missing or too many")
+        check_kind(kind, feasible, infeasible, top)
     attained, excluded = set[int](), set[int]()
     for number, chain in enumerate(array(chains, "chains"), 1):
         with within(f"chain {number}"):
