@@ -13,7 +13,7 @@ WINE_PYTHON := bash tools/wine_python.sh $(WINDOWS)
 IN_FORMAL = $(MAKE) --no-print-directory -C formal PYTHON="$(PYTHON)"
 
 .PHONY: verify-all check check-slow test test-lowest lint cross-check bench fuzz system-packages
-.PHONY: prove coqchk test-formal install-coq test-windows install-wine
+.PHONY: prove verified-checker check-verified coqchk test-formal install-coq test-windows install-wine
 .PHONY: certificates basis table census directions cubes two-orders grids encodings
 
 ## Rebuild the basis and the table from nothing, check them, and compare with the stored table.
@@ -66,12 +66,23 @@ prove:
 	$(require-coq)
 	@+$(IN_FORMAL)
 
-## The compiled proof again, by Coq's separate checker.
+## The checker that is proved sound in Coq, as the program build/verified-checker.
+verified-checker:
+	$(require-coq)
+	$(require-ocaml)
+	@+$(IN_FORMAL) program
+
+## That program on every stored certificate and the basis, or on FILES="a.json folder ...".
+check-verified: verified-checker
+	$(call require-python)
+	$(PYTHON) -m tools.verified $(FILES)
+
+## The compiled proofs again, by Coq's separate checker.
 coqchk: prove
 	@+$(IN_FORMAL) coqchk
 
-## Damage must break the proof, and Coq's squares must pass our checker.
-test-formal: prove .venv/.installed-dev
+## Damage must break the proofs, and the two checkers must agree.
+test-formal: prove verified-checker .venv/.installed-dev
 	$(BIN)/pytest formal
 
 lint: .venv/.installed-dev
@@ -83,6 +94,7 @@ cross-check: .venv/.installed
 	$(BIN)/python -m tools.cross_check
 
 ## PARTS picks some of: engines encodings commands cubes grids partitions proofs reading scaling two-orders
+## and, only if named, longer ones such as verified.
 bench: .venv/.installed
 	$(BIN)/python -m benchmarks $(PARTS)
 
@@ -132,7 +144,7 @@ system-packages:
 	$(call apt-install,$(PACKAGES))
 
 install-coq:
-	$(call apt-install,$(if $(shell command -v coqc),,coq))
+	$(call apt-install,$(if $(shell command -v coqc),,coq) $(if $(shell command -v ocamlopt),,ocaml))
 
 install-wine:
 	$(call apt-install,$(if $(shell command -v wine),,wine wine64))
@@ -145,6 +157,9 @@ require-micromamba = $(if $(shell command -v micromamba),,$(error \
 
 require-coq = $(if $(shell command -v coqc),,$(error \
 	Coq is not installed: on Debian or Ubuntu, run `make install-coq` (apt-get install coq)))
+
+require-ocaml = $(if $(shell command -v ocamlopt),,$(error \
+	OCaml is not installed: on Debian or Ubuntu, run `make install-coq` (apt-get install ocaml)))
 
 ## Stops make with one line, unless $(PYTHON) will do.
 require-python = $(call stop-unless-ok,$(shell $(PYTHON) tools/check_python.py $(1) 2>/dev/null || true))

@@ -1,4 +1,4 @@
-# Builds the proof of Theorems 1.1 and 1.2; see docs/formal.md.
+# Builds the proofs in Coq, and the verified checker; see docs/formal.md.
 # PYTHON is run from the top folder, so a relative path starts there.
 PYTHON ?= python3
 
@@ -7,46 +7,72 @@ ifeq ($(filter -j%,$(shell echo "$$MAKEFLAGS")),)
 MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN)
 endif
 
-SOURCES := $(filter %.v,$(file < _CoqProject))
-PROOFS := $(filter-out Audit.v,$(SOURCES))
-LIBRARY := -Q . Sudint
+MADE := BasisData.v
+SOURCES := $(filter-out $(MADE),$(filter %.v,$(file < _CoqProject)))
+EXTRACTED := ../build/extracted
+PROGRAM := ../build/verified-checker
 # Rocq 9 would have `From Stdlib`, which Coq 8 lacks; nor does Coq 8 know that warning's name.
-WARNINGS := -w -unknown-warning,-deprecated-from-Coq
-COQC := coqc -q -noglob $(WARNINGS) $(LIBRARY)
+COQC := coqc -q -noglob -w -unknown-warning,-deprecated-from-Coq
+LIBRARY := -Q . Sudint
 CLOSED := Closed under the global context
-BANNED := Admitted|admit|Axioms?|Conjectures?|Parameters?|native_compute
+BANNED := Admitted|admit|Axioms?|Conjectures?|Parameters?|native_compute|Extract
 
-.PHONY: all coqchk clean FORCE
+## The audit $(1) runs every time, and must say $(CLOSED) for each of its theorems,
+## and nothing else. The search for words also covers lemmas that no theorem uses.
+define audit
+	@found=$$($(COQC) $(LIBRARY) $(1)) && echo "$$found" && \
+		test "$$found" = "$$(sed -n 's/^Print Assumptions .*/$(CLOSED)/p' $(1))" || \
+		{ echo "$(1): the theorems are not proved as stated and without assumptions" >&2; exit 1; }
+	@if grep -nwE '$(BANNED)' $(SOURCES) $(wildcard $(MADE)) >&2; then \
+		echo "the proof must not use these words: $(BANNED)" >&2; exit 1; fi
+endef
+
+.PHONY: all sound program coqchk clean FORCE
 .DELETE_ON_ERROR:
 
-## The audit runs every time. The search for words also covers lemmas that neither theorem uses.
-all: $(PROOFS:.v=.vo)
-	@found=$$($(COQC) Audit.v) && echo "$$found" && \
-		test "$$found" = "$$(printf '%s\n' '$(CLOSED)' '$(CLOSED)')" || \
-		{ echo "Audit.v: the theorems are not proved as stated and without assumptions" >&2; exit 1; }
-	@if grep -nwE '$(BANNED)' $(SOURCES) >&2; then \
-		echo "the proof must not use these words: $(BANNED)" >&2; exit 1; fi
+all: Theorems.vo
+	$(call audit,Audit.v)
 	@echo "Theorems 1.1 and 1.2 are proved."
 
-## Check the compiled proof again, and all that it loads of the standard library.
-coqchk: all
-	coqchk -silent -o $(LIBRARY) Sudint.Audit
+sound: Checker.vo
+	$(call audit,CheckerAudit.v)
+	@echo "The checker is proved sound."
+
+program: $(PROGRAM)
+
+$(EXTRACTED)/verified.ml: program/Extract.v program/Input.vo program/Faults.vo | sound
+	mkdir -p $(EXTRACTED)
+	cd $(EXTRACTED) && $(COQC) -Q "$$OLDPWD" Sudint -o Extract.vo "$$OLDPWD/$<"
+
+$(PROGRAM): $(EXTRACTED)/verified.ml program/driver.ml
+	cp program/driver.ml $(EXTRACTED)
+	cd $(EXTRACTED) && ocamlopt -inline 100 -w -name-out-of-scope -o program verified.mli verified.ml driver.ml
+	mv $(EXTRACTED)/program $@
+
+## Check the compiled proofs again, and all that they load of the standard library.
+coqchk: all sound
+	coqchk -silent -o $(LIBRARY) Sudint.Audit Sudint.CheckerAudit
 
 clean:
-	rm -f BasisData.v .depend .coq-version *.vo *.vok *.vos *.glob .*.aux .*.cache
+	rm -rf $(MADE) .depend .coq-version $(EXTRACTED) $(PROGRAM)
+	find . \( -name '*.vo' -o -name '*.vo[ks]' -o -name '*.glob' -o -name '.*.aux' -o -name '.*.cache' \) -delete
 
 %.vo: %.v _CoqProject .coq-version
-	$(COQC) $<
+	$(COQC) $(LIBRARY) $<
 
-# These two are made every time and rewritten only if they change: no file's date is relied on.
+# These are made every time and rewritten only if they change: no file's date is relied on.
 BasisData.v: FORCE
 	@cd .. && $(PYTHON) -m tools.coq_basis sudint_sat/data "$$OLDPWD/$@"
 
 .coq-version: FORCE
 	@coqc --version 2> /dev/null | cmp -s - $@ || coqc --version > $@
 
+# coqdep is not shown the files that are made, so that each is made only for a proof that needs it.
+Basis.vo: BasisData.vo
+BasisData.vo: BasisCheck.vo
+
 .depend: $(SOURCES) _CoqProject
-	@coqdep $(LIBRARY) $(SOURCES) > $@
+	@coqdep $(LIBRARY) $(SOURCES) > $@ 2> /dev/null
 
 ifneq ($(MAKECMDGOALS),clean)
 ifeq ($(shell command -v coqc),)

@@ -9,12 +9,12 @@ permissions:
 
 jobs:
   test:
-    name: Lint, certificates, Coq proof and tests, on Python ${{ matrix.python }}
+    name: Lint, both checkers, Coq proofs and tests, on Python ${{ matrix.python }}
     runs-on: ubuntu-latest
     strategy:
       matrix:
         python: ["3.11", "3.13"]
-    # Debian 12, whose Coq is the 8.16 that `make prove` is written for.
+    # Debian 12, whose Coq is the 8.16 that `make prove` and `make check-verified` are written for.
     container: python:${{ matrix.python }}-bookworm
     steps:
       - uses: actions/checkout@v6

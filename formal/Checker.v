@@ -1,0 +1,121 @@
+(** The verdict: [check] accepts a claim only if it holds. Each rule has its file in rules/. *)
+From Sudint.base Require Import Claims.
+From Sudint.rules Require Import
+  Chains Empty Direct Trade Lrat Enumeration Growth Shapes Counting Pigeonhole.
+From Coq Require Import BinInt.
+
+(** * Evidence *)
+
+(** A trade proof serves every board, so the proofs are listed apart, and named by position. *)
+Definition trade_proofs := list (trade_case * list line).
+
+Inductive reason :=
+  | ByDirect (proof : list line)
+  | ByTrade (position : N)
+  | ByEmpty (proof : list line)
+  | ByEnumeration (symmetries : list (list N))
+  | ByGrowth (automorphisms : list (list N))
+  | ByShapes
+  | ByCount (weights : list Z)
+  | ByPigeonhole.
+
+Record refutation := { excluded : list N; by_rule : reason }.
+Record parts := { chains : list chain; refutations : list refutation }.
+Definition evidence : Type := trade_proofs * parts.
+
+(** * The check *)
+
+Definition refuted_cases : trade_proofs -> list (option trade_case) :=
+  map (fun '(case, proof) => if check_lrat (trade_formula case) proof then Some case else None).
+
+Definition same_case (a b : trade_case) : {a = b} + {a <> b}.
+Proof. decide equality; auto using N.eq_dec, bool_dec. Defined.
+
+Definition check_trade k t (refuted : option trade_case) :=
+  one_order k &&& (t <? top k) &&&
+  match refuted with Some case => if same_case case (case_of k t) then true else false | None => false end.
+
+Definition one_value (values : list N) (test : N -> bool) :=
+  match values with [t] => test t | _ => false end.
+
+Definition check_refutation (refuted : list (option trade_case)) k (r : refutation) :=
+  let values := excluded r in
+  match by_rule r with
+  | ByDirect proof => one_value values (fun t => check_direct k t proof)
+  | ByTrade position => one_value values (fun t => check_trade k t (entry None refuted position))
+  | ByEmpty proof => check_empty k proof
+  | ByEnumeration symmetries => check_enumeration k values symmetries
+  | ByGrowth automorphisms => check_growth k values automorphisms
+  | ByShapes => check_shapes k values
+  | ByCount weights => check_count k values weights
+  | ByPigeonhole => check_pigeonhole k values
+  end.
+
+Definition values_in (runs : list (nat * nat)) :=
+  flat_map (fun '(low, high) => count_up (N.of_nat low) (S high - low)) runs.
+
+Definition same_values (runs : list (nat * nat)) (shown : list N) :=
+  let claimed := values_in runs in included claimed shown &&& included shown claimed.
+
+Definition check_values k (e : parts) :=
+  same_values (feasible k) (flat_map chain_values (chains e)) &&&
+  same_values (infeasible k) (flat_map excluded (refutations e)).
+
+(** Apply it to the proofs once, and they are checked once for any number of claims. *)
+Definition check_sharing (proofs : trade_proofs) :=
+  let refuted := refuted_cases proofs in
+  fun k (e : parts) =>
+    check_claim k &&& check_values k e &&&
+    (is_empty (chains e) ||| all (check_chain k) (chains e)) &&&
+    all (check_refutation refuted k) (refutations e).
+
+Definition check (k : claim) (e : evidence) := check_sharing (fst e) k (snd e).
+
+(** * Its soundness *)
+
+Lemma check_trade_sound proofs k t position : well_posed k ->
+  check_trade k t (entry None (refuted_cases proofs) position) = true -> ~ attainable k t.
+Proof.
+  unfold check_trade, entry. rewrite !both, one_order_true, N.ltb_lt. intros posed [[? ?] named].
+  destruct (nth_in_or_default (N.to_nat position) (refuted_cases proofs) None) as [listed|E];
+    [|now rewrite E in named].
+  apply in_map_iff in listed as ([case proof] & E & _). rewrite <- E in named.
+  destruct (check_lrat _ _) eqn:refutes, (same_case case (case_of k t)) as [->|]; try easy.
+  intros attained. now apply (check_lrat_sound _ _ refutes), trade_formula_satisfiable.
+Qed.
+
+Lemma one_value_true values test t : one_value values test = true -> In t values -> test t = true.
+Proof. destruct values as [|? []]; try easy. now intros ? [<-|[]]. Qed.
+
+Lemma check_refutation_sound proofs k r :
+  well_posed k -> check_refutation (refuted_cases proofs) k r = true -> excludes k (excluded r).
+Proof.
+  unfold check_refutation. intros posed accepted. destruct (by_rule r).
+  - intros t Ht. eapply check_direct_sound, (one_value_true _ _ t accepted); easy.
+  - intros t Ht. eapply check_trade_sound, (one_value_true _ _ t accepted); easy.
+  - intros t _. eapply check_empty_sound; eassumption.
+  - eapply check_enumeration_sound; eassumption.
+  - eapply check_growth_sound; eassumption.
+  - now apply check_shapes_sound.
+  - eapply check_count_sound; eassumption.
+  - now apply check_pigeonhole_sound.
+Qed.
+
+Lemma same_values_sound runs shown t :
+  same_values runs shown = true -> among runs t -> In (N.of_nat t) shown.
+Proof.
+  intros [all_shown%included_incl _]%both ([low high] & listed & between)%Exists_exists.
+  apply all_shown, in_flat_map. exists (low, high). rewrite in_count_up. split; [easy | lia].
+Qed.
+
+Theorem check_sound : Claim.Sound check.
+Proof.
+  intros k [proofs e]. unfold check, check_sharing, check_values. cbn [fst snd].
+  rewrite !both, either, !all_true.
+  intros [[[posed%check_claim_sound [feasible_shown infeasible_shown]] chains_valid] refutations_valid] t.
+  rewrite attains_attainable. split.
+  - intros (c & listed & attained)%(same_values_sound _ _ _ feasible_shown)%in_flat_map.
+    destruct chains_valid; [now destruct (chains e) | apply (check_chain_sound k c); auto].
+  - intros (r & listed & refuted)%(same_values_sound _ _ _ infeasible_shown)%in_flat_map.
+    apply (check_refutation_sound proofs k r); auto.
+Qed.

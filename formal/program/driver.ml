@@ -1,0 +1,84 @@
+(* Runs the extracted checker on each line of standard input, and prints each claim that it accepts.
+   A claim is printed from the very value that was checked, in Coq's syntax, with the names of
+   Claim.v. So a slip in reading can change the claim that is printed, but cannot make it false.
+   Exit status: 0 all accepted, 1 one was rejected, 2 the input could not be read or checked. *)
+module V = Verified
+open Printf
+
+(* Printing. This part is trusted. *)
+
+let nat n =
+  let rec count sum = function V.O -> sum | V.S n -> count (sum + 1) n in
+  string_of_int (count 0 n)
+
+let list show l = "[" ^ String.concat "; " (List.map show l) ^ "]"
+let runs = list (fun (low, high) -> sprintf "(%s, %s)" (nat low) (nat high))
+let grid = function None -> "None" | Some symbols -> "Some " ^ list nat symbols
+
+let units = function
+  | V.Boxes (h, w) -> sprintf "Boxes %s %s" (nat h) (nat w)
+  | V.Cages cages -> "Cages " ^ list nat cages
+  | V.Diagonals -> "Diagonals"
+
+let board (b : V.board) =
+  sprintf "{| order := %s; is_cube := %b; further := %s |}"
+    (nat b.order) b.is_cube (list units b.further)
+
+let claim (k : V.claim) =
+  sprintf "{| first := %s; other := %s; later := %s; distinct := %b; grid := %s; "
+    (board k.first) (board k.other) (nat k.later) k.distinct (grid k.grid)
+  ^ sprintf "feasible := %s; infeasible := %s |}" (runs k.feasible) (runs k.infeasible)
+
+let fault = function
+  | V.InClaim -> "claim"
+  | V.InValues -> "values"
+  | V.InChain number -> "chain " ^ nat number
+  | V.InRefutation number -> "refutation " ^ nat number
+
+(* Reading nested lists of integers, written as JSON with no white space. *)
+
+let rec positive n =
+  if n = 1 then V.XH else if n mod 2 = 0 then V.XO (positive (n / 2)) else V.XI (positive (n / 2))
+
+let number n = V.Number (if n = 0 then V.Z0 else if n > 0 then Zpos (positive n) else Zneg (positive (-n)))
+let small_numbers = Array.init 65536 number (* shared, to save time and memory *)
+
+let tree line =
+  let at = ref 0 in
+  let skip c = !at < String.length line && line.[!at] = c && (incr at; true) in
+  let is_digit () = !at < String.length line && '0' <= line.[!at] && line.[!at] <= '9' in
+  let rec digits n =
+    if is_digit () then (incr at; digits (10 * n + Char.code line.[!at - 1] - Char.code '0')) else n in
+  let natural () = if is_digit () then digits 0 else failwith "a number is missing" in
+  let rec tree () =
+    if skip '[' then V.Nested (if skip ']' then [] else children [])
+    else if skip '-' then number (- (natural ()))
+    else let n = natural () in if 0 <= n && n < Array.length small_numbers then small_numbers.(n) else number n
+  and children earlier =
+    let so_far = tree () :: earlier in
+    if skip ',' then children so_far
+    else if skip ']' then List.rev so_far
+    else failwith "a list does not end" in
+  let whole = tree () in
+  if !at = String.length line then whole else failwith "a line goes on after its list"
+
+(* The verdicts. This part is trusted: [check k (proofs, e)] is [check_sharing proofs k e]. *)
+
+let rec verdicts proofs check ~accepted ~rejected =
+  match V.message_of (tree (read_line ())) with
+  | exception End_of_file -> if rejected then 1 else if accepted then 0 else failwith "it is empty"
+  | V.Proofs proofs -> verdicts proofs (V.check_sharing proofs) ~accepted ~rejected
+  | V.Certificate (k, e) when check k e ->
+      printf "accepted %s\n%!" (claim k);
+      verdicts proofs check ~accepted:true ~rejected
+  | V.Certificate (k, e) ->
+      printf "rejected %s\n%!" (fault (V.fault_in proofs k e));
+      verdicts proofs check ~accepted ~rejected:true
+
+let () =
+  let give_up why = eprintf "no verdict: %s\n" why; exit 2 in
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20 }; (* in words; most values die young *)
+  try exit (verdicts [] (V.check_sharing []) ~accepted:false ~rejected:false) with
+  | Failure why -> give_up ("the input is not a translated certificate: " ^ why)
+  | Stack_overflow -> give_up "the stack is too small; raise it with ulimit -s"
+  | Out_of_memory -> give_up "there is not enough memory"

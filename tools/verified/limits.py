@@ -1,0 +1,34 @@
+"""Those limits of the format's page that can be seen before any search.
+
+The verified checker has no limits, so without these a short file could keep it busy for ever.
+"""
+
+from sudint_sat import checker
+from sudint_sat.checker import Board, Problem, need
+
+
+def need_within_limits(problem: Problem, rule: str, d: int) -> None:
+    """`d` is the most cells in which the refuted squares would differ."""
+    board = problem.boards[0]
+    if rule == "direct":
+        fits = _formula_fits(problem.boards) and board.size * d <= checker.MAX_COUNTER
+    elif rule == "empty":
+        fits = _formula_fits([board])
+    elif rule == "trade":
+        side = checker.trade_side(len(problem.boards), problem.distinct, board.dimension, d)
+        fits = side <= checker.MAX_TRADE_SIDE
+    elif rule == "enumeration":
+        fits = (
+            board.n <= checker.MAX_ENUMERATED_ORDER and board.size <= checker.MAX_ENUMERATED_CELLS
+        )
+    elif rule == "growth":
+        fits = board.size * board.n <= checker.MAX_MOVES and d <= checker.MAX_GROWN
+    elif rule == "shapes":
+        fits = board.n <= checker.MAX_SHAPE_ORDER and d <= checker.MAX_SHAPE_CELLS
+    else:
+        fits = True
+    need(fits, f"this is past the format's limit for the rule {rule}")
+
+
+def _formula_fits(boards: list[Board]) -> bool:
+    return sum(board.size * board.n**2 for board in boards) <= checker.MAX_FORMULA
