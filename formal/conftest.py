@@ -7,6 +7,8 @@ import sys
 import pytest
 from support import ROOT, process
 
+from tools.verified.program import VerifiedChecker
+
 
 class Copy:
     """All that the proof is built from, with what has been built already."""
@@ -26,7 +28,7 @@ class Copy:
 def built(tmp_path_factory):
     """A copy that builds. Do not change it."""
     copy = Copy(ROOT, tmp_path_factory.mktemp("built"))
-    result = copy.make()
+    result = copy.make("all", "sound")
     assert result.returncode == 0, result.stderr
     return copy
 
@@ -34,3 +36,10 @@ def built(tmp_path_factory):
 @pytest.fixture
 def copy(built, tmp_path):
     return Copy(built.root, tmp_path / "a copy")
+
+
+@pytest.fixture(scope="session")
+def verified():
+    """A run of the program that `make verified-checker` has built."""
+    with VerifiedChecker() as program:
+        yield program

@@ -13,12 +13,13 @@ from sudint_sat import checker
 from sudint_sat.evidence.chains import replay, witness
 
 CLOSED, PROVED = "Closed under the global context", "Theorems 1.1 and 1.2 are proved."
+SOUND = "The checker is proved sound."
 
 
-def failure(copy):
+def failure(copy, *targets):
     """All that a failing build prints, on one line."""
-    result = copy.make()
-    assert result.returncode != 0 and PROVED not in result.stdout
+    result = copy.make(*targets)
+    assert result.returncode != 0 and " proved" not in result.stdout
     return " ".join((result.stdout + result.stderr).split())
 
 
@@ -106,3 +107,45 @@ def test_a_proof_by_endless_recursion(copy):
 def test_another_statement(copy, theorem):
     rewrite(copy.formal / "Theorems.v", r"Theorem theorem_1_2.*", theorem + "\n")
     assert 'expected to have type "Statement.Theorem_1_2"' in failure(copy)
+
+
+def checker_failure(copy):
+    output = failure(copy, "program")
+    assert not (copy.root / "build" / "verified-checker").exists()
+    return output
+
+
+def test_the_checker_is_audited_every_time(copy):
+    result = copy.make("sound")
+    assert (result.returncode, result.stdout.splitlines()) == (0, [CLOSED, SOUND])
+
+
+@pytest.mark.parametrize(
+    ("file", "check", "weaker"),
+    [
+        ("rules/Pigeonhole.v", r"<=\? N.of_nat \(later k\)", "<=? N.of_nat (S (later k))"),
+        ("rules/Counting.v", r"bound <\? Z.of_N t", "bound <? Z.of_N t + 1"),
+        ("rules/chains/Steps.v", r"obeys_mode k \(after c\)", "obeys_mode k (before c)"),
+    ],
+)
+def test_a_weakened_rule(copy, file, check, weaker):
+    rewrite(copy.formal / file, check, weaker)
+    assert f'File "./{file}", line' in checker_failure(copy)
+
+
+def test_an_admitted_rule(copy):
+    rewrite(copy.formal / "rules/Pigeonhole.v", r"Proof\..*Qed\.", "Admitted.")
+    output = checker_failure(copy)
+    assert "Axioms: Pigeonhole.check_pigeonhole_sound" in output and "CheckerAudit.v: the" in output
+
+
+def test_another_statement_of_soundness(copy):
+    theorem = "Theorem check_sound : Claim.Sound (fun k e => false &&& check k e). easy. Qed.\n"
+    rewrite(copy.formal / "Checker.v", r"Theorem check_sound.*", theorem)
+    assert 'expected to have type "Claim.Sound Checker.check"' in checker_failure(copy)
+
+
+def test_code_put_in_place_of_a_definition(copy):
+    replacement = 'Extract Constant Checker.check_values => "(fun _ _ -> true)".\nExtraction "'
+    rewrite(copy.formal / "program/Extract.v", 'Extraction "', replacement)
+    assert re.search(r"Extract.v:\d+:Extract Constant .* must not use", checker_failure(copy))

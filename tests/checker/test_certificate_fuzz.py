@@ -2,26 +2,18 @@
 
 import json
 from collections import Counter
-from random import Random
 
 import brute
 import pytest
-from checker_cases import PAIR, RAT, fixture, proved
+from checker_cases import PAIR
+from fuzzed import MUTANTS, RANDOM_SEEDS, mutants
 from hypothesis import given
 from hypothesis import strategies as st
-from mutating import damage
-from support import LONG
 
 from sudint_sat import checker
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.ranges import members
 from sudint_sat.proofs.outside import parse_output
-
-SMALL = "direct empty three-squares cube two-orders grid-witness grid-enumeration"
-SMALL += " growth growth-cages shapes count count-boxes two-orders-boxes"
-SMALL += " diagonals direct-diagonals empty-diagonals growth-diagonals boxes-and-cages pigeonhole"
-SEEDS = [PAIR, proved(RAT), *map(fixture, SMALL.split())]
-MUTANTS = 25_000 if LONG else 500
 
 
 def is_true(certificate):
@@ -46,16 +38,10 @@ def _too_few_symbols(claim):
     return claim["squares"] > n and 1 + max(map(max, units)) not in members(claim["infeasible"])
 
 
-@pytest.mark.parametrize("seed", range(8))
+@pytest.mark.parametrize("seed", RANDOM_SEEDS)
 def test_fuzzed_certificates_are_rejected_or_true(seed):
-    rng, outcomes = Random(seed), Counter()
-    texts = [json.dumps(each) for each in SEEDS]
-    while outcomes.total() < MUTANTS:
-        mutant = json.loads(text := rng.choice(texts))
-        for _ in range(rng.choice([1, 1, 2, 3])):
-            damage(mutant, rng)
-        if (changed := json.dumps(mutant)) == text:
-            continue
+    outcomes = Counter()
+    for changed in mutants(seed):
         try:
             checker.check_certificate(json.loads(changed))
         except checker.Rejected:

@@ -406,6 +406,14 @@ CASES = FILES + CLAIMS + CHAINS + ENUMERATIONS + GROWTHS + SHAPES + COUNTS + VER
 CASES += PARTS + PIGEONHOLES + PROOFS + ACCEPTED
 
 
+def python_accepts(certificate):
+    try:
+        original.check_certificate(certificate)
+    except original.Rejected:
+        return False
+    return True
+
+
 def run_case(checker, case, folder):
     """Raise AssertionError unless this checker treats the case as it should."""
     path = folder / "case.json"

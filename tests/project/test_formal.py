@@ -24,11 +24,17 @@ def basis(tmp_path):
     return shutil.copytree(ROOT / BASIS, tmp_path / "basis", ignore=shutil.ignore_patterns("*-k*"))
 
 
-def test_the_statement_is_unchanged():
+DIGESTS = {
+    "Statement.v": "2e42082a3202bc08fa66ff30c16e9aed74d035e43220d34cd63de30a96ca4a3a",
+    "Claim.v": "22ae8ea6f669f3524f0d9911e4adf2c65c2c8ec8b67cd99b95658d74744cf5ee",
+}
+
+
+@pytest.mark.parametrize("name", DIGESTS)
+def test_the_statement_is_unchanged(name):
     """A reader trusts this file, and no build can tell that it has been weakened."""
-    text = (FORMAL / "Statement.v").read_text(encoding="utf-8")
-    digest = "2e42082a3202bc08fa66ff30c16e9aed74d035e43220d34cd63de30a96ca4a3a"
-    assert hashlib.sha256(text.encode()).hexdigest() == digest
+    text = (FORMAL / name).read_text(encoding="utf-8")
+    assert hashlib.sha256(text.encode()).hexdigest() == DIGESTS[name]
 
 
 def test_every_file_is_built_and_described():

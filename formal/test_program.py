@@ -1,0 +1,159 @@
+"""`make check-verified` as a user meets it."""
+
+import json
+import re
+import shutil
+import sys
+
+import pytest
+from checker_cases import PAIR, SUDOKU, X, enumerated, equal, fixture, shown
+from edge_cases import JUST_PAST_A_LIMIT
+from support import ALL_FIXTURES, FIXTURES, ROOT, process
+
+from sudint_sat import checker
+from tools.verified import program
+from tools.verified.program import PROGRAM, NoVerdictError, VerifiedChecker
+
+FALSE = enumerated("2x2", 9)
+PRINTED_PAIR = (
+    "{| first := {| order := 2; is_cube := false; further := [] |};"
+    " other := {| order := 2; is_cube := false; further := [] |};"
+    " later := 1; distinct := true; grid := None; feasible := [(0, 0); (4, 4)]; infeasible := [] |}"
+)
+
+
+def run(*arguments, **options):
+    return process(sys.executable, "-S", "-m", "tools.verified", *arguments, cwd=ROOT, **options)
+
+
+def stored(path, *certificates):
+    path.write_text("\n".join(map(json.dumps, certificates)))
+    return path
+
+
+def test_the_driver_is_short():
+    assert len((ROOT / "formal/program/driver.ml").read_text().splitlines()) <= 100
+
+
+def test_every_released_format_is_accepted_with_nothing_installed():
+    result = run(*sorted({path.parent for path in ALL_FIXTURES}))
+    assert (result.returncode, result.stderr) == (0, "")
+    assert result.stdout.endswith(f"in files: {len(ALL_FIXTURES)}\n")
+
+
+@pytest.mark.parametrize(
+    ("certificate", "printed"),
+    [
+        (PAIR, PRINTED_PAIR),
+        (shown("2x2", 16, SUDOKU, SUDOKU, SUDOKU, mode="common"), "later := 2; distinct := false"),
+        (shown("latin:2", 4, *[[1, 0, 0, 1]] * 2, grid=[1, 0, 0, 1]), "grid := Some [1; 0; 0; 1]"),
+        (fixture("cube"), "order := 3; is_cube := true"),
+        (fixture("two-orders"), "further := [] |}; other := {| order := 3;"),
+        (
+            shown("3x2", 36, *[[(c * 3 + c // 2 + r) % 6 for r in range(6) for c in range(6)]] * 2),
+            "further := [Boxes 3 2]",
+        ),
+        (
+            equal("cages:AAAABBBBCCCCDDDD+diagonals+1x4+2x2", X),
+            "[Boxes 2 2; Cages [0; 0; 0; 0; 1; 1; 1; 1; 2; 2; 2; 2; 3; 3; 3; 3]; Diagonals]",
+        ),
+    ],
+    ids=["a pair", "three in common", "a grid", "a cube", "two orders", "tall boxes", "parts"],
+)
+def test_the_claim_is_printed_as_it_was_meant(verified, certificate, printed):
+    assert printed in verified.check(certificate)
+
+
+def test_coq_reads_a_printed_claim(verified, tmp_path):
+    claim = verified.check(equal("2x2+diagonals+cages:AAAABBBBCCCCDDDD", X))
+    header = "From Sudint Require Import Claim. Import List.ListNotations."
+    (tmp_path / "Printed.v").write_text(f"{header} Check holds {claim}.")
+    result = process("coqc", "-Q", ROOT / "formal", "Sudint", "Printed.v", cwd=tmp_path)
+    assert (result.returncode, result.stdout.split()[-1]) == (0, "Prop"), result.stderr
+
+
+def test_make_takes_files_and_folders_and_names_each_failure(tmp_path):
+    folder = tmp_path / "a folder"
+    folder.mkdir()
+    stored(folder / "good.json", PAIR)
+    bad = stored(tmp_path / "bad.json", PAIR, FALSE, PAIR)
+    make = "make", "--silent", "--no-print-directory", "check-verified", f"PYTHON={sys.executable}"
+    assert process(*make, f"FILES='{folder}'", cwd=ROOT).returncode == 0
+    result = process(*make, f"FILES={bad} '{folder}'", cwd=ROOT)
+    assert result.returncode != 0 and result.stdout.count(PRINTED_PAIR) == 2
+    assert f"REJECTED '{bad}': certificate 2: refutation 1: " in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("content", "status", "cause"),
+    [
+        (None, 2, "No such file"),
+        ("", 1, "the file is empty"),
+        ("[1, 2", 1, "not JSON"),
+        (
+            json.dumps(PAIR).replace("[0, 1, 1, 1]", "[0, 1, 1, true]"),
+            1,
+            "step 1: a number in the gaps",
+        ),
+    ],
+    ids=["missing", "empty", "cut short", "a truth value"],
+)
+def test_a_bad_file_gets_its_cause(tmp_path, content, status, cause):
+    path = tmp_path / "bad.json"
+    if content is not None:
+        path.write_text(content)
+    for flags in [], ["--translate"]:
+        result = run(*flags, path)
+        assert (result.returncode, result.stdout) == (status, "")
+        assert cause in result.stderr and str(path) in result.stderr
+        assert "Traceback" not in result.stderr
+
+
+def test_an_empty_folder_is_a_failure(tmp_path):
+    result = run(tmp_path)
+    assert result.returncode == 2 and "no certificates in this folder" in result.stderr
+
+
+@pytest.mark.parametrize("rule", JUST_PAST_A_LIMIT)
+def test_work_just_past_a_limit_is_not_begun(verified, rule):
+    with pytest.raises(checker.Rejected, match=f"limit for the rule {rule}"):
+        verified.check(JUST_PAST_A_LIMIT[rule])
+
+
+def test_no_verdict_comes_from_the_python_checker(verified, monkeypatch):
+    judges = [name for name in vars(checker) if re.match("check_(?!kind)|read_square", name)]
+    for name in judges:
+        monkeypatch.delattr(checker, name)
+    for path in ALL_FIXTURES:
+        assert verified.check(next(checker.read_certificates(str(path))))
+
+
+def test_a_program_that_dies_gives_no_verdict():
+    with VerifiedChecker(shutil.which("true")) as dead, pytest.raises(NoVerdictError):
+        dead.check(PAIR)
+
+
+def test_running_out_of_memory_gives_no_verdict_and_spoils_no_other(monkeypatch):
+    monkeypatch.setattr(program, "MEMORY_KIB", 200_000)
+    with VerifiedChecker() as small:
+        with pytest.raises(NoVerdictError, match="memory"):
+            small.check(enumerated("latin:7", 48))
+        assert small.check(fixture("trade"))
+
+
+def test_the_program_runs_without_python(tmp_path):
+    lines = run("--translate", stored(tmp_path / "two.json", FALSE, PAIR), FIXTURES / "trade.json")
+    result = process(PROGRAM, input=lines.stdout)
+    first, second, third = result.stdout.splitlines()
+    assert (result.returncode, first, second) == (
+        1,
+        "rejected refutation 1",
+        f"accepted {PRINTED_PAIR}",
+    )
+    assert third.startswith("accepted") and third.endswith("infeasible := [(78, 78)] |}")
+
+
+@pytest.mark.parametrize("text", ["", "\n", "[1,", "[1]]", "[1,,2]", "[-]", '{"format": 1}'])
+def test_the_program_refuses_other_input(text):
+    result = process(PROGRAM, input=text)
+    assert (result.returncode, result.stdout) == (2, "") and "no verdict" in result.stderr
