@@ -16,6 +16,7 @@ from benchmarks import (
     reading,
     scaling,
     two_orders,
+    verified,
 )
 from sudint_sat.workers import cores
 
@@ -37,6 +38,7 @@ LONG_PARTS: dict[str, Callable[[], None]] = {
     "conjecture": two_orders.conjecture,
     "no-agreement": two_orders.no_agreement,
     "all-shapes": partitions.all_shapes_at_once,
+    "verified": verified.beside_the_python_checker,  # it needs Coq
 }
 
 chosen = sys.argv[1:] or list(PARTS)

@@ -46,7 +46,7 @@ $(EXTRACTED)/verified.ml: program/Extract.v program/Input.vo program/Faults.vo |
 
 $(PROGRAM): $(EXTRACTED)/verified.ml program/driver.ml
 	cp program/driver.ml $(EXTRACTED)
-	cd $(EXTRACTED) && ocamlopt -inline 100 -w -name-out-of-scope -o program verified.mli verified.ml driver.ml
+	cd $(EXTRACTED) && ocamlopt -inline 100 -o program verified.mli verified.ml driver.ml
 	mv $(EXTRACTED)/program $@
 
 ## Check the compiled proofs again, and all that they load of the standard library.

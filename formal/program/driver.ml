@@ -40,7 +40,9 @@ let fault = function
 let rec positive n =
   if n = 1 then V.XH else if n mod 2 = 0 then V.XO (positive (n / 2)) else V.XI (positive (n / 2))
 
-let number n = V.Number (if n = 0 then V.Z0 else if n > 0 then Zpos (positive n) else Zneg (positive (-n)))
+let number n =
+  V.Number (if n = 0 then V.Z0 else if n > 0 then V.Zpos (positive n) else V.Zneg (positive (-n)))
+
 let small_numbers = Array.init 65536 number (* shared, to save time and memory *)
 
 let tree line =
@@ -48,12 +50,15 @@ let tree line =
   let skip c = !at < String.length line && line.[!at] = c && (incr at; true) in
   let is_digit () = !at < String.length line && '0' <= line.[!at] && line.[!at] <= '9' in
   let rec digits n =
-    if is_digit () then (incr at; digits (10 * n + Char.code line.[!at - 1] - Char.code '0')) else n in
+    if is_digit () then (incr at; digits (10 * n + Char.code line.[!at - 1] - Char.code '0'))
+    else n in
   let natural () = if is_digit () then digits 0 else failwith "a number is missing" in
   let rec tree () =
     if skip '[' then V.Nested (if skip ']' then [] else children [])
     else if skip '-' then number (- (natural ()))
-    else let n = natural () in if 0 <= n && n < Array.length small_numbers then small_numbers.(n) else number n
+    else
+      let n = natural () in
+      if 0 <= n && n < Array.length small_numbers then small_numbers.(n) else number n
   and children earlier =
     let so_far = tree () :: earlier in
     if skip ',' then children so_far
@@ -77,7 +82,8 @@ let rec verdicts proofs check ~accepted ~rejected =
 
 let () =
   let give_up why = eprintf "no verdict: %s\n" why; exit 2 in
-  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20 }; (* in words; most values die young *)
+  (* For speed alone: collect less often, at the cost of some memory. *)
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 300 };
   try exit (verdicts [] (V.check_sharing []) ~accepted:false ~rejected:false) with
   | Failure why -> give_up ("the input is not a translated certificate: " ^ why)
   | Stack_overflow -> give_up "the stack is too small; raise it with ulimit -s"
