@@ -2,7 +2,8 @@
     model: put the first in normal form, and set each variable to what it means. *)
 From Coq Require Import Arith.
 From Sudint.base Require Import Claims.
-From Sudint.rules Require Import Formulas FirstColumn SquaresFormula Lrat.
+From Sudint.rules.formulas Require Import Formulas FirstColumn SquaresFormula.
+From Sudint.rules Require Import Lrat.
 
 (** * General facts *)
 

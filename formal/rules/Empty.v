@@ -1,7 +1,8 @@
 (** The empty-board formula asks for one square in normal form. If there is none, no value is
     feasible, whatever the number of squares, the mode and the grid. *)
 From Sudint.base Require Import Claims.
-From Sudint.rules Require Import Formulas FirstColumn SquaresFormula Lrat.
+From Sudint.rules.formulas Require Import Formulas FirstColumn SquaresFormula.
+From Sudint.rules Require Import Lrat.
 
 Definition empty_formula b : formula := squares_formula b [] None.
 

@@ -1,9 +1,8 @@
 (** The rule "enumeration": list the board's squares, and find that no two of them, or no three
     distinct ones, agree in one of the values. *)
 From Coq Require Import PeanoNat.
-From Sudint.base Require Import Claims Masks Classes.
-From Sudint.rules Require Import Symmetries.
-From Sudint.rules.enumeration Require Import Listing Partners Representatives.
+From Sudint.base Require Import Claims Masks Classes Symmetries.
+From Sudint.rules.enumeration Require Import SquareList Partners Representatives.
 
 (** * Three distinct squares *)
 

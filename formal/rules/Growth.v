@@ -1,8 +1,7 @@
 (** The rule [growth]: no square is at one of some distances from the grid. The checker searches
     from one move of each orbit under the automorphisms, and then strikes out that orbit. *)
 From Coq Require Import Arith.
-From Sudint.base Require Import Claims.
-From Sudint.rules Require Import Symmetries Orbits.
+From Sudint.base Require Import Claims Symmetries Orbits.
 From Sudint.rules.growth Require Import Search Consistency Moves Automorphisms.
 
 (** * General facts *)

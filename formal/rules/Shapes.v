@@ -1,7 +1,7 @@
 (** The rule [shapes]: no three squares differ, pairwise, in just d cells, because no shape of
     d cells bears a trade, wherever the boxes lie. *)
 From Sudint.base Require Import Claims Masks.
-From Sudint.rules.shapes Require Import Bearing Permuting Listing Corner Groupings BoxPositions.
+From Sudint.rules.shapes Require Import Bearing Permuting ShapeList Corner Groupings BoxPositions.
 
 (** * The search *)
 

@@ -3,7 +3,7 @@
 From Coq Require Import Arith.
 From Sudint.base Require Import Claims.
 From Sudint.base Require Export Cnf.
-From Sudint.rules Require Import Formulas.
+From Sudint.rules.formulas Require Import Formulas.
 From Sudint.rules.trade Require Import Axes Trades Bound NormalForm Clauses.
 
 (** All that the formula depends on: K, the mode, the dimension and d. *)

@@ -1,7 +1,7 @@
 (** The partners of a first square: the relabellings of a listed square that agree with it in a
     wanted number of cells. *)
 From Sudint.base Require Import Claims Masks.
-From Sudint.rules.enumeration Require Import Listing.
+From Sudint.rules.enumeration Require Import SquareList.
 
 (** * General facts *)
 

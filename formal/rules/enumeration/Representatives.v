@@ -1,8 +1,7 @@
 (** One listed square from each orbit under some symmetries and relabelling. *)
 From Coq Require Import Mergesort Orders.
-From Sudint.base Require Import Claims Masks.
-From Sudint.rules Require Import Symmetries Orbits.
-From Sudint.rules.enumeration Require Import Listing Partners.
+From Sudint.base Require Import Claims Masks Symmetries Orbits.
+From Sudint.rules.enumeration Require Import SquareList Partners.
 
 (** * General facts *)
 

@@ -1,6 +1,5 @@
 (** Automorphisms of a grid G: symmetries of the board that keep G, after a renaming of symbols. *)
-From Sudint.base Require Import Claims.
-From Sudint.rules Require Import Symmetries.
+From Sudint.base Require Import Claims Symmetries.
 From Sudint.rules.growth Require Import Consistency.
 
 Record automorphism b (G : square) (to name : N -> N) : Prop := {

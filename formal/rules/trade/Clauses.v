@@ -2,7 +2,7 @@
     all of them. *)
 From Coq Require Import Arith.
 From Sudint.base Require Import Lists Boards Units.
-From Sudint.rules Require Import Formulas.
+From Sudint.rules.formulas Require Import Formulas.
 From Sudint.rules.trade Require Import Axes Trades NormalForm.
 
 Section Clauses.

@@ -1,7 +1,7 @@
 (** Squares(boards, grid), with which the empty-board and direct formulas begin: there is a square
     on each board, and the first one is the grid or else in normal form. *)
 From Sudint.base Require Import Claims.
-From Sudint.rules Require Import Formulas FirstColumn.
+From Sudint.rules.formulas Require Import Formulas FirstColumn.
 
 (** * One square *)
 

@@ -3,7 +3,7 @@
 From Coq Require Import Arith.
 From Sudint.base Require Import Lists Boards.
 From Sudint.base Require Export Cnf.
-From Sudint.rules Require Export Totalizer.
+From Sudint.rules.formulas Require Export Totalizer.
 
 (** * The variables *)
 
