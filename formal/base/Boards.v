@@ -1,7 +1,7 @@
 (** The boards and squares of Claim.v again, with binary numbers for cells and symbols. *)
 From Coq Require Import Arith.
 From Sudint Require Export Claim.
-From Sudint.base Require Import Lists.
+From Sudint.base Require Import Lists Counts Permutations.
 
 Definition side (b : board) := N.of_nat (order b).
 Definition layer_count b := if is_cube b then side b else 1.
@@ -45,6 +45,9 @@ Proof.
   intros. unfold cell_at, cell_count. assert (l * side b + r < layer_count b * side b) by nia. nia.
 Qed.
 
+Lemma first_row_on_board b c : c < side b -> c < cell_count b.
+Proof. unfold cell_count, layer_count. destruct (is_cube b); nia. Qed.
+
 Lemma coordinates b x : let n := side b in x < cell_count b ->
   layer_of n x < layer_count b /\ row_of n x < n /\ column_of n x < n /\
   x = cell_at n (layer_of n x) (row_of n x) (column_of n x).
@@ -72,7 +75,8 @@ Definition aligned b (l r c l' r' c' : N) :=
 Definition together b x y := let n := side b in
   aligned b (layer_of n x) (row_of n x) (column_of n x) (layer_of n y) (row_of n y) (column_of n y).
 
-Definition square := N -> N.
+(** A square gives each cell a symbol. *)
+Notation square := (N -> N) (only parsing).
 
 Record fills b (A : square) : Prop := {
   symbol_below : forall x, x < cell_count b -> A x < side b;
@@ -91,13 +95,32 @@ Proof.
   - unfold together. now rewrite !layer_of_cell_at, !row_of_cell_at, !column_of_cell_at.
 Qed.
 
+(** Row r of the whole board, where the rows are counted through all the layers. *)
+Lemma row_permutes b A r : fills b A -> r < layer_count b * side b ->
+  permutes (side b) (fun c => A (r * side b + c)).
+Proof.
+  intros HA Hr. assert (side b <> 0) by lia.
+  assert (r / side b < layer_count b) by (apply N.div_lt_upper_bound; lia).
+  assert (r mod side b < side b) by now apply N.mod_lt.
+  rewrite (N.div_mod' r (side b)), (N.mul_comm (side b)). split.
+  - intros c Hc. now apply HA, cell_at_on_board.
+  - intros c c' Hc Hc' E. apply (fills_at b A) in E; unfold aligned; tauto.
+Qed.
+
 Lemma first_row_permutes b A : fills b A -> permutes (side b) A.
 Proof.
-  intros HA. assert (layers : forall c, c < side b -> 0 < layer_count b).
-  { unfold layer_count. destruct (is_cube b); lia. }
-  split.
-  - intros c Hc. apply HA, (cell_at_on_board b 0 0 c); eauto. lia.
-  - intros c c' Hc Hc' E. apply (fills_at b A 0 0 c 0 0 c'); unfold aligned; eauto; lia.
+  intros HA. destruct (N.eq_0_gt_0_cases (side b)) as [->|]; [split; lia|].
+  apply (row_permutes b A 0 HA). unfold layer_count. destruct (is_cube b); lia.
+Qed.
+
+Lemma first_column_permutes b A : fills b A -> permutes (side b) (fun r => A (r * side b)).
+Proof.
+  intros HA.
+  assert (0 < side b -> 0 < layer_count b) by (unfold layer_count; destruct (is_cube b); lia).
+  assert (start : forall r, r * side b = cell_at (side b) 0 r 0) by (unfold cell_at; lia). split.
+  - intros r ?. rewrite start. apply HA, cell_at_on_board; lia.
+  - intros r r' ? ?. rewrite !start. intros same.
+    apply (fills_at b A 0 r 0 0 r' 0); unfold aligned; auto; lia.
 Qed.
 
 Lemma fills_relabelled b A (name : N -> N) :

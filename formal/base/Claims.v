@@ -1,6 +1,6 @@
 (** The claims that the format's page allows. Claim.v allows more; the checker refuses those. *)
 From Coq Require Import Arith.
-From Sudint.base Require Export Lists Maps Boards Units Solutions.
+From Sudint.base Require Export Lists Counts Permutations Maps Boards Units Solutions.
 
 Definition same_board (a b : board) : {a = b} + {a <> b}.
 Proof. repeat decide equality. Defined.
@@ -58,48 +58,17 @@ Proof.
   apply coordinates in Hx. apply cell_at_on_board; unfold layer_count in *; rewrite ?flat, ?flat' in *; lia.
 Qed.
 
-(** Without a grid, the symbols can be renamed in all the squares at once. The symbols that only
-    the larger board has must go to each other, so [name] permutes both ranges. *)
-Theorem solution_relabelled k A rest t (name : N -> N) : well_posed k -> given k = None ->
-  permutes (side (first k)) name -> permutes (side (other k)) name -> solution k A rest t ->
-  solution k (fun x => name (A x)) (map (fun B x => name (B x)) rest) t.
+Lemma compared_injective k x y : well_posed k -> x < top k -> y < top k ->
+  compared k x = compared k y -> x = y.
 Proof.
-  intros Hk no_grid small large [HA how_many Hrest _ mode <-].
-  set (A' x := name (A x)). set (rest' := map (fun B x => name (B x)) rest).
-  assert (below : forall x s, x < top k -> In s (symbols_at k A rest x) -> s < side (other k)).
-  { intros x s Hx [<-|(B & <- & HB)%in_map_iff].
-    - pose proof (side_le_other k Hk). apply HA in Hx. lia.
-    - now apply (Hrest B HB), compared_on_board. }
-  assert (renamed : forall x, symbols_at k A' rest' x = map name (symbols_at k A rest x)).
-  { intros x. unfold symbols_at, rest'. simpl. now rewrite !map_map. }
-  assert (same : forall x, x < top k -> agree_at k A' rest' x = agree_at k A rest x).
-  { intros x Hx. unfold agree_at. rewrite renamed. specialize (fun s => below x s Hx).
-    destruct (symbols_at k A rest x) as [|s others]; [easy|]. simpl. apply eq_true_iff_eq.
-    rewrite all_map, !all_true. setoid_rewrite N.eqb_eq.
-    split; intros H s' ?; [apply large | f_equal]; auto with datatypes. }
-  split.
-  - now apply (fills_relabelled _ A name).
-  - unfold rest'. now rewrite map_length.
-  - intros ? (B & <- & ?)%in_map_iff. apply (fills_relabelled _ B name); auto.
-  - congruence.
-  - intros Hd x Hx. rewrite same, renamed, NoDup_map_iff by easy.
-    destruct (mode Hd x Hx); [auto|]. right. split; [easy|]. intros. apply large; eauto.
-  - apply count_ext. intros x ?%in_range. auto.
+  intros ?%side_le_other (_ & ? & ? & Ex)%coordinates (_ & ? & ? & Ey)%coordinates.
+  unfold compared, cell_at at 1 2. rewrite !digits_unique by lia. intros [[] ?]. congruence.
 Qed.
 
-(** So the first square may be taken to have the first row 0, ..., n - 1. *)
-Theorem first_row_sorted k t : well_posed k -> given k = None -> attainable k t ->
-  exists A rest, solution k A rest t /\ forall c, c < side (first k) -> A c = c.
+Lemma symbols_below k A rest t x s : well_posed k -> solution k A rest t ->
+  x < top k -> In s (symbols_at k A rest x) -> s < side (other k).
 Proof.
-  intros Hk no_grid (A & rest & sol). set (n := side (first k)).
-  destruct (permutes_inverse n A) as (place & [below injective] & inverse).
-  { apply first_row_permutes, sol. }
-  set (name s := if s <? n then place s else s).
-  assert (extended : forall m, n <= m -> permutes m name).
-  { unfold name. split; [intros i | intros i j; specialize (injective i j); pose proof (below j)];
-      pose proof (below i); destruct (N.ltb_spec i n); try destruct (N.ltb_spec j n); lia. }
-  eexists _, _. split.
-  - apply (solution_relabelled k A rest t name); try easy; apply extended; [easy|]. now apply side_le_other.
-  - intros c Hc. unfold name. destruct (N.ltb_spec (A c) n); [now apply inverse|].
-    apply (first_row_permutes _ A (first_fills _ _ _ _ sol)) in Hc. lia.
+  intros Hk [HA _ Hrest _ _ _] Hx [<-|(B & <- & HB)%in_map_iff].
+  - pose proof (side_le_other k Hk). apply HA in Hx. lia.
+  - now apply (Hrest B HB), compared_on_board.
 Qed.

@@ -30,6 +30,23 @@ Proof. apply existsb_exists. Qed.
 Lemma all_map {A B} (f : A -> B) test l : all test (map f l) = all (fun a => test (f a)) l.
 Proof. induction l as [|a l IH]; simpl; now rewrite ?IH. Qed.
 
+(** Does some member pass the test, which also sees the list from that member on? *)
+Definition any_onwards {A} (test : A -> list A -> bool) :=
+  fix any l := match l with [] => false | a :: rest => test a l ||| any rest end.
+
+(** It is enough that the earliest of some wanted members passes. *)
+Lemma any_onwards_earliest {A} test (wanted : A -> Prop) l : (exists a, In a l /\ wanted a) ->
+  (forall a onwards, In a l -> wanted a -> (forall b, In b l -> wanted b -> In b onwards) ->
+     test a onwards = true) ->
+  any_onwards test l = true.
+Proof.
+  induction l as [|a l IH]; intros (b & Hb & wants_b) passes; [easy|].
+  cbn [any_onwards]. destruct (test a (a :: l)) eqn:failed; [easy|].
+  assert (later : forall b, In b (a :: l) -> wanted b -> In b l).
+  { intros ? [<-|?] ?; [|easy]. rewrite passes in failed; auto with datatypes. discriminate. }
+  apply IH; [eauto | auto 6 with datatypes].
+Qed.
+
 Definition is_empty {A} (l : list A) := match l with [] => true | _ => false end.
 
 Definition member (a : N) := any (N.eqb a).
@@ -49,14 +66,74 @@ Proof.
   now rewrite both, NoDup_cons_iff, IH, negb_true_iff, <- member_In, not_true_iff_false.
 Qed.
 
-(** * Lengths, positions and ranges *)
+(** * Filters *)
+
+Lemma hd_filter {A} (default : A) test l a : In a l -> test a = true ->
+  let found := hd default (filter test l) in In found l /\ test found = true.
+Proof.
+  intros listed passes. apply filter_In. assert (In a (filter test l)) by now apply filter_In.
+  destruct (filter test l); [easy | now left].
+Qed.
+
+Lemma filters_Permutation {A} test (l : list A) :
+  Permutation (filter test l ++ filter (fun a => negb (test a)) l) l.
+Proof.
+  induction l as [|a l IH]; [easy|]. simpl.
+  destruct (test a); simpl; rewrite <- ?Permutation_middle; auto.
+Qed.
+
+(** * Lengths and positions *)
 
 Definition len {A} (l : list A) := N.of_nat (length l).
 
 Lemma len_map {A B} (f : A -> B) l : len (map f l) = len l.
 Proof. unfold len. now rewrite map_length. Qed.
 
+Lemma len_cons {A} (a : A) l : len (a :: l) = N.succ (len l).
+Proof. apply Nat2N.inj_succ. Qed.
+
+Lemma len_app {A} (l m : list A) : len (l ++ m) = len l + len m.
+Proof. unfold len. rewrite app_length. lia. Qed.
+
+Lemma len_Permutation {A} (l m : list A) : Permutation l m -> len l = len m.
+Proof. unfold len. now intros ->%Permutation_length. Qed.
+
+Lemma len_positive {A} (a : A) l : In a l -> 1 <= len l.
+Proof. destruct l; [easy|]. unfold len. cbn [length]. lia. Qed.
+
 Definition entry {A} (default : A) (l : list A) (i : N) := nth (N.to_nat i) l default.
+
+Lemma entry_in {A} (default : A) l i : i < len l -> In (entry default l i) l.
+Proof. unfold len. intros. apply nth_In. lia. Qed.
+
+Lemma entry_beyond {A} (default : A) l i : len l <= i -> entry default l i = default.
+Proof. intros beyond. apply nth_overflow. unfold len in beyond. lia. Qed.
+
+Lemma entry_map {A B} (f : A -> B) a b l i : i < len l -> entry b (map f l) i = f (entry a l i).
+Proof.
+  unfold len, entry. intros. rewrite <- (map_nth f). apply nth_indep. rewrite map_length. lia.
+Qed.
+
+(** Where a number first stands in a list. It is the length if the number is not there. *)
+Fixpoint index_in (l : list N) (a : N) :=
+  match l with [] => 0 | b :: rest => if a =? b then 0 else N.succ (index_in rest a) end.
+
+Lemma index_in_le l a : index_in l a <= len l.
+Proof. unfold len. induction l as [|b l IH]; cbn [index_in length]; [|destruct (a =? b)]; lia. Qed.
+
+Lemma index_in_injective l a b : In b l -> index_in l a = index_in l b -> a = b.
+Proof.
+  induction l as [|c l IH]; [easy|]. cbn [index_in In].
+  destruct (N.eqb_spec a c), (N.eqb_spec b c); intros [|] ?; try lia. apply IH; [easy | lia].
+Qed.
+
+Lemma map_nth_seq {A} (default : A) l : map (fun i => nth i l default) (seq 0 (length l)) = l.
+Proof. induction l as [|a l IH]; [easy|]. simpl. now rewrite <- seq_shift, map_map, IH. Qed.
+
+Lemma le_list_max a l : In a l -> (a <= list_max l)%nat.
+Proof. revert a. now apply Forall_forall, list_max_le. Qed.
+
+(** * Ranges *)
 
 Fixpoint count_up (start : N) (how_many : nat) :=
   match how_many with O => [] | S k => start :: count_up (N.succ start) k end.
@@ -95,6 +172,12 @@ Proof.
   - rewrite map_length, length_range. lia.
 Qed.
 
+Lemma entries {A} (default : A) l : map (entry default l) (range (len l)) = l.
+Proof.
+  unfold len, entry. rewrite range_seq, map_map, Nat2N.id.
+  rewrite <- (map_nth_seq default l) at 2. apply map_ext. intros i. now rewrite Nat2N.id.
+Qed.
+
 Lemma all_range test n : all test (range n) = true <-> forall i, i < n -> test i = true.
 Proof. rewrite all_true. now setoid_rewrite in_range. Qed.
 
@@ -114,6 +197,29 @@ Qed.
 Lemma NoDup_range n : NoDup (range n).
 Proof. rewrite range_seq. apply NoDup_map_iff. split; [apply seq_NoDup | lia]. Qed.
 
+Lemma NoDup_list_prod {A B} (l : list A) (m : list B) :
+  NoDup l -> NoDup m -> NoDup (list_prod l m).
+Proof.
+  intros Hl Hm. induction Hl as [|a l fresh _ IH]; [constructor|]. cbn [list_prod].
+  enough (forall m', NoDup m' -> NoDup (map (pair a) m' ++ list_prod l m)) by auto.
+  induction 1; [easy|]. constructor; [|easy].
+  now intros [(? & [= ->] & ?)%in_map_iff|[]%in_prod_iff]%in_app_or.
+Qed.
+
+(** Each member of l is related to a member of m, and no two to the same one. *)
+Lemma injection_len (R : N -> N -> Prop) l : NoDup l -> forall m,
+  (forall i, In i l -> exists v, In v m /\ R i v) ->
+  (forall i j v, In i l -> In j l -> R i v -> R j v -> i = j) -> len l <= len m.
+Proof.
+  induction 1 as [|i l fresh _ IH]; intros m total injective; [apply N.le_0_l|].
+  destruct (total i) as (v & (before & after & ->)%in_split & related); [now left|].
+  enough (len l <= len (before ++ after)).
+  { unfold len in *. rewrite app_length in *. simpl length. lia. }
+  apply IH; [|eauto with datatypes].
+  intros j Hj. destruct (total j) as (w & [<-|?]%in_elt_inv & ?); eauto with datatypes.
+  destruct fresh. rewrite (injective i j w); auto with datatypes.
+Qed.
+
 Lemma pigeonhole l n : NoDup l -> (forall a, In a l -> a < n) -> len l <= n.
 Proof.
   intros different below. apply (NoDup_incl_length (l' := range n)) in different.
@@ -127,82 +233,4 @@ Proof.
   intros different below size. apply NoDup_Permutation_bis; [easy| |].
   - rewrite length_range. unfold len in size. lia.
   - intros a Ha. apply in_range. auto.
-Qed.
-
-(** * Permutations of 0, ..., n - 1 *)
-
-Record permutes (n : N) (f : N -> N) : Prop := {
-  stays_below : forall i, i < n -> f i < n;
-  one_to_one : forall i j, i < n -> j < n -> f i = f j -> i = j }.
-
-Lemma permutes_range n f : permutes n f -> Permutation (map f (range n)) (range n).
-Proof.
-  intros [below injective]. apply arrangement.
-  - apply NoDup_map_iff. split; [apply NoDup_range|]. intros i j ?%in_range ?%in_range. auto.
-  - intros a (i & <- & ?%in_range)%in_map_iff. auto.
-  - now rewrite len_map, len_range.
-Qed.
-
-Lemma permutes_onto n f j : permutes n f -> j < n -> exists i, i < n /\ f i = j.
-Proof.
-  intros same%permutes_range Hj%in_range. rewrite <- same in Hj.
-  apply in_map_iff in Hj as (i & ? & ?%in_range). eauto.
-Qed.
-
-Lemma permutes_inverse n f : permutes n f ->
-  exists g, permutes n g /\ forall i, i < n -> g (f i) = i /\ f (g i) = i.
-Proof.
-  intros Hf. set (g j := hd 0 (filter (fun i => f i =? j) (range n))).
-  assert (Hg : forall j, j < n -> g j < n /\ f (g j) = j).
-  { intros j (i & Hi & E)%(permutes_onto n f _ Hf). rewrite <- in_range, <- N.eqb_eq.
-    apply (filter_In (fun i => f i =? j)). unfold g.
-    assert (In i (filter (fun i => f i =? j) (range n))) by now rewrite filter_In, in_range, N.eqb_eq.
-    destruct (filter _ _); [easy | now left]. }
-  exists g. repeat split.
-  - apply Hg.
-  - intros i j [_ ?]%Hg [_ ?]%Hg. congruence.
-  - apply Hf; [apply Hg, Hf | | apply Hg, Hf]; easy.
-  - now apply Hg.
-Qed.
-
-Lemma permutes_compose n f g : permutes n f -> permutes n g -> permutes n (fun i => f (g i)).
-Proof. intros [] []. split; auto. Qed.
-
-(** * Counting *)
-
-Definition count {A} (test : A -> bool) l := len (filter test l).
-
-Lemma count_cons {A} test (a : A) l : count test (a :: l) = N.b2n (test a) + count test l.
-Proof. unfold count, len. cbn [filter]. destruct (test a); cbn [length N.b2n]; lia. Qed.
-
-Lemma count_app {A} test (l m : list A) : count test (l ++ m) = count test l + count test m.
-Proof. unfold count, len. rewrite filter_app, app_length. lia. Qed.
-
-Lemma count_ext {A} f g (l : list A) : (forall a, In a l -> f a = g a) -> count f l = count g l.
-Proof. intros same. unfold count. now rewrite (filter_ext_in f g). Qed.
-
-Lemma count_map {A B} (f : A -> B) test l : count test (map f l) = count (fun a => test (f a)) l.
-Proof. induction l as [|a l IH]; [easy|]. cbn [map]. now rewrite !count_cons, IH. Qed.
-
-Lemma count_Permutation {A} test (l m : list A) : Permutation l m -> count test l = count test m.
-Proof. induction 1; rewrite ?count_cons; lia. Qed.
-
-Lemma count_complement {A} test (l : list A) :
-  count test l + count (fun a => negb (test a)) l = len l.
-Proof.
-  unfold len. induction l as [|a l IH]; [easy|].
-  rewrite !count_cons. destruct (test a); cbn [length negb N.b2n]; lia.
-Qed.
-
-Lemma count_permuted test n f :
-  permutes n f -> count (fun i => test (f i)) (range n) = count test (range n).
-Proof. intros Hf. rewrite <- count_map. now apply count_Permutation, permutes_range. Qed.
-
-(** A list of just the members that pass the test is as long as their count. *)
-Lemma count_listed {A} test (l listed : list A) : NoDup l -> NoDup listed ->
-  (forall a, In a listed <-> In a l /\ test a = true) -> count test l = len listed.
-Proof.
-  intros ? ? same. unfold count, len. f_equal.
-  apply Permutation_length, NoDup_Permutation; auto using NoDup_filter.
-  intros a. now rewrite filter_In, same.
 Qed.

@@ -54,6 +54,18 @@ Definition tabulate {A} (n : N) (f : N -> A) := array_of (map f (range n)).
 Lemma get_tabulate {A} (default : A) n f i : i < n -> get default (tabulate n f) i = f i.
 Proof. unfold tabulate. rewrite get_array_of. apply entry_map_range. Qed.
 
+(** The same function, with its values at some arguments computed once. *)
+Definition memoized {A} (f : N -> A) (arguments : list N) : N -> A :=
+  let table := fold_right (fun i table => put table i (Some (f i))) blank arguments in
+  fun i => match get None table i with Some value => value | None => f i end.
+
+Lemma memoized_same {A} (f : N -> A) arguments i : memoized f arguments i = f i.
+Proof.
+  unfold memoized. induction arguments as [|j arguments IH]; cbn [fold_right].
+  - now rewrite get_blank.
+  - rewrite get_put. now destruct (N.eqb_spec j i) as [->|].
+Qed.
+
 (** * Sets *)
 
 Definition set := array bool.

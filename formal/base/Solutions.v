@@ -1,6 +1,6 @@
 (** What it means to attain a value, with binary numbers. Every rule is proved in these terms. *)
 From Coq Require Import Arith.
-From Sudint.base Require Import Lists Boards.
+From Sudint.base Require Import Lists Counts Boards.
 
 Definition top k := cell_count (first k).
 Definition given k : option (list N) := option_map (map N.of_nat) (grid k).
@@ -35,12 +35,40 @@ Lemma agree_at_true k A rest x :
   agree_at k A rest x = true <-> forall B, In B rest -> A x = B (compared k x).
 Proof. unfold agree_at. simpl. rewrite all_map, all_true. now setoid_rewrite N.eqb_eq. Qed.
 
+Lemma all_equal_nth symbols j :
+  all_equal symbols = true -> (j < length symbols)%nat -> nth j symbols 0 = nth 0 symbols 0.
+Proof.
+  destruct symbols as [|s others]; [easy|]. intros equal [<-|same]%(nth_In _ 0); [easy|].
+  symmetry. now apply N.eqb_eq, (proj1 (all_true _ _) equal).
+Qed.
+
+Lemma not_all_equal symbols s : all_equal symbols = false -> exists s', In s' symbols /\ s' <> s.
+Proof.
+  destruct symbols as [|s' others]; [easy|]. simpl. destruct (N.eq_dec s' s) as [->|]; [|eauto].
+  induction others as [|s' others IH]; [easy|]. simpl.
+  destruct (N.eqb_spec s s'); [intros (? & [|] & ?)%IH|]; eauto 6.
+Qed.
+
 Lemma differing_count k A rest t : solution k A rest t ->
   count (fun x => negb (agree_at k A rest x)) (range (top k)) + t = top k.
 Proof. intros <-%agreement. now rewrite N.add_comm, count_complement, len_range. Qed.
 
 Lemma compared_one_order k x : other k = first k -> x < top k -> compared k x = x.
 Proof. unfold compared. now intros -> (_ & _ & _ & <-)%coordinates. Qed.
+
+(** With two squares, or distinct ones, a later square has the first one's symbol just where
+    all of them agree. *)
+Lemma agrees_with_all k A rest t B x : other k = first k -> solution k A rest t ->
+  later k = 1%nat \/ distinct k = true -> In B rest -> x < top k ->
+  agree_at k A rest x = true <-> A x = B x.
+Proof.
+  intros one_board sol mode HB Hx. pose proof (compared_one_order k x one_board Hx) as same_cell.
+  split; [rewrite agree_at_true, same_cell; auto|]. intros E. destruct mode as [two|pairwise].
+  - rewrite <- (later_count _ _ _ _ sol) in two. destruct rest as [|? [|]]; try easy.
+    destruct HB as [->|[]]. apply agree_at_true. rewrite same_cell. now intros ? [<-|[]].
+  - destruct (keeps_mode _ _ _ _ sol pairwise x Hx) as [|[[] _]%NoDup_cons_iff]; [easy|].
+    rewrite same_cell, E. now apply (in_map (fun B => B x)).
+Qed.
 
 (** * It is what Claim.v says *)
 

@@ -10,10 +10,6 @@ Record symmetry b (to : N -> N) : Prop := {
 
 Definition image_under (images : list N) : N -> N := get 0 (array_of images).
 
-(** The kinds of unit, with the keys of each cell computed once. *)
-Definition tabulated_kinds b : list kind :=
-  map (fun keys => let table := tabulate (cell_count b) keys in get [] table) (kinds b).
-
 (** Some unit through the first of these cells has them all. *)
 Definition within_one_unit (kinds : list kind) (cells : list N) :=
   any (fun keys : kind =>
@@ -62,21 +58,30 @@ Definition moved (to : N -> N) (A : square) : square := fun x => A (to x).
 Theorem fills_moved b to A : symmetry b to -> fills b A -> fills b (moved to A).
 Proof. unfold moved. intros [[] ?] []. split; auto 7. Qed.
 
-(** Moving the cells of all the squares alike keeps their agreement. *)
-Theorem solution_moved k to A rest t : other k = first k -> given k = None ->
-  symmetry (first k) to -> solution k A rest t -> solution k (moved to A) (map (moved to) rest) t.
+(** Moving the cells of all the squares alike keeps their agreement. The later squares are moved
+    by a symmetry of their own board. *)
+Theorem solution_moved_alike k to to' A rest t :
+  given k = None -> symmetry (first k) to -> symmetry (other k) to' ->
+  (forall x, x < top k -> to' (compared k x) = compared k (to x)) ->
+  solution k A rest t -> solution k (moved to A) (map (moved to') rest) t.
 Proof.
-  intros one_board no_grid Hto [HA how_many Hrest _ mode <-].
-  assert (on_board : forall x, x < top k -> to x < top k) by apply Hto.
+  intros no_grid Hto Hto' alike [HA how_many Hrest _ mode <-].
   assert (same : forall x, x < top k ->
-    symbols_at k (moved to A) (map (moved to) rest) x = symbols_at k A rest (to x)).
-  { intros x Hx. unfold symbols_at. now rewrite map_map, !compared_one_order by auto. }
+    symbols_at k (moved to A) (map (moved to') rest) x = symbols_at k A rest (to x)).
+  { intros x Hx. unfold symbols_at. now rewrite map_map, <- alike. }
   split.
   - now apply fills_moved.
   - now rewrite map_length.
-  - rewrite one_board in *. intros ? (B & <- & ?)%in_map_iff. apply fills_moved; auto.
+  - intros ? (B & <- & ?)%in_map_iff. apply fills_moved; auto.
   - congruence.
-  - intros Hd x Hx. unfold agree_at. rewrite same by easy. apply mode; auto.
+  - intros pairwise x Hx. unfold agree_at. rewrite same by easy. now apply mode, Hto.
   - rewrite <- (count_permuted (agree_at k A rest) _ to) by apply Hto.
     apply count_ext. intros x Hx%in_range. unfold agree_at. now rewrite same.
+Qed.
+
+Corollary solution_moved k to A rest t : other k = first k -> given k = None ->
+  symmetry (first k) to -> solution k A rest t -> solution k (moved to A) (map (moved to) rest) t.
+Proof.
+  intros one_board no_grid Hto. apply solution_moved_alike; rewrite ?one_board; try easy.
+  intros x Hx. now rewrite !compared_one_order by now try apply Hto.
 Qed.

@@ -1,5 +1,5 @@
 (** The units of a board as lists of cells, in the order of the format's page. *)
-From Sudint.base Require Import Lists Maps Classes Boards.
+From Sudint.base Require Import Lists Counts Maps Classes Boards.
 
 (** A kind of unit is given by the keys of its units through a cell: one key, or up to two diagonals. *)
 Definition kind := N -> list N.
@@ -27,6 +27,10 @@ Definition kinds b : list kind :=
   map (fun u => layered (further_keys (side b) u)) (further b).
 
 Definition units_of b : list (list N) := flat_map (fun k => classes k (cells b)) (kinds b).
+
+(** The kinds of unit, with the keys of each cell computed once. *)
+Definition tabulated_kinds b : list kind :=
+  map (fun keys => let table := tabulate (cell_count b) keys in get [] table) (kinds b).
 
 (** * Two cells are together exactly if they have a key in common *)
 

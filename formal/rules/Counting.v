@@ -4,25 +4,6 @@ From Coq Require Import ZArith.
 From Sudint.base Require Import Claims.
 Local Open Scope Z_scope.
 
-(** * Sums over a list *)
-
-Definition total {A} (f : A -> Z) (l : list A) := fold_right (fun a sum => f a + sum) 0 l.
-
-Lemma total_le {A} f g (l : list A) : (forall a, In a l -> f a <= g a) -> total f l <= total g l.
-Proof. induction l; simpl; intros; [easy|]. apply Z.add_le_mono; auto. Qed.
-
-Lemma total_add {A} f g (l : list A) : total (fun a => f a + g a) l = total f l + total g l.
-Proof. induction l; simpl; lia. Qed.
-
-Lemma total_count {A} (test : A -> bool) w l :
-  total (fun a => if test a then w else 0) l = w * Z.of_N (count test l).
-Proof.
-  induction l as [|a l IH]; [cbn; lia|]. rewrite count_cons. cbn [total fold_right].
-  fold (total (fun a => if test a then w else 0) l). destruct (test a); cbn [N.b2n]; lia.
-Qed.
-
-(** * The bound *)
-
 (** For each cell, the sum of the weights of the units through it. *)
 Definition pay (paid : array Z) (weighted : Z * list N) :=
   fold_left (fun paid x => put paid x (get 0 paid x + fst weighted)) (snd weighted) paid.
@@ -34,7 +15,7 @@ Definition counting_bound k (weights : list Z) :=
   let paid := payments weighted in
   let corner := set_of (map (compared k) (range (top k))) in
   let gain x := Z.b2z (contains corner x) - get 0 paid x in
-  Z.of_N (side (first k)) * total fst weighted + total (fun x => Z.max 0 (gain x)) (cells (other k)).
+  Z.of_N (side (first k)) * zsum fst weighted + zsum (fun x => Z.max 0 (gain x)) (cells (other k)).
 
 Definition check_count k (values : list N) (weights : list Z) :=
   negb (one_order k) &&& Nat.eqb (length weights) (length (units_of (other k))) &&&
@@ -69,14 +50,14 @@ Proof.
 Qed.
 
 Lemma low_cells_pay weighted : (forall w u, In (w, u) weighted -> In u (units_of (other k))) ->
-  total (get 0 (payments weighted)) low_cells <= Z.of_N (side (first k)) * total fst weighted.
+  zsum (get 0 (payments weighted)) low_cells <= Z.of_N (side (first k)) * zsum fst weighted.
 Proof.
   induction weighted as [|[w u] weighted IH]; intros are_units.
   - induction low_cells; simpl in *; rewrite ?get_blank; lia.
   - assert (Hu : In u (units_of (other k))) by eauto with datatypes.
-    rewrite (total_le _ (fun x => get 0 (payments weighted) x + if member x u then w else 0)).
-    + rewrite total_add, total_count, low_cells_in_unit by easy.
-      change (total fst (_ :: _)) with (w + total fst weighted).
+    rewrite (zsum_le _ (fun x => get 0 (payments weighted) x + if member x u then w else 0)).
+    + rewrite zsum_add, zsum_count, low_cells_in_unit by easy.
+      change (zsum fst (_ :: _)) with (w + zsum fst weighted).
       lapply IH; [lia | eauto with datatypes].
     + intros x _. simpl. now rewrite get_pay by now apply (unit_NoDup (other k)).
 Qed.
@@ -87,8 +68,8 @@ Lemma low_cells_in_corner weights :
 Proof.
   unfold counting_bound. set (weighted := combine _ _). set (corner := set_of _).
   set (surplus x := Z.max 0 (Z.b2z (contains corner x) - get 0 (payments weighted) x)).
-  transitivity (total (get 0 (payments weighted)) low_cells + total surplus low_cells).
-  - rewrite <- total_add, <- (Z.mul_1_l (Z.of_N _)), <- total_count. apply total_le.
+  transitivity (zsum (get 0 (payments weighted)) low_cells + zsum surplus low_cells).
+  - rewrite <- zsum_add, <- (Z.mul_1_l (Z.of_N _)), <- zsum_count. apply zsum_le.
     intros x _. unfold surplus. destruct (contains corner x); cbn [Z.b2z]; lia.
   - apply Z.add_le_mono; [apply low_cells_pay; intros w u; apply in_combine_r|].
     unfold low_cells. induction (cells (other k)) as [|x l]; simpl; [easy|].
@@ -96,13 +77,6 @@ Proof.
 Qed.
 
 End Bound.
-
-Lemma compared_injective k x y : well_posed k -> (x < top k)%N -> (y < top k)%N ->
-  compared k x = compared k y -> x = y.
-Proof.
-  intros ?%side_le_other (_ & ? & ? & Ex)%coordinates (_ & ? & ? & Ey)%coordinates.
-  unfold compared, cell_at at 1 2. rewrite !digits_unique by lia. intros [[] ?]. congruence.
-Qed.
 
 Theorem check_count_sound k values weights :
   well_posed k -> check_count k values weights = true -> excludes k values.

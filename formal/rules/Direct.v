@@ -5,22 +5,6 @@ From Sudint.base Require Import Claims.
 From Sudint.rules.formulas Require Import Formulas FirstColumn SquaresFormula.
 From Sudint.rules Require Import Lrat.
 
-(** * General facts *)
-
-Lemma all_equal_nth symbols j :
-  all_equal symbols = true -> (j < length symbols)%nat -> nth j symbols 0 = nth 0 symbols 0.
-Proof.
-  destruct symbols as [|s others]; [easy|]. intros equal [<-|same]%(nth_In _ 0); [easy|].
-  symmetry. now apply N.eqb_eq, (proj1 (all_true _ _) equal).
-Qed.
-
-Lemma not_all_equal symbols s : all_equal symbols = false -> exists s', In s' symbols /\ s' <> s.
-Proof.
-  destruct symbols as [|s' others]; [easy|]. simpl. destruct (N.eq_dec s' s) as [->|]; [|eauto].
-  induction others as [|s' others IH]; [easy|]. simpl.
-  destruct (N.eqb_spec s s'); [intros (? & [|] & ?)%IH|]; eauto 6.
-Qed.
-
 (** * One position *)
 
 (** Unless the flag is set, each square has the first one's symbol; if it is, they must differ.
@@ -96,7 +80,7 @@ Proof.
   rewrite (meant _ (other k)).
   - simpl. rewrite (nth_indep (map _ _) 0 (A (compared k c))).
     + now rewrite (map_nth (fun B => B (compared k c))).
-    + rewrite map_length. unfold square in *. lia.
+    + rewrite map_length. lia.
   - apply nth_error_repeat. lia.
   - now apply compared_on_board.
   - lia.

@@ -102,20 +102,6 @@ Hypothesis all_symbols : Permutation (range (side (first k))) symbols.
 Let squares := squares_from (side (first k)) (placements (first k)).
 Let in_order (B : square) : masks := map (cells_with (first k) B) symbols.
 
-(** With two squares, or distinct ones, a later square has the first one's symbol just where
-    all of them agree. *)
-Lemma agrees_with_all rest t B x : solution k A rest t -> later k = 1%nat \/ distinct k = true ->
-  In B rest -> x < top k -> agree_at k A rest x = true <-> A x = B x.
-Proof.
-  intros sol mode HB Hx. pose proof (compared_one_order k x one_board Hx) as same_cell. split.
-  - rewrite agree_at_true, same_cell. auto.
-  - intros E. destruct mode as [two|Hd].
-    + rewrite <- (later_count _ _ _ _ sol) in two. destruct rest as [|? [|]]; try easy.
-      destruct HB as [->|[]]. apply agree_at_true. rewrite same_cell. now intros ? [<-|[]].
-    + destruct (keeps_mode _ _ _ _ sol Hd x Hx) as [|[[] _]%NoDup_cons_iff]; [easy|].
-      rewrite same_cell, E. now apply (in_map (fun B => B x)).
-Qed.
-
 Lemma later_is_partner placed values rest t B :
   solution k A rest t -> later k = 1%nat \/ distinct k = true -> In t values -> In B rest ->
   exists listed, In listed squares /\ In (in_order B) (partners placed values (in_order A) listed).
@@ -124,14 +110,14 @@ Proof.
   { rewrite <- one_board. now apply sol. }
   exists listed. split; [easy|]. apply partners_complete; [apply sol | easy..|].
   rewrite (count_ext _ (agree_at k A rest)); [now rewrite <- (agreement _ _ _ _ sol) in Ht|].
-  intros x Hx%in_cells. apply eq_true_iff_eq. now rewrite N.eqb_eq, (agrees_with_all rest t B).
+  intros x Hx%in_cells. apply eq_true_iff_eq. now rewrite N.eqb_eq, (agrees_with_all k A rest t B).
 Qed.
 
 Lemma agreeing_solution rest t B x : solution k A rest t -> distinct k = true -> In B rest ->
   has (agreeing (in_order A) (in_order B)) x = true <-> x < top k /\ agree_at k A rest x = true.
 Proof.
   intros sol Hd HB. unfold in_order. rewrite has_agreeing, <- all_symbols, in_range.
-  pose proof (agrees_with_all rest t B x sol (or_intror Hd) HB).
+  pose proof (agrees_with_all k A rest t B x one_board sol (or_intror Hd) HB).
   pose proof (symbol_below _ _ (first_fills _ _ _ _ sol) x). unfold top in *. tauto.
 Qed.
 

@@ -4,18 +4,6 @@ From Coq Require Import Arith.
 From Sudint.base Require Import Claims Symmetries Orbits.
 From Sudint.rules.growth Require Import Search Consistency Moves Automorphisms.
 
-(** * General facts *)
-
-Lemma le_list_max a l : In a l -> (a <= list_max l)%nat.
-Proof. revert a. now apply Forall_forall, list_max_le. Qed.
-
-Lemma count_positive {A} (test : A -> bool) l :
-  0 < count test l -> exists a, In a l /\ test a = true.
-Proof.
-  unfold count. destruct (filter test l) as [|a ?] eqn:E; [easy|].
-  exists a. apply filter_In. rewrite E. now left.
-Qed.
-
 (** * The check *)
 
 (** What an automorphism does to a cell and a symbol. *)
@@ -151,22 +139,6 @@ Qed.
 
 (** * The rule *)
 
-(** With two squares, or in mode distinct, the second differs from the first wherever they do not
-    all agree. *)
-Lemma second_square_differs k A S rest t x : solution k A (S :: rest) t -> other k = first k ->
-  later k = 1%nat \/ distinct k = true -> x < top k ->
-  negb (agree_at k A (S :: rest) x) = differs A S x.
-Proof.
-  intros sol one_board mode Hx. pose proof (compared_one_order k x one_board Hx) as same_cell.
-  unfold differs. f_equal. apply eq_true_iff_eq. rewrite N.eqb_eq. split.
-  - rewrite agree_at_true, same_cell. intros agree. symmetry. apply agree. now left.
-  - intros E. destruct mode as [two|distinct_mode].
-    + rewrite <- (later_count _ _ _ _ sol) in two. destruct rest; [|easy].
-      apply agree_at_true. intros ? [<-|[]]. congruence.
-    + destruct (keeps_mode _ _ _ _ sol distinct_mode x Hx) as [|[[] _]%NoDup_cons_iff]; [easy|].
-      left. congruence.
-Qed.
-
 Theorem check_growth_sound k values automorphisms :
   well_posed k -> check_growth k values automorphisms = true -> excludes k values.
 Proof.
@@ -176,8 +148,9 @@ Proof.
   { pose proof (later_positive k Hk). apply later_count in sol. simpl in sol. lia. }
   assert (apart : distance (cells (first k)) (square_of g) S = top k - t).
   { rewrite <- (differing_count _ _ _ _ sol), N.add_sub. apply count_ext. intros x Hx%in_cells.
-    rewrite (second_square_differs k A S rest t) by easy. unfold differs, square_of.
-    now rewrite get_array_of, (keeps_grid _ _ _ _ sol g). }
+    unfold differs, square_of. rewrite get_array_of, <- (keeps_grid _ _ _ _ sol g) by easy.
+    f_equal. apply eq_true_iff_eq.
+    now rewrite N.eqb_eq, (agrees_with_all k A _ t S) by auto with datatypes. }
   apply (none_at_distances_sound _ _ _ _ S) in accepted.
   - apply accepted. rewrite apart. now apply in_map.
   - now apply Hk.

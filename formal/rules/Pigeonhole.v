@@ -1,16 +1,6 @@
 (** Pigeonhole: more squares than symbols cannot differ pairwise in a cell, so they agree in all. *)
 From Sudint.base Require Import Claims.
 
-(** * General facts *)
-
-Lemma symbols_below k A rest t x s : well_posed k -> solution k A rest t ->
-  x < top k -> In s (symbols_at k A rest x) -> s < side (other k).
-Proof.
-  intros Hk [HA _ Hrest _ _ _] Hx [<-|(B & <- & HB)%in_map_iff].
-  - pose proof (side_le_other k Hk). apply HA in Hx. lia.
-  - now apply (Hrest B HB), compared_on_board.
-Qed.
-
 Definition check_pigeonhole k (values : list N) :=
   distinct k &&& (side (other k) <=? N.of_nat (later k)) &&& negb (member (top k) values).
 
@@ -25,5 +15,5 @@ Proof.
   destruct (keeps_mode _ _ _ _ sol pairwise x Hx) as [|different]; [easy|].
   apply (pigeonhole _ (side (other k))) in different; [|intros s; now apply (symbols_below k A rest t)].
   unfold len, symbols_at in different. cbn [length] in different.
-  rewrite map_length in different. pose proof (later_count _ _ _ _ sol). unfold square in *. lia.
+  rewrite map_length in different. pose proof (later_count _ _ _ _ sol). lia.
 Qed.

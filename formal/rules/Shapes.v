@@ -91,17 +91,6 @@ Proof.
     + right. right. now constructor.
 Qed.
 
-Lemma count_by_rows test n rows :
-  count test (range (rows * n)) =
-  sum (fun r => count (fun c => test (r * n + c)) (range n)) (range rows).
-Proof.
-  induction rows as [|r IH] using N.peano_ind; [easy|].
-  rewrite range_succ, sum_app, <- IH, sum_cons, N.add_0_r, N.mul_succ_l. clear IH.
-  generalize (r * n). intros start. induction n as [|c IH] using N.peano_ind.
-  - now rewrite !N.add_0_r.
-  - rewrite N.add_succ_r, !range_succ, !count_app, IH, !count_cons. apply eq_sym, N.add_assoc.
-Qed.
-
 Theorem solution_gives_trade k h w A B C t :
   type_of (first k) = Some (h, w) -> h * w = side (first k) -> other k = first k ->
   distinct k = true -> solution k A [B; C] t ->

@@ -2,28 +2,6 @@
 From Sudint.base Require Import Classes Claims.
 From Sudint.rules.chains Require Import Trading.
 
-(** * General facts *)
-
-(** Two tests that differ only on some of the members of a list. *)
-Lemma count_changed (f g : N -> bool) some l : NoDup some -> NoDup l -> incl some l ->
-  (forall x, ~ In x some -> f x = g x) -> count f l + count g some = count g l + count f some.
-Proof.
-  intros ? ? part same. set (others := filter (fun x => negb (member x some)) l).
-  assert (outside : forall x, In x others <-> In x l /\ ~ In x some).
-  { intros x. unfold others. now rewrite filter_In, negb_true_iff, <- not_true_iff_false, member_In. }
-  assert (split : Permutation l (some ++ others)).
-  { transitivity (filter (fun x => member x some) l ++ others).
-    - unfold others. clear. induction l as [|x l IH]; simpl; [easy|].
-      destruct (member x some); simpl; auto using Permutation_cons_app.
-    - apply Permutation_app_tail, NoDup_Permutation; auto using NoDup_filter.
-      intros x. rewrite filter_In, member_In. intuition. }
-  rewrite !(count_Permutation _ _ _ split), !count_app, (count_ext f g others); [lia|].
-  intros x [_ ?]%outside. auto.
-Qed.
-
-Lemma map_nth_seq {A} (default : A) l : map (fun i => nth i l default) (seq 0 (length l)) = l.
-Proof. induction l as [|a l IH]; [easy|]. simpl. now rewrite <- seq_shift, map_map, IH. Qed.
-
 (** * The squares of a chain *)
 
 (** For each cell, the symbols that the squares have there. *)
@@ -130,7 +108,7 @@ Qed.
 Record change := { place : N; before : list N; after : list N }.
 
 Definition exchange_symbols (squares : list nat) (changes : list change) :=
-  all (fun i => rearranges (map (fun c => nth i (after c) 0) changes)
+  all (fun i => same_multiset (map (fun c => nth i (after c) 0) changes)
                            (map (fun c => nth i (before c) 0) changes)) squares.
 
 (** [unit_kinds] and [size] are the board's, computed once. *)
@@ -147,8 +125,6 @@ Definition next_pile k (size : N) (unit_kinds : list kind) (p : pile) (t : N) (s
       t + count (fun c => all_equal (after c)) changes)
   then Some p' else None.
 
-Definition tabulated_kinds b : list kind := map (fun k => get [] (tabulate (cell_count b) k)) (kinds b).
-
 Lemma exchanges_sound b (p p' : pile) moved squares i k key :
   (forall x, In x moved -> x < cell_count b) -> In k (kinds b) -> In i squares ->
   all (exchange_symbols squares)
@@ -160,7 +136,7 @@ Proof.
   set (change_at x := Build_change x (get [] p x) (get [] p' x)) in *.
   destruct (list_eq_dec N.eq_dec (class_of k key moved) []) as [->|nonempty]; [easy|].
   enough (listed : exchange_symbols squares (map change_at (class_of k key moved)) = true).
-  { apply all_true with (a := i), rearranges_Permutation in listed; [|easy].
+  { apply all_true with (a := i), same_multiset_Permutation in listed; [|easy].
     now rewrite !map_map in listed. }
   apply exchanged, in_classes.
   - intros c (x & <- & ?%on_board)%in_map_iff. rewrite get_tabulate by easy. now apply (keys_differ b).

@@ -1,30 +1,6 @@
 (** A square stays valid if, in each unit, the cells that change only exchange their symbols. *)
 From Sudint.base Require Import Classes Claims.
 
-Fixpoint without (a : N) (l : list N) : option (list N) :=
-  match l with
-  | [] => None
-  | b :: rest => if a =? b then Some rest else option_map (cons b) (without a rest)
-  end.
-
-Fixpoint rearranges (new old : list N) :=
-  match new with
-  | [] => is_empty old
-  | a :: new => match without a old with Some old => rearranges new old | None => false end
-  end.
-
-Lemma without_Permutation a l : forall rest, without a l = Some rest -> Permutation (a :: rest) l.
-Proof.
-  induction l as [|b l IH]; simpl; [easy|]. destruct (N.eqb_spec a b) as [->|]; [now intros ? [= ->]|].
-  destruct (without a l); [|easy]. intros ? [= <-]. now rewrite perm_swap, IH.
-Qed.
-
-Lemma rearranges_Permutation new : forall old, rearranges new old = true -> Permutation new old.
-Proof.
-  induction new as [|a new IH]; simpl; intros old; [now destruct old|].
-  destruct (without a old) eqn:E; [|easy]. intros ->%IH. now apply without_Permutation.
-Qed.
-
 Section Trade.
 Context (b : board) (A B : square) (moved : list N).
 Hypotheses (valid_before : fills b A) (each_once : NoDup moved).

@@ -1,31 +1,6 @@
 (** One listed square from each orbit under some symmetries and relabelling. *)
-From Coq Require Import Mergesort Orders.
 From Sudint.base Require Import Claims Masks Symmetries Orbits.
 From Sudint.rules.enumeration Require Import SquareList Partners.
-
-(** * General facts *)
-
-(** [Sorted.sort] sorts numbers into increasing order. *)
-Module Increasing <: TotalLeBool.
-  Definition t := N.
-  Definition leb := N.leb.
-  Lemma leb_total a b : leb a b = true \/ leb b a = true.
-  Proof. unfold leb. rewrite !N.leb_le. lia. Qed.
-End Increasing.
-Module Sorted := Sort Increasing.
-
-(** Where a number first stands in a list. It is the length if the number is not there. *)
-Fixpoint position (l : list N) (a : N) :=
-  match l with [] => 0 | b :: rest => if a =? b then 0 else N.succ (position rest a) end.
-
-Lemma position_le l a : position l a <= len l.
-Proof. unfold len. induction l as [|b l IH]; cbn [position length]; [|destruct (a =? b)]; lia. Qed.
-
-Lemma position_injective l a b : In b l -> position l a = position l b -> a = b.
-Proof.
-  induction l as [|c l IH]; [easy|]. cbn [position In].
-  destruct (N.eqb_spec a c), (N.eqb_spec b c); intros [|] ?; try lia. apply IH; [easy | lia].
-Qed.
 
 (** The number with these digits, lowest first, and then a leading 1. *)
 Definition numeral (base : N) := fold_right (fun digit higher => higher * base + digit) 1.
@@ -47,25 +22,25 @@ Qed.
 
 (** Its digits are the positions of the square's masks among the placements, in increasing order. *)
 Definition code (placed : list mask) : masks -> N :=
-  let digit := memoized (position placed) placed in let base := len placed + 2 in
-  fun listed => numeral base (Sorted.sort (map digit listed)).
+  let digit := memoized (index_in placed) placed in let base := len placed + 2 in
+  fun listed => numeral base (Increasing.sort (map digit listed)).
 
 Lemma same_code placed l m : incl m placed -> code placed l = code placed m -> Permutation l m.
 Proof.
-  unfold code. rewrite !(map_ext _ _ (memoized_same (position placed) placed)). intros known E.
+  unfold code. rewrite !(map_ext _ _ (memoized_same (index_in placed) placed)). intros known E.
   assert (digits : forall l,
-    Forall (fun d => d < len placed + 2) (Sorted.sort (map (position placed) l))).
-  { intros l'. rewrite <- Sorted.Permuted_sort, Forall_map, Forall_forall.
-    intros p _. pose proof (position_le placed p). unfold mask in *. lia. }
+    Forall (fun d => d < len placed + 2) (Increasing.sort (map (index_in placed) l))).
+  { intros l'. rewrite <- Increasing.Permuted_sort, Forall_map, Forall_forall.
+    intros p _. pose proof (index_in_le placed p). lia. }
   apply numeral_injective in E; [|lia | apply digits..].
-  assert (same : Permutation (map (position placed) l) (map (position placed) m)).
-  { now rewrite Sorted.Permuted_sort, E, <- Sorted.Permuted_sort. }
+  assert (same : Permutation (map (index_in placed) l) (map (index_in placed) m)).
+  { now rewrite Increasing.Permuted_sort, E, <- Increasing.Permuted_sort. }
   apply Permutation_map_inv in same as (m' & same & reordered).
   enough (l = m') as -> by easy. apply Permutation_sym in reordered.
   assert (among_placed : incl m' placed) by (intros p ?%(Permutation_in _ reordered); auto).
   clear - same among_placed. revert m' same among_placed.
   induction l as [|p l IH]; intros [|q m] [=]; [easy|]. intros [? ?]%incl_cons_inv.
-  f_equal; [now apply (position_injective placed) | now apply IH].
+  f_equal; [now apply (index_in_injective placed) | now apply IH].
 Qed.
 
 (** * Moving a square by a symmetry *)

@@ -2,23 +2,6 @@
     ways to choose one placement for each symbol without overlap. *)
 From Sudint.base Require Import Claims Masks Choices.
 
-(** * General facts *)
-
-Lemma mask_ext (a b : mask) : (forall i, has a i = true <-> has b i = true) -> a = b.
-Proof. intros same. apply N.bits_inj. intros i. apply eq_true_iff_eq, same. Qed.
-
-(** Row r of the whole board, where the rows are counted through all the layers. *)
-Lemma row_permutes b A r : fills b A -> r < layer_count b * side b ->
-  permutes (side b) (fun c => A (r * side b + c)).
-Proof.
-  intros HA Hr. assert (side b <> 0) by lia.
-  assert (r / side b < layer_count b) by (apply N.div_lt_upper_bound; lia).
-  assert (r mod side b < side b) by now apply N.mod_lt.
-  rewrite (N.div_mod' r (side b)), (N.mul_comm (side b)). split.
-  - intros c Hc. now apply HA, cell_at_on_board.
-  - intros c c' Hc Hc' E. apply (fills_at b A) in E; unfold aligned; tauto.
-Qed.
-
 (** * A square as the mask of the cells of each symbol *)
 
 Definition masks := list mask.
@@ -73,11 +56,9 @@ Let cell r := r * side b + column r.
 Lemma symbol_in_row r : r < rows -> column r < side b /\ cell r < cell_count b /\ A (cell r) = s.
 Proof.
   intros Hr. destruct (permutes_onto _ _ s (row_permutes b A r HA Hr) Hs) as (c & Hc & E).
-  set (holding := filter (fun c => A (r * side b + c) =? s) (range (side b))).
-  assert (In c holding) by now apply filter_In; rewrite in_range, N.eqb_eq.
-  assert (found : In (column r) holding).
-  { unfold column. fold holding. destruct holding; [easy | now left]. }
-  apply filter_In in found as [?%in_range ?%N.eqb_eq].
+  destruct (hd_filter 0 (fun c => A (r * side b + c) =? s) (range (side b)) c)
+    as [below%in_range holds%N.eqb_eq]; [now apply in_range | now apply N.eqb_eq|].
+  fold (column r) in below.
   repeat split; [easy| |easy]. unfold cell, cell_count, rows in *. nia.
 Qed.
 
@@ -120,8 +101,7 @@ Proof.
   exists (map (fun c => cells_with b A (A c)) (range (side b))). split.
   - apply choices_complete, is_choice_intro; [apply NoDup_range|..].
     + intros c Hc%in_range. apply filter_In. split; [now apply placements_complete, first_row|].
-      apply has_cells_with. split; [|easy].
-      apply (cell_at_on_board b 0 0 c); unfold layer_count; destruct (is_cube b); lia.
+      apply has_cells_with. auto using first_row_on_board.
     + intros c c' ?%in_range ?%in_range different. apply disjoint_true.
       intros x [_ ?]%has_cells_with [_ ?]%has_cells_with. apply different, first_row; congruence.
   - rewrite <- map_map. now apply Permutation_map, permutes_range.

@@ -1,7 +1,7 @@
 (** The variables of the reference formulas and their building blocks, numbered as on the format's
     page. Each block comes with a condition under which it holds. *)
 From Coq Require Import Arith.
-From Sudint.base Require Import Lists Boards.
+From Sudint.base Require Import Lists Counts Boards.
 From Sudint.base Require Export Cnf.
 From Sudint.rules.formulas Require Export Totalizer.
 

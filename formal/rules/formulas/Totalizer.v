@@ -1,48 +1,7 @@
 (** The clauses that say "exactly d of these flags are true", after Bailleux and Boufkhad.
     If exactly d are, set each counter variable to what it means, and every clause holds. *)
 From Coq Require Import Arith.
-From Sudint.base Require Import Lists Cnf.
-
-(** * General facts *)
-
-Lemma count_le_len {A} test (l : list A) : count test l <= len l.
-Proof. rewrite <- (count_complement test). lia. Qed.
-
-Lemma satisfies_cons a l c : satisfies a (l :: c) <-> true_in a l = true \/ satisfies a c.
-Proof. apply either. Qed.
-
-Lemma satisfies_app a c c' : satisfies a (c ++ c') <-> satisfies a c \/ satisfies a c'.
-Proof.
-  unfold satisfies. change (@any literal) with (@existsb literal).
-  now rewrite existsb_app, orb_true_iff.
-Qed.
-
-Lemma satisfies_map {I} a (l : I -> literal) items :
-  satisfies a (map l items) <-> exists i, In i items /\ true_in a (l i) = true.
-Proof.
-  unfold satisfies. rewrite any_true. setoid_rewrite in_map_iff.
-  split; [intros (? & (i & <- & ?) & ?) | intros (i & ? & ?)]; eauto.
-Qed.
-
-Lemma models_nil a : models a [].
-Proof. constructor. Qed.
-
-Lemma models_cons a c f : models a (c :: f) <-> satisfies a c /\ models a f.
-Proof. apply Forall_cons_iff. Qed.
-
-Lemma models_one a c : models a [c] <-> satisfies a c.
-Proof. rewrite models_cons. pose proof (models_nil a). tauto. Qed.
-
-Lemma models_app a f g : models a (f ++ g) <-> models a f /\ models a g.
-Proof. apply Forall_app. Qed.
-
-Lemma models_map {I} a (c : I -> clause) items :
-  models a (map c items) <-> forall i, In i items -> satisfies a (c i).
-Proof. unfold models. now rewrite Forall_map, Forall_forall. Qed.
-
-Lemma models_flat_map {I} a (f : I -> formula) items :
-  models a (flat_map f items) <-> forall i, In i items -> models a (f i).
-Proof. unfold models. now rewrite Forall_flat_map, Forall_forall. Qed.
+From Sudint.base Require Import Lists Counts Cnf.
 
 (** * New variables *)
 

@@ -16,18 +16,6 @@ Definition check_automorphism b (G : square) :=
   fun images => let to := image_under images in let name := renaming (side b) G to in
     is_symmetry images &&& all (fun x => G (to x) =? name (G x)) (cells b).
 
-Lemma first_row_on_board b c : c < side b -> c < cell_count b.
-Proof. unfold cell_count, layer_count. destruct (is_cube b); nia. Qed.
-
-Lemma permutes_cancel n f g h :
-  permutes n g -> permutes n h -> (forall i, i < n -> h i = f (g i)) -> permutes n f.
-Proof.
-  intros Hg Hh composed. split.
-  - intros ? (i & Hi & <-)%(permutes_onto n g _ Hg). rewrite <- composed by easy. now apply Hh.
-  - intros ? ? (i & Hi & <-)%(permutes_onto n g _ Hg) (j & Hj & <-)%(permutes_onto n g _ Hg).
-    rewrite <- !composed by easy. now intros ->%Hh.
-Qed.
-
 Theorem check_automorphism_sound b G images : let to := image_under images in
   fills b G -> check_automorphism b G images = true -> automorphism b G to (renaming (side b) G to).
 Proof.

@@ -1,29 +1,8 @@
 (** A search from one move of a square S meets S: a state that is consistent with S is followed by
     another, until the moves are all of S's. *)
 From Coq Require Import Arith.
-From Sudint.base Require Import Lists Maps.
+From Sudint.base Require Import Lists Counts Maps.
 From Sudint.rules.growth Require Import Search.
-
-(** * General facts *)
-
-Lemma count_all_but_one {A} (test test' : A -> bool) l y : NoDup l -> In y l ->
-  test y = true -> test' y = false -> (forall x, y <> x -> test' x = test x) ->
-  count test l = count test' l + 1.
-Proof.
-  intros different (before & after & ->)%in_split passes fails same.
-  apply NoDup_remove_2 in different. rewrite in_app_iff in different.
-  rewrite !count_app, !count_cons, passes, fails, !(count_ext test' test); [cbn [N.b2n]; lia|..];
-    intros x ?; apply same; intros <-; tauto.
-Qed.
-
-Lemma count_le_incl {A} (test test' : A -> bool) l m : NoDup l ->
-  (forall a, In a l -> test a = true -> In a m /\ test' a = true) -> count test l <= count test' m.
-Proof.
-  intros different inside. unfold count, len.
-  enough (length (filter test l) <= length (filter test' m))%nat by lia.
-  apply NoDup_incl_length; [now apply NoDup_filter|]. intros a [? ?]%filter_In.
-  apply filter_In. auto.
-Qed.
 
 (** * The moves of a square *)
 

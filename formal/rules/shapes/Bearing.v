@@ -1,19 +1,8 @@
 (** May a given shape, with given boxes, bear a placeable three-way trade? If three squares differ
     in it, the answer is yes. *)
-From Sudint.base Require Import Lists Masks.
+From Sudint.base Require Import Lists Counts Masks.
 From Sudint.rules.shapes Require Export Triples Patterns Covers.
 From Sudint.rules.shapes Require Import Splits Placing.
-
-(** * General facts *)
-
-Lemma NoDup_list_prod {A B} (l : list A) (m : list B) :
-  NoDup l -> NoDup m -> NoDup (list_prod l m).
-Proof.
-  intros Hl Hm. induction Hl as [|a l fresh _ IH]; [constructor|]. cbn [list_prod].
-  enough (forall m', NoDup m' -> NoDup (map (pair a) m' ++ list_prod l m)) by auto.
-  induction 1; [easy|]. constructor; [|easy].
-  now intros [(? & [= ->] & ?)%in_map_iff|[]%in_prod_iff]%in_app_or.
-Qed.
 
 (** * Boxes *)
 

@@ -1,34 +1,6 @@
 (** Moving the rows and the columns that a shape meets to the top left corner. *)
-From Sudint.base Require Import Lists Masks.
+From Sudint.base Require Import Lists Counts Masks.
 From Sudint.rules.shapes Require Import Triples Patterns Covers Permuting ShapeList.
-
-(** * General facts *)
-
-Lemma count_as_sum {A} test (l : list A) : count test l = sum (fun a => N.b2n (test a)) l.
-Proof. induction l as [|a l IH]; [easy|]. now rewrite count_cons, IH. Qed.
-
-Lemma sum_zero {A} f (l : list A) : (forall a, In a l -> f a = 0) -> sum f l = 0.
-Proof. rewrite <- Forall_forall. induction 1; [easy|]. rewrite sum_cons. lia. Qed.
-
-Lemma sum_app {A} f (l m : list A) : sum f (l ++ m) = sum f l + sum f m.
-Proof. induction l as [|a l IH]; [easy|]. cbn [app]. rewrite !sum_cons. lia. Qed.
-
-Lemma sum_add {A} f g (l : list A) : sum (fun a => f a + g a) l = sum f l + sum g l.
-Proof. induction l as [|a l IH]; [easy|]. rewrite !sum_cons. lia. Qed.
-
-Lemma double_counting {A B} (related : A -> B -> bool) l m :
-  sum (fun a => count (related a) m) l = sum (fun b => count (fun a => related a b) l) m.
-Proof.
-  induction l as [|a l IH]; [symmetry; now apply sum_zero|].
-  rewrite sum_cons, IH, count_as_sum, <- sum_add. apply sum_ext. intros. now rewrite count_cons.
-Qed.
-
-Lemma filters_Permutation {A} test (l : list A) :
-  Permutation (filter test l ++ filter (fun a => negb (test a)) l) l.
-Proof.
-  induction l as [|a l IH]; [easy|]. simpl.
-  destruct (test a); simpl; rewrite <- ?Permutation_middle; auto.
-Qed.
 
 (** * The rows that a shape meets *)
 

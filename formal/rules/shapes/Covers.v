@@ -1,50 +1,7 @@
 (** The search for a cover: a multiset of patterns that holds each cell of a shape three times.
     The patterns of the symbols of a trade are a cover, and the search meets it. *)
-From Sudint.base Require Import Lists Masks.
+From Sudint.base Require Import Lists Counts Masks.
 From Sudint.rules.shapes Require Import Triples Patterns.
-
-(** * General facts *)
-
-Lemma entry_beyond {A} (default : A) l i : len l <= i -> entry default l i = default.
-Proof. intros beyond. apply nth_overflow. unfold len in beyond. lia. Qed.
-
-Lemma entries {A} (default : A) l : map (entry default l) (range (len l)) = l.
-Proof.
-  apply (nth_ext _ _ default default); rewrite map_length, length_range; unfold len; [lia|].
-  intros i Hi. rewrite <- (Nat2N.id i). apply (entry_map_range default (entry default l)). lia.
-Qed.
-
-(** The positions in a list whose members pass the test. *)
-Definition mask_on {A} (test : A -> bool) : list A -> mask :=
-  fold_right (fun a m => if test a then N.succ_double m else N.double m) 0.
-
-Lemma has_mask_on {A} (default : A) test l : forall i,
-  has (mask_on test l) i = true <-> i < len l /\ test (entry default l i) = true.
-Proof.
-  unfold len, entry. induction l as [|a l IH]; intros i; [simpl; lia|].
-  replace (mask_on test (a :: l)) with (2 * mask_on test l + N.b2n (test a))
-    by (cbn [mask_on fold_right]; fold (mask_on test l); destruct (test a); cbn [N.b2n]; lia).
-  destruct i as [|i _] using N.peano_ind; cbn [length].
-  - rewrite N.testbit_0_r. intuition lia.
-  - rewrite N.testbit_succ_r, IH, N2Nat.inj_succ. intuition lia.
-Qed.
-
-(** Does some member pass the test, which also sees the list from that member on? *)
-Definition any_onwards {A} (test : A -> list A -> bool) :=
-  fix any l := match l with [] => false | a :: rest => test a l ||| any rest end.
-
-(** It is enough that the earliest of some wanted members passes. *)
-Lemma any_onwards_earliest {A} test (wanted : A -> Prop) l : (exists a, In a l /\ wanted a) ->
-  (forall a onwards, In a l -> wanted a -> (forall b, In b l -> wanted b -> In b onwards) ->
-     test a onwards = true) ->
-  any_onwards test l = true.
-Proof.
-  induction l as [|a l IH]; intros (b & Hb & wants_b) passes; [easy|].
-  cbn [any_onwards]. destruct (test a (a :: l)) eqn:failed; [easy|].
-  assert (later : forall b, In b (a :: l) -> wanted b -> In b l).
-  { intros ? [<-|?] ?; [|easy]. rewrite passes in failed; auto with datatypes. discriminate. }
-  apply IH; [eauto | auto 6 with datatypes].
-Qed.
 
 (** * The search *)
 

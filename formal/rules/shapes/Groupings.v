@@ -1,37 +1,7 @@
 (** The partitions of n lines into groups of one size, up to exchanging lines that miss the shape.
     A partition is the list of the labels of its lines. A group is labelled by its first line. *)
-From Sudint.base Require Import Lists.
+From Sudint.base Require Import Lists Counts Permutations.
 From Sudint.rules.shapes Require Import Triples Permuting.
-
-(** * General facts *)
-
-Definition swap (a b i : N) := if i =? a then b else if i =? b then a else i.
-
-Lemma swap_cases a b i :
-  (i = a /\ swap a b i = b) \/ (i = b /\ swap a b i = a) \/ (i <> a /\ i <> b /\ swap a b i = i).
-Proof. unfold swap. destruct (N.eqb_spec i a), (N.eqb_spec i b); auto. Qed.
-
-Lemma swap_injective a b i j : swap a b i = swap a b j <-> i = j.
-Proof. pose proof (swap_cases a b i). pose proof (swap_cases a b j). split; [lia | congruence]. Qed.
-
-Lemma swap_permutes n a b : a < n -> b < n -> permutes n (swap a b).
-Proof.
-  split; [intros i; pose proof (swap_cases a b i); lia | intros i j _ _; apply swap_injective].
-Qed.
-
-Lemma count_grows test i n : i <= n ->
-  count test (range i) < count test (range n) <-> exists j, i <= j < n /\ test j = true.
-Proof.
-  intros Hi. set (later := count_up i (N.to_nat (n - i))).
-  replace (range n) with (range i ++ later).
-  - transitivity (exists j, In j (filter test later)).
-    + rewrite count_app. unfold count at 3. destruct (filter test later) as [|j l].
-      * split; [cbn; lia | now intros []].
-      * rewrite len_cons. split; [exists j; now left | lia].
-    + unfold later. setoid_rewrite filter_In. setoid_rewrite in_count_up.
-      split; intros (j & ? & ?); exists j; (split; [lia | easy]).
-  - unfold later. rewrite count_up_seq, !range_seq, <- map_app, <- seq_app. do 2 f_equal. lia.
-Qed.
 
 Section Groupings.
 (** The lines from [used] on miss the shape. *)

@@ -1,39 +1,8 @@
 (** A symbol's pattern is the set of the shape's cells that hold it in some square. It has 0 or 3
     cells in each unit, and every cell of the shape is in exactly three patterns.
     [row_by_row] lists the sets that have 0 or 3 cells in each row and column. *)
-From Sudint.base Require Import Lists Masks.
+From Sudint.base Require Import Lists Counts Masks.
 From Sudint.rules.shapes Require Import Triples.
-
-(** * General facts *)
-
-Lemma count_mono {A} (f g : A -> bool) l :
-  (forall a, f a = true -> g a = true) -> count f l <= count g l.
-Proof.
-  intros implies. induction l as [|a l IH]; [easy|]. rewrite !count_cons. specialize (implies a).
-  destruct (f a); [rewrite implies by easy|]; cbn [N.b2n]; lia.
-Qed.
-
-Lemma count_positive {A} test (l : list A) :
-  0 < count test l <-> exists a, In a l /\ test a = true.
-Proof.
-  rewrite <- any_true. induction l as [|a l IH]; [easy|]. rewrite count_cons. cbn [any].
-  destruct (test a); cbn [N.b2n]; [lia | exact IH].
-Qed.
-
-Lemma count_restricted {A} test (l m : list A) : NoDup l -> NoDup m ->
-  (forall a, test a = true -> In a l /\ In a m) -> count test l = count test m.
-Proof.
-  intros ? ? in_both. apply count_listed; auto using NoDup_filter.
-  intros a. rewrite filter_In. specialize (in_both a). tauto.
-Qed.
-
-Definition is_subset (a b : mask) := N.ldiff a b =? 0.
-
-Lemma is_subset_intro a b : (forall i, has a i = true -> has b i = true) -> is_subset a b = true.
-Proof.
-  intros inside. apply N.eqb_eq, N.bits_inj_0. intros i. rewrite N.ldiff_spec.
-  specialize (inside i). destruct (has a i); [now rewrite inside | easy].
-Qed.
 
 (** * Units *)
 
@@ -80,10 +49,8 @@ Proof.
   { apply arrangement; [now apply NoDup_map_iff | | now rewrite len_map].
     intros ? ([r c] & <- & []%on_board)%in_map_iff. now apply below. }
   rewrite <- in_range, <- all_symbols, in_map_iff in Hs. destruct Hs as (y & Ey & Hy).
-  assert (found : In (place A s u) (filter (fun x => at_cell A x =? s) u)).
-  { assert (In y (filter (fun x => at_cell A x =? s) u)) by now rewrite filter_In, N.eqb_eq.
-    unfold place. destruct (filter _ u); [easy | now left]. }
-  rewrite filter_In, N.eqb_eq in found.
+  assert (found : In (place A s u) u /\ at_cell A (place A s u) = s).
+  { rewrite <- N.eqb_eq in Ey |- *. now apply (hd_filter _ (fun x => at_cell A x =? s) u y). }
   split; [now intros <- | intros []; apply unique; intuition congruence].
 Qed.
 

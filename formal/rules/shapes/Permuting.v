@@ -1,57 +1,6 @@
 (** Permuting the rows and the columns of a shape, with its bands and stacks, and transposing it. *)
-From Sudint.base Require Import Lists Masks.
+From Sudint.base Require Import Lists Counts Permutations Masks.
 From Sudint.rules.shapes Require Import Triples Covers.
-
-(** * General facts *)
-
-Lemma len_cons {A} (a : A) l : len (a :: l) = N.succ (len l).
-Proof. apply Nat2N.inj_succ. Qed.
-
-Lemma len_app {A} (l m : list A) : len (l ++ m) = len l + len m.
-Proof. unfold len. rewrite app_length. lia. Qed.
-
-Lemma len_Permutation {A} (l m : list A) : Permutation l m -> len l = len m.
-Proof. unfold len. now intros ->%Permutation_length. Qed.
-
-Lemma entry_in {A} (default : A) l i : i < len l -> In (entry default l i) l.
-Proof. unfold len. intros. apply nth_In. lia. Qed.
-
-Lemma entry_map {A B} (f : A -> B) a b l i : i < len l -> entry b (map f l) i = f (entry a l i).
-Proof.
-  unfold len, entry. intros. rewrite <- (map_nth f). apply nth_indep. rewrite map_length. lia.
-Qed.
-
-Lemma permutes_identity n : permutes n (fun i => i).
-Proof. now split. Qed.
-
-Lemma mask_on_cons {A} test (a : A) l : mask_on test (a :: l) = 2 * mask_on test l + N.b2n (test a).
-Proof. cbn [mask_on fold_right]. fold (mask_on test l). destruct (test a); cbn [N.b2n]; lia. Qed.
-
-Lemma mask_on_entry {A} (default : A) test l i :
-  i < len l -> has (mask_on test l) i = test (entry default l i).
-Proof. intros. apply eq_true_iff_eq. rewrite (has_mask_on default). tauto. Qed.
-
-Lemma mask_on_beyond test (l : list N) i : len l <= i -> has (mask_on test l) i = false.
-Proof. intros. apply not_true_is_false. rewrite (has_mask_on 0). lia. Qed.
-
-Lemma mask_on_below {A} test (l : list A) : mask_on test l < 2 ^ len l.
-Proof.
-  induction l as [|a l IH]; [easy|]. rewrite mask_on_cons, len_cons, N.pow_succ_r'.
-  destruct (test a); cbn [N.b2n]; lia.
-Qed.
-
-Lemma cardinal_mask_on {A} test (l : list A) : N.of_nat (cardinal (mask_on test l)) = count test l.
-Proof.
-  induction l as [|a l IH]; [easy|]. rewrite count_cons, <- IH.
-  cbn [mask_on fold_right]. fold (mask_on test l).
-  destruct (test a), (mask_on test l); cbn [N.succ_double N.double cardinal ones N.b2n]; lia.
-Qed.
-
-Lemma has_below m width i : m < 2 ^ width -> has m i = true -> i < width.
-Proof.
-  intros small member. apply N.nle_gt. intros beyond.
-  now rewrite <- (N.mod_small _ _ small), N.mod_pow2_bits_high in member.
-Qed.
 
 (** * The first lines in another order *)
 
@@ -138,7 +87,7 @@ Proof.
   intros narrow Hrows Hcolumns. pose proof (reorders_len _ _ Hrows). unfold shape_of, image.
   destruct (line_at_cases _ _ r Hrows) as [[? ?]|[? ->]].
   - rewrite (entry_map _ r) by lia. apply (has_reordered width); auto using entry_in.
-  - rewrite !entry_beyond; rewrite ?len_map; try easy. unfold mask in *. lia.
+  - rewrite !entry_beyond; rewrite ?len_map; try easy. lia.
 Qed.
 
 (** * Trades go with their shapes *)

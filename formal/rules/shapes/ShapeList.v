@@ -3,41 +3,8 @@
     Of all the arrangements of a shape, take the one whose list of rows comes first in dictionary
     order. No permutation makes its first few rows come earlier, as it would do so to the whole.
     So shapes are built row by row, and a partial one is abandoned if some permutation does. *)
-From Coq Require Import Mergesort Orders.
-From Sudint.base Require Import Lists Masks.
+From Sudint.base Require Import Lists Counts Permutations Masks.
 From Sudint.rules.shapes Require Import Covers Permuting.
-
-(** * General facts *)
-
-Definition sum {A} (f : A -> N) := fold_right (fun a total => f a + total) 0.
-
-Lemma sum_cons {A} f (a : A) l : sum f (a :: l) = f a + sum f l.
-Proof. easy. Qed.
-
-Lemma sum_ext {A} f g (l : list A) : (forall a, In a l -> f a = g a) -> sum f l = sum g l.
-Proof.
-  induction l as [|a l IH]; intros same; [easy|]. rewrite !sum_cons, same, IH; auto with datatypes.
-Qed.
-
-Lemma sum_map {A B} (f : A -> B) g l : sum g (map f l) = sum (fun a => g (f a)) l.
-Proof. induction l as [|a l IH]; simpl; congruence. Qed.
-
-Lemma sum_Permutation {A} f (l m : list A) : Permutation l m -> sum f l = sum f m.
-Proof. induction 1; rewrite ?sum_cons; lia. Qed.
-
-Lemma sum_at_least {A} f least (l : list A) :
-  (forall a, In a l -> least <= f a) -> least * len l <= sum f l.
-Proof.
-  rewrite <- Forall_forall. induction 1; [cbn; lia|]. rewrite sum_cons, len_cons. lia.
-Qed.
-
-Module Increasing <: TotalLeBool.
-  Definition t := N.
-  Definition leb := N.leb.
-  Lemma leb_total a b : leb a b = true \/ leb b a = true.
-  Proof. unfold leb. rewrite !N.leb_le. lia. Qed.
-End Increasing.
-Module Numbers := Sort Increasing.
 
 (** Dictionary order, on lists of one length. *)
 Fixpoint earlier (l m : list N) :=
@@ -66,7 +33,7 @@ Qed.
 
 (** With the columns in this order, and then the rows sorted, the shape comes earlier. *)
 Definition improves (width : N) (rows : list mask) (columns : list N) :=
-  check_order width columns &&& earlier (Numbers.sort (map (reordered columns) rows)) rows.
+  check_order width columns &&& earlier (Increasing.sort (map (reordered columns) rows)) rows.
 
 (** The columns lie in blocks, within which the rows so far are constant. A further row is least
     if, in each block, its cells come first. *)
@@ -119,9 +86,9 @@ Lemma improvable_sound width start rest : improvable width start = true ->
   exists rows, rearranges width (start ++ rest) rows /\ earlier rows (start ++ rest) = true.
 Proof.
   intros (columns & [?%check_order_sound ?]%both)%proposal_passes.
-  exists (Numbers.sort (map (reordered columns) start) ++ map (reordered columns) rest).
+  exists (Increasing.sort (map (reordered columns) start) ++ map (reordered columns) rest).
   split; [|now apply earlier_app]. exists columns. split; [easy|].
-  rewrite map_app. apply Permutation_app_tail, Numbers.Permuted_sort.
+  rewrite map_app. apply Permutation_app_tail, Increasing.Permuted_sort.
 Qed.
 
 (** * The list *)
@@ -170,7 +137,7 @@ Proof.
   assert (len rest <= sum cells_in rest / 3).
   { apply N.div_le_lower_bound, sum_at_least; [easy | auto with datatypes]. }
   unfold cells_in_column in *. rewrite count_app in three. apply N.leb_le.
-  pose proof (count_complement (fun row => has row c) rest). unfold mask in *. lia.
+  pose proof (count_le_len (fun row => has row c) rest). lia.
 Qed.
 
 (** The shapes that go on from [start] with the remaining cells, in at most [room] more rows. *)
@@ -224,7 +191,7 @@ Proof.
   destruct (listed_or_improvable d width least least shape [] (N.to_nat n))
     as [listed | (rows' & rearranged & ?)]; [easy | lia | |].
   - exists least. now rewrite (cell_total _ _ _ shape) in listed.
-  - pose proof (rearranges_length _ _ _ rearranged). unfold mask in *.
+  - pose proof (rearranges_length _ _ _ rearranged).
     apply (IH rows'); [lia | easy | now apply (is_shape_rearranged _ _ least) | lia |].
     apply (kept least); try easy. apply shape.
 Qed.

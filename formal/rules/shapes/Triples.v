@@ -1,5 +1,5 @@
 (** Three squares that differ in a shape, on a board whose lines may have been permuted. *)
-From Sudint.base Require Import Lists Masks.
+From Sudint.base Require Import Lists Counts Masks.
 
 Definition matrix := N -> N -> N.
 

@@ -1,55 +1,6 @@
 (** "It fits in the formula's board": a trade on d cells uses few places and symbols. *)
-From Sudint.base Require Import Lists.
+From Sudint.base Require Import Lists Counts.
 From Sudint.rules.trade Require Import Axes Trades.
-
-(** * General facts *)
-
-(** The different values that f takes on a list, and the members at which it takes the value v. *)
-Definition image (f : N -> N) l := nodup N.eq_dec (map f l).
-Definition fibre (f : N -> N) v := filter (fun x => f x =? v).
-
-Lemma in_image f l v : In v (image f l) <-> exists x, f x = v /\ In x l.
-Proof. unfold image. now rewrite nodup_In, in_map_iff. Qed.
-
-Lemma in_fibre f v l x : In x (fibre f v l) <-> In x l /\ f x = v.
-Proof. unfold fibre. now rewrite filter_In, N.eqb_eq. Qed.
-
-Lemma len_positive {A} (a : A) l : In a l -> 1 <= len l.
-Proof. destruct l; [easy|]. unfold len. cbn [length]. lia. Qed.
-
-(** If each value that is taken at all is taken often, there are few values. *)
-Lemma large_fibres f l least :
-  (forall x, In x l -> least <= len (fibre f (f x) l)) -> len (image f l) * least <= len l.
-Proof.
-  intros large.
-  enough (sum : forall values, NoDup values -> incl values (image f l) ->
-    len values * least <= count (fun x => member (f x) values) l).
-  { specialize (sum _ (NoDup_nodup _ _) (incl_refl _)).
-    rewrite <- (count_complement (fun x => member (f x) (image f l)) l). unfold image in *. lia. }
-  induction 1 as [|v values fresh _ IH]; [intros _; apply N.le_0_l|].
-  intros [(x & <- & Hx%large)%in_image others%IH]%incl_cons_inv.
-  enough (count (fun y => member (f y) (f x :: values)) l =
-    count (fun y => f y =? f x) l + count (fun y => member (f y) values) l) as ->.
-  { unfold count, fibre, len in *. cbn [length]. lia. }
-  rewrite <- member_In in fresh. clear - fresh. induction l as [|y l IH]; [easy|].
-  rewrite !count_cons, IH. cbn [member any]. fold (member (f y)).
-  destruct (N.eqb_spec (f y) (f x)) as [->|]; [apply not_true_is_false in fresh as ->|];
-    cbn [N.b2n]; lia.
-Qed.
-
-(** Each member of l is related to a member of m, and no two to the same one. *)
-Lemma injection_len (R : N -> N -> Prop) l : NoDup l -> forall m,
-  (forall i, In i l -> exists v, In v m /\ R i v) ->
-  (forall i j v, In i l -> In j l -> R i v -> R j v -> i = j) -> len l <= len m.
-Proof.
-  induction 1 as [|i l fresh _ IH]; intros m total injective; [apply N.le_0_l|].
-  destruct (total i) as (v & (before & after & ->)%in_split & related); [now left|].
-  enough (len l <= len (before ++ after)).
-  { unfold len in *. rewrite app_length in *. simpl length. lia. }
-  apply IH; [|eauto with datatypes].
-  intros j Hj. destruct (total j) as (w & [<-|?]%in_elt_inv & ?); eauto with datatypes.
-  destruct fresh. rewrite (injective i j w); auto with datatypes.
-Qed.
 
 (** * Cells that branch along several axes *)
 

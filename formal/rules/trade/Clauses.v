@@ -1,7 +1,7 @@
 (** The steps of the trade formula, as on the format's page. A trade in normal form satisfies
     all of them. *)
 From Coq Require Import Arith.
-From Sudint.base Require Import Lists Boards Units.
+From Sudint.base Require Import Lists Counts Boards Units.
 From Sudint.rules.formulas Require Import Formulas.
 From Sudint.rules.trade Require Import Axes Trades NormalForm.
 

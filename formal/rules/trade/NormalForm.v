@@ -1,6 +1,6 @@
 (** "Its symmetry breaking loses nothing": the places and symbols of a trade can be renumbered. *)
 From Coq Require Import Sorted.
-From Sudint.base Require Import Lists.
+From Sudint.base Require Import Lists Counts.
 From Sudint.rules.trade Require Import Axes Trades Bound.
 
 (** * Numbering in order of first appearance *)

@@ -90,7 +90,7 @@ Proof.
   unfold vary. destruct (distinct k) eqn:mode.
   - destruct (keeps_mode _ _ _ _ sol mode x Hx) as [|different]; [congruence|].
     rewrite symbols_at_listed, (NoDup_nth _ (A x)), map_length in different by easy.
-    intros i j Hi Hj same. apply N2Nat.inj, different; [simpl; unfold square in *; lia..|].
+    intros i j Hi Hj same. apply N2Nat.inj, different; [simpl; lia..|].
     now rewrite !(map_nth (fun B => B x)).
   - destruct (any (fun i => negb (symbol trade_of i x =? A x)) (range K)) eqn:some.
     + apply any_true in some as (i & ?%in_range & ?%negb_true_iff%N.eqb_neq). eauto.
