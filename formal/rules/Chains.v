@@ -1,7 +1,7 @@
 (** Chains: squares that attain a value, and then steps, each of which attains a value too. *)
 From Coq Require Import Arith.
 From Sudint.base Require Import Claims.
-From Sudint.rules.chains Require Export Steps.
+From Sudint.rules.chains Require Export Piles Steps.
 
 Record chain := { first_value : N; first_squares : list (list N); steps : list step }.
 

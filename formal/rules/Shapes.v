@@ -1,7 +1,8 @@
 (** The rule [shapes]: no three squares differ, pairwise, in just d cells, because no shape of
     d cells bears a trade, wherever the boxes lie. *)
-From Sudint.base Require Import Claims Masks.
-From Sudint.rules.shapes Require Import Bearing Permuting ShapeList Corner Groupings BoxPositions.
+From Sudint.base Require Import Claims.
+From Sudint.rules.shapes Require Import
+  Triples PatternList Covers Bearing Permuting ShapeList Corner Groupings BoxPositions.
 
 (** * The search *)
 

@@ -1,6 +1,8 @@
 (** One listed square from each orbit under some symmetries and relabelling. *)
 From Sudint.base Require Import Claims Masks Symmetries Orbits.
-From Sudint.rules.enumeration Require Import SquareList Partners.
+From Sudint.rules.enumeration Require Import SquareList.
+
+(** * A number for each square up to relabelling *)
 
 (** The number with these digits, lowest first, and then a leading 1. *)
 Definition numeral (base : N) := fold_right (fun digit higher => higher * base + digit) 1.
@@ -17,8 +19,6 @@ Proof.
   - specialize (positive l). nia.
   - intros [->%IH ->]%digits_unique; easy.
 Qed.
-
-(** * A number for each square up to relabelling *)
 
 (** Its digits are the positions of the square's masks among the placements, in increasing order. *)
 Definition code (placed : list mask) : masks -> N :=

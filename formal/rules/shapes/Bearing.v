@@ -1,8 +1,7 @@
 (** May a given shape, with given boxes, bear a placeable three-way trade? If three squares differ
     in it, the answer is yes. *)
 From Sudint.base Require Import Lists Counts Masks.
-From Sudint.rules.shapes Require Export Triples Patterns Covers.
-From Sudint.rules.shapes Require Import Splits Placing.
+From Sudint.rules.shapes Require Import Triples Patterns PatternList Covers Splits Placing.
 
 (** * Boxes *)
 

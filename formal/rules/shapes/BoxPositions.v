@@ -4,7 +4,7 @@
     have the least rank, and whose bands then have. No symmetry lowers the first, or keeps the first
     and lowers the second. So a position is skipped if some symmetry does. *)
 From Sudint.base Require Import Lists Masks Choices.
-From Sudint.rules.shapes Require Import Triples Covers Permuting Groupings.
+From Sudint.rules.shapes Require Import Triples Permuting Groupings.
 
 (** * Symmetries *)
 

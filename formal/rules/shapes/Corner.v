@@ -1,6 +1,6 @@
 (** Moving the rows and the columns that a shape meets to the top left corner. *)
 From Sudint.base Require Import Lists Counts Masks.
-From Sudint.rules.shapes Require Import Triples Patterns Covers Permuting ShapeList.
+From Sudint.rules.shapes Require Import Triples Patterns Permuting ShapeList.
 
 (** * The rows that a shape meets *)
 

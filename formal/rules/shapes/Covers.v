@@ -1,7 +1,7 @@
 (** The search for a cover: a multiset of patterns that holds each cell of a shape three times.
     The patterns of the symbols of a trade are a cover, and the search meets it. *)
 From Sudint.base Require Import Lists Counts Masks.
-From Sudint.rules.shapes Require Import Triples Patterns.
+From Sudint.rules.shapes Require Import Triples Patterns Tallies PatternList.
 
 (** * The search *)
 
@@ -102,84 +102,13 @@ Proof. now apply (cover_within_complete _ []). Qed.
 End Cover.
 End Search.
 
-(** * The patterns in a shape *)
-
-(** A pattern is kept twice: as the columns of each of its rows, and as a set of positions in the
-    list of the shape's cells. *)
-Record pattern := { pattern_rows : list mask; pattern_cells : mask }.
-
-Definition shape_cells (rows : list mask) :=
-  flat_map (fun r => map (pair r) (members (entry 0 rows r))) (range (len rows)).
-
-Definition whole_shape rows := mask_on (fun _ => true) (shape_cells rows).
-
-Definition as_pattern (cells : list (N * N)) (parts : list mask) :=
-  {| pattern_rows := parts; pattern_cells := mask_on (at_cell (shape_of parts)) cells |}.
-
-Definition has_cells p := negb (pattern_cells p =? 0).
-
-(** The nonempty sets of a shape's cells that have 0 or 3 cells in each row and column. *)
-Definition patterns_in (rows : list mask) : list pattern :=
-  filter has_cells
-    (map (as_pattern (shape_cells rows)) (row_by_row (row_options rows) (tally_of []))).
+(** * The covers of a shape *)
 
 Definition has_cover (rows : list mask) (patterns : list pattern) : bool :=
   some_cover pattern_cells (whole_shape rows) (fun _ => true) patterns.
 
-Lemma in_some_row rows r c : shape_of rows r c = true -> r < len rows.
-Proof.
-  unfold shape_of. intros inside. apply N.nle_gt. intros ?. now rewrite entry_beyond in inside.
-Qed.
-
-Lemma fits_on_board n rows r c : fits n rows -> shape_of rows r c = true -> r < n /\ c < n.
-Proof. intros [? narrow] inside. pose proof (in_some_row _ _ _ inside). split; [lia | eauto]. Qed.
-
-(** * Those of a trade *)
-
-(** The pattern of the symbol s, row by row. *)
-Definition symbol_rows (rows : list mask) (A : N -> matrix) s : list mask :=
-  map (fun r => mask_of (filter (in_pattern (shape_of rows) A s r) (members (entry 0 rows r))))
-    (range (len rows)).
-
-Definition symbol_pattern rows A s := as_pattern (shape_cells rows) (symbol_rows rows A s).
-
-Lemma shape_of_symbol_rows rows A s r c :
-  shape_of (symbol_rows rows A s) r c = in_pattern (shape_of rows) A s r c.
-Proof.
-  unfold shape_of at 1, symbol_rows. destruct (N.lt_ge_cases r (len rows)).
-  - apply eq_true_iff_eq. rewrite entry_map_range, has_mask_of, filter_In, in_members by easy.
-    rewrite in_pattern_true. tauto.
-  - unfold in_pattern, shape_of. now rewrite !entry_beyond by now rewrite ?len_map, ?len_range.
-Qed.
-
 Section Trade.
 Context {n band stack rows A} (fit : fits n rows) (trade : is_trade n band stack (shape_of rows) A).
-
-Lemma pattern_on_board s r c : in_pattern (shape_of rows) A s r c = true -> r < n /\ c < n.
-Proof. intros [inside _]%in_pattern_true. now apply (fits_on_board n rows). Qed.
-
-Lemma symbol_rows_listed s : s < n ->
-  In (symbol_rows rows A s) (row_by_row (row_options rows) (tally_of [])).
-Proof.
-  intros Hs. rewrite <- (entries 0 rows) at 2. apply row_by_row_complete.
-  - intros r Hr%in_range. pose proof (N.lt_le_trans _ _ _ Hr (proj1 fit)) as on_board.
-    rewrite (count_restricted _ _ (range n)); [| apply NoDup_members | apply NoDup_range |].
-    + pose proof (none_or_three trade s _ Hs (row_is_unit n band stack r on_board)) as size.
-      now rewrite count_map in size.
-    + intros c Hc. rewrite in_members, in_range.
-      split; [now apply in_pattern_true in Hc | now apply pattern_on_board in Hc].
-  - intros c. change (let k := times_held c (symbol_rows rows A s) in k = 0 \/ k = 3).
-    replace (times_held c _) with (count (fun r => in_pattern (shape_of rows) A s r c) (range n)).
-    + destruct (N.eq_0_gt_0_cases (count (fun r => in_pattern (shape_of rows) A s r c) (range n)))
-        as [|(? & _ & [_ Hc]%pattern_on_board)%count_positive]; [now left|].
-      pose proof (none_or_three trade s _ Hs (column_is_unit n band stack c Hc)) as size.
-      now rewrite count_map in size.
-    + rewrite <- (entries 0 (symbol_rows rows A s)). unfold times_held. rewrite count_map.
-      rewrite (count_ext _ _ _ (fun r _ => shape_of_symbol_rows rows A s r c)).
-      apply count_restricted; try apply NoDup_range. intros r Hr. rewrite !in_range.
-      split; [now apply pattern_on_board in Hr|]. apply (in_some_row _ r c).
-      now rewrite shape_of_symbol_rows.
-Qed.
 
 Lemma patterns_hold_thrice i :
   count (fun s => has (pattern_cells (symbol_pattern rows A s)) i) (range n) =
@@ -218,7 +147,7 @@ Proof.
   - intros l same. apply accepted; [rewrite same; apply NoDup_filter, NoDup_range|].
     intros s. now rewrite same, filter_In, in_range.
   - intros s [Hs%in_range ?]%filter_In. apply kept, filter_In; [easy|].
-    split; [now apply (in_map (as_pattern _)), symbol_rows_listed | easy].
+    split; [now apply (in_map (as_pattern _)), (symbol_rows_listed fit trade) | easy].
 Qed.
 
 End Trade.

@@ -1,6 +1,6 @@
 (** Permuting the rows and the columns of a shape, with its bands and stacks, and transposing it. *)
 From Sudint.base Require Import Lists Counts Permutations Masks.
-From Sudint.rules.shapes Require Import Triples Covers.
+From Sudint.rules.shapes Require Import Triples.
 
 (** * The first lines in another order *)
 

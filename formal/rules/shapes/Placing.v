@@ -2,7 +2,7 @@
     and none from the others. The common part of the three squares gives such a set for each
     symbol, and these sets are disjoint. *)
 From Sudint.base Require Import Lists Masks Choices.
-From Sudint.rules.shapes Require Import Triples Patterns Covers Splits.
+From Sudint.rules.shapes Require Import Triples Patterns PatternList Splits.
 
 Definition rows_missed n (p : list mask) := filter (fun r => entry 0 p r =? 0) (range n).
 

@@ -4,7 +4,7 @@
     order. No permutation makes its first few rows come earlier, as it would do so to the whole.
     So shapes are built row by row, and a partial one is abandoned if some permutation does. *)
 From Sudint.base Require Import Lists Counts Permutations Masks.
-From Sudint.rules.shapes Require Import Covers Permuting.
+From Sudint.rules.shapes Require Import Permuting.
 
 (** Dictionary order, on lists of one length. *)
 Fixpoint earlier (l m : list N) :=

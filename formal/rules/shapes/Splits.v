@@ -2,7 +2,7 @@
     splits into three transversals, and a trade is a choice of one split for each symbol, with no
     cell taken twice in a square. *)
 From Sudint.base Require Import Lists Masks Choices.
-From Sudint.rules.shapes Require Import Triples Patterns Covers.
+From Sudint.rules.shapes Require Import Triples Patterns PatternList.
 
 (** * Transversals *)
 

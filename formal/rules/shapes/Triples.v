@@ -32,3 +32,11 @@ Definition shape_of (rows : list mask) r c := has (entry 0 rows r) c.
 
 Definition fits (n : N) (rows : list mask) :=
   len rows <= n /\ forall r c, shape_of rows r c = true -> c < n.
+
+Lemma in_some_row rows r c : shape_of rows r c = true -> r < len rows.
+Proof.
+  unfold shape_of. intros inside. apply N.nle_gt. intros ?. now rewrite entry_beyond in inside.
+Qed.
+
+Lemma fits_on_board n rows r c : fits n rows -> shape_of rows r c = true -> r < n /\ c < n.
+Proof. intros [? narrow] inside. pose proof (in_some_row _ _ _ inside). split; [lia | eauto]. Qed.
