@@ -25,15 +25,20 @@ Definition evidence : Type := trade_proofs * parts.
 
 (** * The check *)
 
+(** For each proof, the case that it refutes, or [None] if it is not valid. *)
 Definition refuted_cases : trade_proofs -> list (option trade_case) :=
   map (fun '(case, proof) => if check_lrat (trade_formula case) proof then Some case else None).
 
 Definition same_case (a b : trade_case) : {a = b} + {a <> b}.
 Proof. decide equality; auto using N.eq_dec, bool_dec. Defined.
 
+(** The refuted case is the one that excludes t. *)
 Definition check_trade k t (refuted : option trade_case) :=
   one_order k &&& (t <? top k) &&&
-  match refuted with Some case => if same_case case (case_of k t) then true else false | None => false end.
+  match refuted with
+  | Some case => if same_case case (case_of k t) then true else false
+  | None => false
+  end.
 
 Definition one_value (values : list N) (test : N -> bool) :=
   match values with [t] => test t | _ => false end.
@@ -57,6 +62,7 @@ Definition values_in (runs : list (nat * nat)) :=
 Definition same_values (runs : list (nat * nat)) (shown : list N) :=
   let claimed := values_in runs in included claimed shown &&& included shown claimed.
 
+(** The evidence speaks of just the values that are claimed. *)
 Definition check_values k (e : parts) :=
   same_values (feasible k) (flat_map chain_values (chains e)) &&&
   same_values (infeasible k) (flat_map excluded (refutations e)).
@@ -112,8 +118,8 @@ Theorem check_sound : Claim.Sound check.
 Proof.
   intros k [proofs e]. unfold check, check_sharing, check_values. cbn [fst snd].
   rewrite !both, either, !all_true.
-  intros [[[posed%check_claim_sound [feasible_shown infeasible_shown]] chains_valid] refutations_valid] t.
-  rewrite attains_attainable. split.
+  intros [[[posed [feasible_shown infeasible_shown]] chains_valid] refutations_valid] t.
+  apply check_claim_sound in posed. rewrite attains_attainable. split.
   - intros (c & listed & attained)%(same_values_sound _ _ _ feasible_shown)%in_flat_map.
     destruct chains_valid; [now destruct (chains e) | apply (check_chain_sound k c); auto].
   - intros (r & listed & refuted)%(same_values_sound _ _ _ infeasible_shown)%in_flat_map.

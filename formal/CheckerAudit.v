@@ -5,6 +5,7 @@ Definition audited : Sudint.Claim.Sound Sudint.Checker.check := Sudint.Checker.c
 
 (** The program calls [check_sharing], so as to check each trade proof once. That is [check]. *)
 Definition audited_sharing : forall proofs k e,
-  Sudint.Checker.check_sharing proofs k e = Sudint.Checker.check k (proofs, e) := fun _ _ _ => eq_refl.
+  Sudint.Checker.check_sharing proofs k e = Sudint.Checker.check k (proofs, e) :=
+  fun _ _ _ => eq_refl.
 
 Print Assumptions audited.

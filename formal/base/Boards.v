@@ -3,6 +3,7 @@ From Coq Require Import Arith.
 From Sudint Require Export Claim.
 From Sudint.base Require Import Lists Counts Permutations.
 
+(** Numbers are binary from here on: the side is the order n. *)
 Definition side (b : board) := N.of_nat (order b).
 Definition layer_count b := if is_cube b then side b else 1.
 Definition cell_count b := side b * side b * layer_count b.
@@ -72,18 +73,23 @@ Definition aligned b (l r c l' r' c' : N) :=
   (r = r' /\ c = c') \/
   (l = l' /\ (r = r' \/ c = c' \/ Exists (shares (side b) r c r' c') (further b))).
 
+(** The cells with the numbers x and y lie in one unit. *)
 Definition together b x y := let n := side b in
   aligned b (layer_of n x) (row_of n x) (column_of n x) (layer_of n y) (row_of n y) (column_of n y).
 
 (** A square gives each cell a symbol. *)
 Notation square := (N -> N) (only parsing).
 
+(** A is a valid square on the board b. *)
 Record fills b (A : square) : Prop := {
   symbol_below : forall x, x < cell_count b -> A x < side b;
-  no_repeat : forall x y, x < cell_count b -> y < cell_count b -> together b x y -> A x = A y -> x = y }.
+  no_repeat : forall x y, x < cell_count b -> y < cell_count b ->
+    together b x y -> A x = A y -> x = y }.
 
 Lemma fills_ext b A B : (forall x, x < cell_count b -> A x = B x) -> fills b A -> fills b B.
-Proof. intros same [below unique]. split; intros *; intros until 1; [|intros ?]; rewrite <- !same; auto. Qed.
+Proof.
+  intros same [below unique]. split; intros *; intros until 1; [|intros ?]; rewrite <- !same; auto.
+Qed.
 
 Lemma fills_at b A l r c l' r' c' : let n := side b in fills b A ->
   l < layer_count b -> r < n -> c < n -> l' < layer_count b -> r' < n -> c' < n ->

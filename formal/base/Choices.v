@@ -45,7 +45,8 @@ Lemma is_choice_cons {I} options pick (i : I) items : is_choice options pick (i 
   In (pick i) (options i) /\ any is_empty (map options items) = false /\
   is_choice (fun j => filter (compatible (pick i)) (options j)) pick items.
 Proof.
-  intros [offered fit]. inversion_clear fit as [|? ? with_first ?]. rewrite Forall_forall in with_first.
+  intros [offered fit]. inversion_clear fit as [|? ? with_first ?].
+  rewrite Forall_forall in with_first.
   repeat split; auto with datatypes.
   - apply not_true_is_false. intros (l & (j & <- & Hj)%in_map_iff & empty)%any_true.
     specialize (offered j (or_intror Hj)). now destruct (options j).

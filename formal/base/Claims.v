@@ -1,4 +1,5 @@
-(** The claims that the format's page allows. Claim.v allows more; the checker refuses those. *)
+(** The claims that the format's page allows. Claim.v allows more; the checker refuses those.
+    This file also exports the part of base/ that most rules use. *)
 From Coq Require Import Arith.
 From Sudint.base Require Export Lists Counts Permutations Maps Boards Units Solutions.
 
@@ -10,12 +11,14 @@ Definition one_order k := if same_board (other k) (first k) then true else false
 Lemma one_order_true k : one_order k = true <-> other k = first k.
 Proof. unfold one_order. now destruct (same_board _ _). Qed.
 
+(** Two squares, of which the first lies over a corner of the second. *)
 Record two_orders k : Prop := {
   first_is_flat : is_cube (first k) = false;
   other_is_flat : is_cube (other k) = false;
   first_is_smaller : side (first k) < side (other k);
   just_two : later k = 1%nat }.
 
+(** What every rule may take for granted. *)
 Record well_posed k : Prop := {
   side_positive : 0 < side (first k);
   later_positive : (0 < later k)%nat;
@@ -55,7 +58,8 @@ Proof. intros [->|[]]%orders; lia. Qed.
 Lemma compared_on_board k x : well_posed k -> x < top k -> compared k x < cell_count (other k).
 Proof.
   intros [same|[flat flat' ? _]]%orders Hx; [now rewrite compared_one_order, same|].
-  apply coordinates in Hx. apply cell_at_on_board; unfold layer_count in *; rewrite ?flat, ?flat' in *; lia.
+  apply coordinates in Hx.
+  apply cell_at_on_board; unfold layer_count in *; rewrite ?flat, ?flat' in *; lia.
 Qed.
 
 Lemma compared_injective k x y : well_posed k -> x < top k -> y < top k ->

@@ -1,4 +1,4 @@
-(** Sorting the members of a list into classes by their keys. A member may have any number of keys. *)
+(** Sorting the members of a list into classes by their keys. A member may have several keys. *)
 From Sudint.base Require Import Lists Maps.
 
 Section Classes.
@@ -19,6 +19,7 @@ Definition classes (l : list A) : list (list A) :=
   let (met, filed) := fold_left file l ([], blank) in
   map (fun key => rev' (get [] filed key)) (rev' met).
 
+(** The members of a list that have this key. *)
 Definition class_of (key : N) := filter (fun a => member key (keys a)).
 
 Definition lists_its_keys (s : sorting) := forall key, In key (fst s) <-> get [] (snd s) key <> [].
@@ -37,7 +38,8 @@ Proof.
 Qed.
 
 Lemma get_file_under a key l : NoDup l -> forall s,
-  get [] (snd (fold_left (file_under a) l s)) key = (if member key l then [a] else []) ++ get [] (snd s) key.
+  get [] (snd (fold_left (file_under a) l s)) key =
+  (if member key l then [a] else []) ++ get [] (snd s) key.
 Proof.
   induction 1 as [|k l fresh _ IH]; intros [met filed]; [easy|].
   cbn [fold_left]. rewrite IH. simpl. rewrite get_put, (N.eqb_sym key). fold (member key l).
@@ -62,7 +64,8 @@ Proof.
   pose proof (fun key => get_file key l different ([], blank)) as filed_right.
   destruct (fold_left _ _ _) as [met filed]. unfold lists_its_keys in listed. cbn [fst snd] in *.
   assert (E : forall key, rev' (get [] filed key) = class_of key l).
-  { intros key. unfold rev'. now rewrite <- rev_alt, filed_right, get_blank, app_nil_r, rev_involutive. }
+  { intros key. unfold rev'.
+    now rewrite <- rev_alt, filed_right, get_blank, app_nil_r, rev_involutive. }
   assert (met_right : forall key, In key (rev' met) <-> class_of key l <> []).
   { intros key. rewrite <- E. unfold rev'. rewrite <- !rev_alt, <- in_rev, listed.
     now rewrite <- !length_zero_iff_nil, rev_length. }

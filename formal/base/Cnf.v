@@ -6,10 +6,13 @@ Definition clause := list literal.
 Definition formula := list clause.
 Definition assignment := positive -> bool.
 
-Definition true_in (a : assignment) (l : literal) := match l with Yes v => a v | No v => negb (a v) end.
+Definition true_in (a : assignment) (l : literal) :=
+  match l with Yes v => a v | No v => negb (a v) end.
 Definition satisfies (a : assignment) (c : clause) := any (true_in a) c = true.
 Definition models (a : assignment) (f : formula) := Forall (satisfies a) f.
 Definition satisfiable (f : formula) := exists a, models a f.
+
+(** * Clauses and formulas, piece by piece *)
 
 Lemma satisfies_cons a l c : satisfies a (l :: c) <-> true_in a l = true \/ satisfies a c.
 Proof. apply either. Qed.

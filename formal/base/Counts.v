@@ -76,7 +76,8 @@ Lemma count_changed (f g : N -> bool) some l : NoDup some -> NoDup l -> incl som
 Proof.
   intros ? ? part same. set (others := filter (fun x => negb (member x some)) l).
   assert (outside : forall x, In x others <-> In x l /\ ~ In x some).
-  { intros x. unfold others. now rewrite filter_In, negb_true_iff, <- not_true_iff_false, member_In. }
+  { intros x. unfold others.
+    now rewrite filter_In, negb_true_iff, <- not_true_iff_false, member_In. }
   assert (split : Permutation l (some ++ others)).
   { transitivity (filter (fun x => member x some) l ++ others).
     - symmetry. apply filters_Permutation.
@@ -109,6 +110,7 @@ Qed.
 
 (** * Sums *)
 
+(** The sum of [f a] over the members a of a list. *)
 Definition sum {A} (f : A -> N) := fold_right (fun a total => f a + total) 0.
 
 Lemma sum_cons {A} f (a : A) l : sum f (a :: l) = f a + sum f l.
@@ -164,8 +166,10 @@ Proof.
   - rewrite N.add_succ_r, !range_succ, !count_app, IH, !count_cons. apply eq_sym, N.add_assoc.
 Qed.
 
+(** Each member is counted once, under the value that f takes at it. *)
 Lemma count_by_values {A} (f : A -> N) l values : NoDup values ->
-  (forall a, In a l -> In (f a) values) -> sum (fun v => count (fun a => f a =? v) l) values = len l.
+  (forall a, In a l -> In (f a) values) ->
+  sum (fun v => count (fun a => f a =? v) l) values = len l.
 Proof.
   intros different listed. rewrite double_counting. apply Forall_forall in listed.
   induction listed as [|a l Ha _ IH]; [easy|].

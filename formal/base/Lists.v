@@ -53,7 +53,8 @@ Definition member (a : N) := any (N.eqb a).
 
 Lemma member_In a l : member a l = true <-> In a l.
 Proof.
-  unfold member. rewrite any_true. setoid_rewrite N.eqb_eq. split; [now intros (b & ? & ->) | eauto].
+  unfold member. rewrite any_true. setoid_rewrite N.eqb_eq.
+  split; [now intros (b & ? & ->) | eauto].
 Qed.
 
 (** For short lists: it compares all pairs. *)
@@ -101,6 +102,7 @@ Proof. unfold len. now intros ->%Permutation_length. Qed.
 Lemma len_positive {A} (a : A) l : In a l -> 1 <= len l.
 Proof. destruct l; [easy|]. unfold len. cbn [length]. lia. Qed.
 
+(** Entry i of a list, counting from 0. Past the end it is the default. *)
 Definition entry {A} (default : A) (l : list A) (i : N) := nth (N.to_nat i) l default.
 
 Lemma entry_in {A} (default : A) l i : i < len l -> In (entry default l i) l.
@@ -165,7 +167,8 @@ Proof. now rewrite range_seq, map_length, seq_length. Qed.
 Lemma len_range n : len (range n) = n.
 Proof. unfold len. rewrite length_range. lia. Qed.
 
-Lemma entry_map_range {A} default (f : N -> A) n i : i < n -> entry default (map f (range n)) i = f i.
+Lemma entry_map_range {A} default (f : N -> A) n i :
+  i < n -> entry default (map f (range n)) i = f i.
 Proof.
   intros Hi. unfold entry. rewrite (nth_indep _ _ (f (N.of_nat 0))).
   - rewrite range_seq, !map_nth, seq_nth by lia. f_equal. lia.
@@ -228,7 +231,8 @@ Proof.
 Qed.
 
 (** n different numbers below n are all of them. *)
-Lemma arrangement l n : NoDup l -> (forall a, In a l -> a < n) -> len l = n -> Permutation l (range n).
+Lemma arrangement l n :
+  NoDup l -> (forall a, In a l -> a < n) -> len l = n -> Permutation l (range n).
 Proof.
   intros different below size. apply NoDup_Permutation_bis; [easy| |].
   - rewrite length_range. unfold len in size. lia.

@@ -30,13 +30,15 @@ Definition array_of {A} (l : list A) := put_from blank 0 l.
 
 Lemma get_put_from {A} (default : A) l i : forall a start,
   (forall j, start <= j -> get default a j = default) ->
-  get default (put_from a start l) i = if i <? start then get default a i else entry default l (i - start).
+  get default (put_from a start l) i =
+  if i <? start then get default a i else entry default l (i - start).
 Proof.
   unfold entry. induction l as [|value l IH]; intros a start unused; cbn [put_from].
   - destruct (N.ltb_spec i start), (N.to_nat (i - start)); simpl; auto.
   - rewrite IH.
     + rewrite get_put.
-      destruct (N.ltb_spec i (N.succ start)), (N.ltb_spec i start), (N.eqb_spec start i); try easy; try lia.
+      destruct (N.ltb_spec i (N.succ start)), (N.ltb_spec i start), (N.eqb_spec start i); try easy;
+        try lia.
       * now replace (i - start) with 0 by lia.
       * now replace (N.to_nat (i - start)) with (S (N.to_nat (i - N.succ start))) by lia.
     + intros j Hj. rewrite get_put, unused by lia. destruct (N.eqb_spec start j); [lia | easy].
@@ -86,13 +88,17 @@ Proof. induction l as [|a l IH]; intros; simpl; rewrite ?IH, ?contains_insert; t
 Lemma contains_set_of l i : contains (set_of l) i = true <-> In i l.
 Proof. unfold set_of. rewrite contains_inserted, contains_blank. intuition discriminate. Qed.
 
+(** Every member of l is in m. *)
 Definition included (l m : list N) := let s := set_of m in all (contains s) l.
 
 Lemma included_incl l m : included l m = true <-> incl l m.
 Proof. unfold included. rewrite all_true. now setoid_rewrite contains_set_of. Qed.
 
 Fixpoint all_new (seen : set) (l : list N) :=
-  match l with [] => true | a :: rest => negb (contains seen a) &&& all_new (insert seen a) rest end.
+  match l with
+  | [] => true
+  | a :: rest => negb (contains seen a) &&& all_new (insert seen a) rest
+  end.
 
 (** As [all_different], but for long lists. *)
 Definition no_repeats := all_new blank.

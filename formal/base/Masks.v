@@ -45,14 +45,17 @@ Definition disjoint (a b : mask) :=
 Lemma disjoint_land a b : disjoint a b = (N.land a b =? 0).
 Proof.
   destruct a as [|p], b as [|q]; try easy. simpl. revert q.
-  induction p as [p IH|p IH|]; intros [q|q|]; simpl; rewrite ?IH; try easy; now destruct (Pos.land p q).
+  induction p as [p IH|p IH|]; intros [q|q|]; simpl; rewrite ?IH; try easy;
+    now destruct (Pos.land p q).
 Qed.
 
-Lemma disjoint_true a b : disjoint a b = true <-> forall i, has a i = true -> has b i = true -> False.
+Lemma disjoint_true a b :
+  disjoint a b = true <-> forall i, has a i = true -> has b i = true -> False.
 Proof.
   rewrite disjoint_land, N.eqb_eq, <- N.bits_inj_iff. unfold N.eqf.
   setoid_rewrite N.land_spec. setoid_rewrite N.bits_0.
-  split; intros H i; specialize (H i); destruct (has a i), (has b i); simpl in *; intuition congruence.
+  split; intros H i; specialize (H i); destruct (has a i), (has b i); simpl in *;
+    intuition congruence.
 Qed.
 
 (** * The members, lowest first, and their number *)
@@ -83,9 +86,10 @@ Proof.
   rewrite in_bits_from. lia.
 Qed.
 
-Fixpoint ones (p : positive) : nat := match p with xH => 1 | xO p => ones p | xI p => S (ones p) end.
+Fixpoint bit_count (p : positive) : nat :=
+  match p with xH => 1 | xO p => bit_count p | xI p => S (bit_count p) end.
 
-Definition cardinal (m : mask) : nat := match m with 0 => O | Npos p => ones p end.
+Definition cardinal (m : mask) : nat := match m with 0 => O | Npos p => bit_count p end.
 
 Lemma cardinal_members m : cardinal m = length (members m).
 Proof. destruct m as [|p]; simpl; [easy|]. generalize 0. induction p; intros; simpl; auto. Qed.
@@ -133,5 +137,5 @@ Lemma cardinal_mask_on {A} test (l : list A) : N.of_nat (cardinal (mask_on test 
 Proof.
   induction l as [|a l IH]; [easy|]. rewrite count_cons, <- IH.
   cbn [mask_on fold_right]. fold (mask_on test l).
-  destruct (test a), (mask_on test l); cbn [N.succ_double N.double cardinal ones N.b2n]; lia.
+  destruct (test a), (mask_on test l); cbn [N.succ_double N.double cardinal bit_count N.b2n]; lia.
 Qed.

@@ -4,6 +4,7 @@ From Sudint.base Require Import Lists Counts.
 
 (** * Permutations of 0, ..., n - 1 *)
 
+(** On the numbers below n, the function is a permutation. *)
 Record permutes (n : N) (f : N -> N) : Prop := {
   stays_below : forall i, i < n -> f i < n;
   one_to_one : forall i j, i < n -> j < n -> f i = f j -> i = j }.
@@ -53,6 +54,7 @@ Proof. intros [] []. split; auto. Qed.
 Lemma permutes_identity n : permutes n (fun i => i).
 Proof. now split. Qed.
 
+(** If g and f ∘ g are permutations, so is f. *)
 Lemma permutes_cancel n f g h :
   permutes n g -> permutes n h -> (forall i, i < n -> h i = f (g i)) -> permutes n f.
 Proof.
@@ -94,6 +96,7 @@ End ByValue.
 (** [Increasing.sort] sorts numbers into increasing order. *)
 Module Increasing := Sort ByValue.
 
+(** The list less one copy of a, if it has one. *)
 Fixpoint take_out (a : N) (l : list N) : option (list N) :=
   match l with
   | [] => None
@@ -108,11 +111,13 @@ Fixpoint same_multiset (new old : list N) :=
 
 Lemma take_out_Permutation a l : forall rest, take_out a l = Some rest -> Permutation (a :: rest) l.
 Proof.
-  induction l as [|b l IH]; simpl; [easy|]. destruct (N.eqb_spec a b) as [->|]; [now intros ? [= ->]|].
+  induction l as [|b l IH]; simpl; [easy|].
+  destruct (N.eqb_spec a b) as [->|]; [now intros ? [= ->]|].
   destruct (take_out a l); [|easy]. intros ? [= <-]. now rewrite perm_swap, IH.
 Qed.
 
-Lemma same_multiset_Permutation new : forall old, same_multiset new old = true -> Permutation new old.
+Lemma same_multiset_Permutation new :
+  forall old, same_multiset new old = true -> Permutation new old.
 Proof.
   induction new as [|a new IH]; simpl; intros old; [now destruct old|].
   destruct (take_out a old) eqn:E; [|easy]. intros ->%IH. now apply take_out_Permutation.

@@ -7,7 +7,8 @@ Theorem solution_relabelled k A rest t (name : N -> N) : well_posed k -> given k
   permutes (side (first k)) name -> permutes (side (other k)) name -> solution k A rest t ->
   solution k (fun x => name (A x)) (map (fun B x => name (B x)) rest) t.
 Proof.
-  intros Hk no_grid small large sol. pose proof (fun x s => symbols_below k A rest t x s Hk sol) as below.
+  intros Hk no_grid small large sol.
+  pose proof (fun x s => symbols_below k A rest t x s Hk sol) as below.
   destruct sol as [HA how_many Hrest _ mode <-].
   set (A' x := name (A x)). set (rest' := map (fun B x => name (B x)) rest).
   assert (renamed : forall x, symbols_at k A' rest' x = map name (symbols_at k A rest x)).

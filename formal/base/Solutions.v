@@ -2,6 +2,7 @@
 From Coq Require Import Arith.
 From Sudint.base Require Import Lists Counts Boards.
 
+(** The number of cells that are compared, and the given grid if there is one. *)
 Definition top k := cell_count (first k).
 Definition given k : option (list N) := option_map (map N.of_nat) (grid k).
 
@@ -19,6 +20,7 @@ Definition all_equal (symbols : list N) :=
 
 Definition agree_at k A rest x := all_equal (symbols_at k A rest x).
 
+(** The first square A and the later ones are as the claim asks, and agree in just t cells. *)
 Record solution k (A : square) (rest : list square) (t : N) : Prop := {
   first_fills : fills (first k) A;
   later_count : length rest = later k;
@@ -117,7 +119,8 @@ Qed.
 Lemma grid_of_nat : (forall g x, given k = Some g -> x < top k -> A x = entry 0 g x) <->
   (forall g x, grid k = Some g -> (x < size (first k))%nat -> S x = nth x g O).
 Proof.
-  assert (E : forall g x, A (N.of_nat x) = entry 0 (map N.of_nat g) (N.of_nat x) <-> S x = nth x g O).
+  assert (E : forall g x,
+    A (N.of_nat x) = entry 0 (map N.of_nat g) (N.of_nat x) <-> S x = nth x g O).
   { intros. unfold entry. rewrite same_first, Nat2N.id, (map_nth N.of_nat g O). lia. }
   unfold given. destruct (grid k) as [g|]; [|easy]. split; intros H ? x [= <-].
   - rewrite <- E. revert x. apply (below_top (fun x => A x = entry 0 _ x)). auto.
@@ -142,7 +145,8 @@ Proof.
   split.
   - intros (S & fillings & ? & ? & ? & ? & ? & <-).
     set (binary (S : filling) x := N.of_nat (S (N.to_nat x))).
-    assert (same : forall S, same_square S (binary S)) by (intros T x; unfold binary; now rewrite Nat2N.id).
+    assert (same : forall S, same_square S (binary S))
+      by (intros T x; unfold binary; now rewrite Nat2N.id).
     assert (same_rest : Forall2 same_square fillings (map binary fillings)).
     { clear - same. induction fillings; simpl; auto. }
     destruct (later_of_nat k _ _ same_rest) as [? later_valid].
@@ -155,7 +159,8 @@ Proof.
     + now apply agreement_of_nat.
   - intros (A & rest & []).
     set (unary (A : square) x := N.to_nat (A (N.of_nat x))).
-    assert (same : forall A, same_square (unary A) A) by (intros B x; unfold unary; now rewrite N2Nat.id).
+    assert (same : forall A, same_square (unary A) A)
+      by (intros B x; unfold unary; now rewrite N2Nat.id).
     assert (same_rest : Forall2 same_square (map unary rest) rest).
     { clear - same. induction rest; simpl; auto. }
     destruct (later_of_nat k _ _ same_rest) as [? later_valid].

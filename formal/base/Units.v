@@ -1,9 +1,11 @@
 (** The units of a board as lists of cells, in the order of the format's page. *)
 From Sudint.base Require Import Lists Counts Maps Classes Boards.
 
-(** A kind of unit is given by the keys of its units through a cell: one key, or up to two diagonals. *)
+(** A kind of unit is given by the keys of its units through a cell: one key, or up to two
+    diagonals. *)
 Definition kind := N -> list N.
 
+(** Some unit of this kind has both cells. *)
 Definition meets (units_through : kind) x y :=
   exists key, In key (units_through x) /\ In key (units_through y).
 
@@ -15,6 +17,7 @@ Definition further_keys (n : N) (u : units) : N -> N -> list N :=
   | Diagonals => fun r c => (if r =? c then [0] else []) ++ (if r + c + 1 =? n then [1] else [])
   end.
 
+(** The same units in every layer. Their keys tell the layers apart. *)
 Definition in_each_layer (n layers : N) (keys : N -> N -> list N) : kind :=
   fun x => map (fun key => key * layers + layer_of n x) (keys (row_of n x) (column_of n x)).
 
@@ -38,7 +41,8 @@ Lemma common_key (a b : N) : (exists key, In key [a] /\ In key [b]) <-> a = b.
 Proof. simpl. split; [intros (key & ?); lia | intros ->; eauto]. Qed.
 
 Lemma further_keys_shared n u r c r' c' : c < n -> c' < n ->
-  (exists key, In key (further_keys n u r c) /\ In key (further_keys n u r' c')) <-> shares n r c r' c' u.
+  (exists key, In key (further_keys n u r c) /\ In key (further_keys n u r' c')) <->
+  shares n r c r' c' u.
 Proof.
   intros Hc Hc'. destruct u as [h w|cage|]; unfold further_keys, shares.
   - assert (forall c, c < n -> c / N.of_nat w < n).
@@ -46,13 +50,15 @@ Proof.
     rewrite common_key, digits_unique by auto. easy.
   - rewrite common_key, !get_array_of. unfold entry.
     rewrite !(map_nth N.of_nat cage O). lia.
-  - destruct (N.eqb_spec r c), (N.eqb_spec r' c'), (N.eqb_spec (r + c + 1) n), (N.eqb_spec (r' + c' + 1) n);
+  - destruct (N.eqb_spec r c), (N.eqb_spec r' c'), (N.eqb_spec (r + c + 1) n),
+      (N.eqb_spec (r' + c' + 1) n);
       simpl; (split; [intros (key & ?) | intros [|]; [exists 0 | exists 1]]); lia.
 Qed.
 
 Lemma meets_in_each_layer b keys x y : let n := side b in x < cell_count b -> y < cell_count b ->
   meets (in_each_layer n (layer_count b) keys) x y <-> layer_of n x = layer_of n y /\
-  exists key, In key (keys (row_of n x) (column_of n x)) /\ In key (keys (row_of n y) (column_of n y)).
+  exists key, In key (keys (row_of n x) (column_of n x)) /\
+    In key (keys (row_of n y) (column_of n y)).
 Proof.
   intros n [Hx _]%coordinates [Hy _]%coordinates. unfold meets, in_each_layer.
   setoid_rewrite in_map_iff. split.
@@ -64,7 +70,8 @@ Theorem together_meets b x y : x < cell_count b -> y < cell_count b ->
   together b x y <-> Exists (fun k => meets k x y) (kinds b).
 Proof.
   intros Hx Hy. unfold kinds, together, aligned.
-  destruct (coordinates b x Hx) as (layer_x & _ & ? & _), (coordinates b y Hy) as (layer_y & _ & ? & _).
+  destruct (coordinates b x Hx) as (layer_x & _ & ? & _),
+    (coordinates b y Hy) as (layer_y & _ & ? & _).
   rewrite !Exists_app, !Exists_cons, Exists_nil, Exists_map, !(Exists_exists _ (further b)).
   setoid_rewrite (meets_in_each_layer b _ x y Hx Hy). rewrite !common_key.
   setoid_rewrite further_keys_shared; [|easy..].
@@ -87,7 +94,8 @@ Qed.
 (** * The list of units *)
 
 Lemma in_units_of b u :
-  In u (units_of b) <-> exists k, In k (kinds b) /\ u <> [] /\ exists key, u = class_of k key (cells b).
+  In u (units_of b) <->
+  exists k, In k (kinds b) /\ u <> [] /\ exists key, u = class_of k key (cells b).
 Proof.
   unfold units_of. rewrite in_flat_map.
   split; intros (k & Hk & Hu); exists k; (split; [easy|]); apply (in_classes k (cells b)); try easy;
@@ -146,7 +154,8 @@ Definition square_of (symbols : list N) : square := get 0 (array_of symbols).
 Definition check_square b :=
   let units := units_of b in let n := side b in let count := cell_count b in
   fun symbols => let A := square_of symbols in
-    (len symbols =? count) &&& all (fun s => s <? n) symbols &&& all (fun u => no_repeats (map A u)) units.
+    (len symbols =? count) &&& all (fun s => s <? n) symbols &&&
+    all (fun u => no_repeats (map A u)) units.
 
 Theorem check_square_sound b symbols : check_square b symbols = true -> fills b (square_of symbols).
 Proof.

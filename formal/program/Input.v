@@ -1,5 +1,6 @@
-(** From nested lists of numbers, as tools/verified/translate.py writes them, to claims and evidence.
-    Nothing is proved of this, and nothing needs to be: the program prints the claim as it was read. *)
+(** From nested lists of numbers, as tools/verified/translate.py writes them, to claims and
+    evidence. Nothing is proved of this, and nothing needs to be: the program prints the claim as it
+    was read. *)
 From Coq Require Import BinInt.
 From Sudint.base Require Import Claims Cnf.
 From Sudint.rules Require Import Chains Lrat Trade.
@@ -7,7 +8,8 @@ From Sudint Require Import Checker.
 
 Inductive tree := Number (number : Z) | Nested (children : list tree).
 
-Definition list_of {A} (read : tree -> A) t := match t with Nested l => map read l | Number _ => [] end.
+Definition list_of {A} (read : tree -> A) t :=
+  match t with Nested l => map read l | Number _ => [] end.
 Definition field (i : nat) t := match t with Nested l => nth i l t | Number _ => t end.
 Definition integer t := match t with Number z => z | Nested _ => 0%Z end.
 Definition binary t := Z.to_N (integer t).
@@ -58,7 +60,8 @@ Definition literal_of t := match integer t with Zneg v => No v | z => Yes (Z.to_
 Definition line_of t :=
   match t with
   | Nested [deleted] => Delete (clause_numbers deleted)
-  | _ => Add (clause_number (field 0 t)) (list_of literal_of (field 1 t)) (clause_numbers (field 2 t))
+  | _ => Add (clause_number (field 0 t)) (list_of literal_of (field 1 t))
+           (clause_numbers (field 2 t))
            (list_of (fun group => (clause_number (field 0 group), clause_numbers (field 1 group)))
                     (field 3 t))
   end.
@@ -87,10 +90,12 @@ Definition trade_proof_of t := ({|
 
 Inductive message := Proofs (proofs : trade_proofs) | Certificate (k : claim) (e : parts).
 
-(** The trade proofs for the certificates that follow have one field, and a certificate has three. *)
+(** The trade proofs for the certificates that follow have one field, and a certificate
+    has three. *)
 Definition message_of t :=
   match t with
   | Nested [proofs] => Proofs (list_of trade_proof_of proofs)
   | _ => Certificate (claim_of (field 0 t))
-           {| chains := list_of chain_of (field 1 t); refutations := list_of refutation_of (field 2 t) |}
+           {| chains := list_of chain_of (field 1 t);
+              refutations := list_of refutation_of (field 2 t) |}
   end.

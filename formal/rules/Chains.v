@@ -3,12 +3,16 @@ From Coq Require Import Arith.
 From Sudint.base Require Import Claims.
 From Sudint.rules.chains Require Export Piles Steps.
 
+(** Each square is the list of its symbols. The first value is their agreement. *)
 Record chain := { first_value : N; first_squares : list (list N); steps : list step }.
 
 Definition chain_values (c : chain) := first_value c :: map value_after (steps c).
 
 Definition is_given k (symbols : list N) :=
-  match given k with Some g => if list_eq_dec N.eq_dec symbols g then true else false | None => true end.
+  match given k with
+  | Some g => if list_eq_dec N.eq_dec symbols g then true else false
+  | None => true
+  end.
 
 Fixpoint check_steps k size unit_kinds (p : pile) (t : N) (l : list step) :=
   match l with
@@ -30,7 +34,8 @@ Definition check_chain k :=
     match first_squares c with
     | [] => false
     | A :: rest =>
-        valid_first A &&& Nat.eqb (length rest) (later k) &&& all valid_later rest &&& is_given k A &&&
+        valid_first A &&& Nat.eqb (length rest) (later k) &&&
+        all valid_later rest &&& is_given k A &&&
         let symbols := map (symbols_at k (square_of A) (map square_of rest)) (range size) in
         all (obeys_mode k) symbols &&& (count all_equal symbols =? first_value c) &&&
         (is_empty (steps c) |||

@@ -8,8 +8,10 @@ Local Open Scope Z_scope.
 Definition pay (paid : array Z) (weighted : Z * list N) :=
   fold_left (fun paid x => put paid x (get 0 paid x + fst weighted)) (snd weighted) paid.
 
-Definition payments (weighted : list (Z * list N)) := fold_right (fun w paid => pay paid w) blank weighted.
+Definition payments (weighted : list (Z * list N)) :=
+  fold_right (fun w paid => pay paid w) blank weighted.
 
+(** n times the weights, and for each cell whatever it could add beyond what it has paid. *)
 Definition counting_bound k (weights : list Z) :=
   let weighted := combine weights (units_of (other k)) in
   let paid := payments weighted in
@@ -25,7 +27,8 @@ Lemma get_pay w u y : NoDup u -> forall paid,
   get 0 (pay paid (w, u)) y = get 0 paid y + if member y u then w else 0.
 Proof.
   unfold pay. cbn [fst snd]. induction 1 as [|x u fresh _ IH]; intros paid; simpl; [lia|].
-  rewrite IH, get_put, (N.eqb_sym y). fold (member y u). destruct (N.eqb_spec x y) as [->|]; [|easy].
+  rewrite IH, get_put, (N.eqb_sym y). fold (member y u).
+  destruct (N.eqb_spec x y) as [->|]; [|easy].
   rewrite <- member_In in fresh. destruct (member y u); [easy | lia].
 Qed.
 
@@ -41,10 +44,12 @@ Lemma low_cells_in_unit u :
 Proof.
   intros Hu. set (is_low s := (s <? side (first k))%N).
   transitivity (count (fun x => is_low (B x)) u).
-  - apply count_listed; try apply NoDup_filter; [apply NoDup_range | now apply (unit_NoDup (other k))|].
+  - apply count_listed; try apply NoDup_filter;
+      [apply NoDup_range | now apply (unit_NoDup (other k))|].
     intros x. unfold low_cells. rewrite !filter_In, member_In, in_cells.
     pose proof (unit_on_board _ u x Hu). tauto.
-  - rewrite <- count_map, (count_Permutation _ _ _ (unit_arranged _ B u (other_full k posed) valid Hu)).
+  - rewrite <- count_map,
+      (count_Permutation _ _ _ (unit_arranged _ B u (other_full k posed) valid Hu)).
     rewrite <- len_range. apply count_listed; try apply NoDup_range.
     intros s. unfold is_low. rewrite !in_range, N.ltb_lt. pose proof (side_le_other k posed). lia.
 Qed.
@@ -87,7 +92,8 @@ Proof.
   { pose proof (later_positive k posed). simpl in how_many. lia. }
   assert (HB : fills (other k) B) by auto with datatypes.
   apply (Z.le_lt_trans _ _ _ (low_cells_in_corner k B posed HB _)), N2Z.inj_lt in above.
-  revert above.  apply N.le_ngt. unfold count at 1. rewrite <- (len_map (compared k)). unfold count, len.
+  revert above. apply N.le_ngt. unfold count at 1. rewrite <- (len_map (compared k)).
+  unfold count, len.
   enough (forall m n, (m <= n)%nat -> (N.of_nat m <= N.of_nat n)%N) as in_binary; [|lia].
   apply in_binary, NoDup_incl_length.
   - apply NoDup_map_iff. split; [apply NoDup_filter, NoDup_range|].

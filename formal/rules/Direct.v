@@ -39,14 +39,14 @@ Definition later_boards k := repeat (other k) (later k).
 Definition boards_of k := first k :: later_boards k.
 
 (** The variables of square j at the cell that is compared with the cell c of the first. *)
-Definition position k c : nat -> N -> positive :=
+Definition variables_at k c : nat -> N -> positive :=
   let x := x_variable (boards_of k) in let c' := compared k c in
   fun j => x j match j with O => c | S _ => c' end.
 
 Definition direct_formula k (t : N) : formula :=
   let differ := differ_variable (boards_of k) in let n := side (first k) in
   squares_formula (first k) (later_boards k) (given k) ++
-  flat_map (fun c => position_formula (distinct k) (differ c) (later k) n (position k c))
+  flat_map (fun c => position_formula (distinct k) (differ c) (later k) n (variables_at k c))
     (range (top k)) ++
   differ_in_exactly (boards_of k) (top k - t).
 
@@ -71,11 +71,12 @@ Proof.
   apply nth_error_Some. unfold later_boards in on_board. congruence.
 Qed.
 
-Lemma position_means a c j s : means (boards_of k) (fun j c s => squares j c =? s) differs a ->
+Lemma variables_at_mean a c j s : means (boards_of k) (fun j c s => squares j c =? s) differs a ->
   c < top k -> (j < S (later k))%nat -> s < side (first k) ->
-  a (position k c j s) = (nth j (symbols_at k A rest c) 0 =? s).
+  a (variables_at k c j s) = (nth j (symbols_at k A rest c) 0 =? s).
 Proof.
-  intros [meant _] Hc Hj Hs. unfold position. destruct j as [|j]; [now apply (meant O (first k))|].
+  intros [meant _] Hc Hj Hs. unfold variables_at.
+  destruct j as [|j]; [now apply (meant O (first k))|].
   pose proof (side_le_other k Hk). pose proof (later_count _ _ _ _ sol).
   rewrite (meant _ (other k)).
   - simpl. rewrite (nth_indep (map _ _) 0 (A (compared k c))).
@@ -97,7 +98,7 @@ Proof.
     + apply models_flat_map. intros c ?%in_range.
       apply position_formula_holds with (symbols := symbols_at k A rest c).
       * simpl. rewrite map_length. f_equal. apply sol.
-      * intros j s. now apply position_means.
+      * intros j s. now apply variables_at_mean.
       * now apply (differ_means _ _ _ _ meant).
       * intros ?. now apply sol.
   - symmetry. apply N.add_sub_eq_r, differing_count, sol.

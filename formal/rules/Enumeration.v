@@ -1,4 +1,4 @@
-(** The rule "enumeration": list the board's squares, and find that no two of them, or no three
+(** Enumeration: list the board's squares, and find that no two of them, or no three
     distinct ones, agree in one of the values. *)
 From Coq Require Import PeanoNat.
 From Sudint.base Require Import Claims Masks Symmetries.

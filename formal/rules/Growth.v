@@ -1,4 +1,4 @@
-(** The rule [growth]: no square is at one of some distances from the grid. The checker searches
+(** Growth: no square is at one of some distances from the grid. The checker searches
     from one move of each orbit under the automorphisms, and then strikes out that orbit. *)
 From Coq Require Import Arith.
 From Sudint.base Require Import Claims Symmetries Orbits.

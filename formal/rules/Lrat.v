@@ -79,6 +79,7 @@ Definition all_follow s assumed l (groups : list (positive * list positive)) :=
   all (fun i => follows s assumed (without l (literals_at s i)) (get [] hints (Npos i)))
     (listed_under s l).
 
+(** The same assignment, except that the literal p is true. *)
 Definition make_true (a : assignment) p : assignment :=
   fun v => if same_literal p (Yes v) then true else if same_literal p (No v) then false else a v.
 
@@ -165,6 +166,7 @@ Proof.
     split; [|exists a]; auto using misses_none_add, models_store_add.
 Qed.
 
+(** The clauses of the formula are numbered from 1, and the proof reaches the empty clause. *)
 Definition check_lrat (f : formula) (proof : list line) : bool :=
   check_lines (add_from {| clauses := blank; pending := []; listed := blank |} 1 f) proof.
 

@@ -1,6 +1,7 @@
 (** Pigeonhole: more squares than symbols cannot differ pairwise in a cell, so they agree in all. *)
 From Sudint.base Require Import Claims.
 
+(** The rule needs mode distinct, more squares than symbols, and values other than top. *)
 Definition check_pigeonhole k (values : list N) :=
   distinct k &&& (side (other k) <=? N.of_nat (later k)) &&& negb (member (top k) values).
 
@@ -13,7 +14,8 @@ Proof.
   rewrite <- (len_range (top k)) at 2. apply count_listed; try apply NoDup_range.
   intros x. split; [intros Hx; split; [easy|] | easy]. apply in_range in Hx.
   destruct (keeps_mode _ _ _ _ sol pairwise x Hx) as [|different]; [easy|].
-  apply (pigeonhole _ (side (other k))) in different; [|intros s; now apply (symbols_below k A rest t)].
+  apply (pigeonhole _ (side (other k))) in different;
+    [|intros s; now apply (symbols_below k A rest t)].
   unfold len, symbols_at in different. cbn [length] in different.
   rewrite map_length in different. pose proof (later_count _ _ _ _ sol). lia.
 Qed.

@@ -1,4 +1,4 @@
-(** The rule [shapes]: no three squares differ, pairwise, in just d cells, because no shape of
+(** Shapes: no three squares differ, pairwise, in just d cells, because no shape of
     d cells bears a trade, wherever the boxes lie. *)
 From Sudint.base Require Import Claims.
 From Sudint.rules.shapes Require Import

@@ -37,10 +37,10 @@ Lemma normal_trade_satisfies K mode b T :
 Proof.
   intros D boards HK latin HT normal.
   assert (flags : differ_count boards = cell_count b) by now destruct K.
-  apply (satisfiable_with_exactly boards (placed b T) (differs b T)).
+  apply (satisfiable_with_exactly boards (placed b T) (is_kept b T)).
   - intros a [x_meant differ_meant]. rewrite flags in differ_meant.
     apply trade_clauses_hold with T; try easy. intros k c s Hk. now apply x_meant, nth_error_repeat.
-  - rewrite flags. now apply (count_differs K mode).
+  - rewrite flags. now apply (count_kept K mode).
 Qed.
 
 (** The formula has a model if there is a latin trade on d ≥ 1 cells. *)

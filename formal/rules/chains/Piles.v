@@ -4,13 +4,17 @@ From Sudint.base Require Import Claims.
 Definition pile := array (list N).
 Definition square_in (p : pile) (i : nat) : square := fun x => nth i (get [] p x) 0.
 
+(** In mode distinct, the symbols of a cell are all equal or all different. *)
 Definition obeys_mode k (symbols : list N) :=
   negb (distinct k) ||| all_equal symbols ||| all_different symbols.
 
 Lemma obeys_mode_true k symbols :
   obeys_mode k symbols = true <-> (distinct k = true -> all_equal symbols = true \/ NoDup symbols).
-Proof. unfold obeys_mode. rewrite !either, all_different_NoDup. destruct (distinct k); intuition. Qed.
+Proof.
+  unfold obeys_mode. rewrite !either, all_different_NoDup. destruct (distinct k); intuition.
+Qed.
 
+(** The squares of the pile are a solution with the value t. *)
 Record pile_attains k (p : pile) (t : N) : Prop := {
   pile_height : forall x, x < top k -> length (get [] p x) = S (later k);
   pile_fills : forall i, (i <= later k)%nat -> fills (first k) (square_in p i);

@@ -4,7 +4,8 @@ From Sudint.rules.chains Require Import Piles Trading.
 
 (** * Taking a step *)
 
-(** Each square has a list of new symbols, one for each cell; or an empty list, and stays as it is. *)
+(** Each square has a list of new symbols, one for each cell; or an empty list, and stays
+    as it is. *)
 Record step := { value_after : N; changed_cells : list N; new_symbols : list (list N) }.
 
 Fixpoint overwritten (old : list N) (new : list (list N)) :=
@@ -13,6 +14,7 @@ Fixpoint overwritten (old : list N) (new : list (list N)) :=
   | _, _ => old
   end.
 
+(** The pile after a step. Each cell in turn takes the first of the symbols that are left. *)
 Fixpoint stepped (p : pile) (moved : list N) (new : list (list N)) :=
   match moved with
   | [] => p
@@ -51,12 +53,15 @@ Lemma increasing_below_sound bound l : increasing_below bound l = true ->
   NoDup l /\ hd bound l <= bound /\ forall x, In x l -> hd bound l <= x < bound.
 Proof.
   induction l as [|x l IH]; simpl; [now repeat constructor|].
-  intros [?%N.ltb_lt (? & ? & between)%IH]%both. split; [|split; [lia | intros y [|?%between]; lia]].
+  intros [?%N.ltb_lt (? & ? & between)%IH]%both.
+  split; [|split; [lia | intros y [|?%between]; lia]].
   constructor; [intros ?%between; lia | easy].
 Qed.
 
-Record change := { place : N; before : list N; after : list N }.
+(** A cell, with the symbols of all the squares there before and after the step. *)
+Record change := { changed_cell : N; before : list N; after : list N }.
 
+(** In each of these squares, the cells only exchange their symbols. *)
 Definition exchange_symbols (squares : list nat) (changes : list change) :=
   all (fun i => same_multiset (map (fun c => nth i (after c) 0) changes)
                            (map (fun c => nth i (before c) 0) changes)) squares.
@@ -68,8 +73,8 @@ Definition next_pile k (size : N) (unit_kinds : list kind) (p : pile) (t : N) (s
   let squares := seq 0 (S (later k)) in
   if increasing_below size (changed_cells s) &&&
      (if grid k then is_empty (hd [] (new_symbols s)) else true) &&&
-     all (fun keys => all (exchange_symbols squares) (classes (fun c => keys (place c)) changes))
-         unit_kinds &&&
+     all (fun keys => all (exchange_symbols squares)
+                          (classes (fun c => keys (changed_cell c)) changes)) unit_kinds &&&
      all (fun c => obeys_mode k (after c)) changes &&&
      (value_after s + count (fun c => all_equal (before c)) changes =?
       t + count (fun c => all_equal (after c)) changes)
@@ -78,9 +83,10 @@ Definition next_pile k (size : N) (unit_kinds : list kind) (p : pile) (t : N) (s
 Lemma exchanges_sound b (p p' : pile) moved squares i k key :
   (forall x, In x moved -> x < cell_count b) -> In k (kinds b) -> In i squares ->
   all (exchange_symbols squares)
-      (classes (fun c => get [] (tabulate (cell_count b) k) (place c))
+      (classes (fun c => get [] (tabulate (cell_count b) k) (changed_cell c))
                (map (fun x => Build_change x (get [] p x) (get [] p' x)) moved)) = true ->
-  Permutation (map (square_in p' i) (class_of k key moved)) (map (square_in p i) (class_of k key moved)).
+  Permutation (map (square_in p' i) (class_of k key moved))
+    (map (square_in p i) (class_of k key moved)).
 Proof.
   intros on_board Hk Hi exchanged. rewrite all_true in exchanged.
   set (change_at x := Build_change x (get [] p x) (get [] p' x)) in *.
@@ -89,20 +95,23 @@ Proof.
   { apply all_true with (a := i), same_multiset_Permutation in listed; [|easy].
     now rewrite !map_map in listed. }
   apply exchanged, in_classes.
-  - intros c (x & <- & ?%on_board)%in_map_iff. rewrite get_tabulate by easy. now apply (keys_differ b).
+  - intros c (x & <- & ?%on_board)%in_map_iff. rewrite get_tabulate by easy.
+    now apply (keys_differ b).
   - split; [now intros ?%map_eq_nil|]. exists key. clear - on_board.
     induction moved as [|x moved IH]; [easy|]. simpl. rewrite get_tabulate by auto with datatypes.
     destruct (member key (k x)); simpl; rewrite IH; auto with datatypes.
 Qed.
 
 Theorem next_pile_sound k p t s p' : pile_attains k p t ->
-  next_pile k (top k) (tabulated_kinds (first k)) p t s = Some p' -> pile_attains k p' (value_after s).
+  next_pile k (top k) (tabulated_kinds (first k)) p t s = Some p' ->
+  pile_attains k p' (value_after s).
 Proof.
   intros [height valid keeps mode <-]. destruct s as [t' moved new].
   unfold next_pile, tabulated_kinds. cbn [value_after changed_cells new_symbols].
   destruct ((_ : bool) &&& (_ =? _)) eqn:checks; [intros [= <-] | easy].
   rewrite !both, !all_map, !count_map, !all_true, N.eqb_eq in checks. cbn [before after] in checks.
-  destruct checks as [[[[(each_once & _ & between)%increasing_below_sound stays] exchanged] obeyed] total].
+  destruct checks as [[[[increasing stays] exchanged] obeyed] total].
+  apply increasing_below_sound in increasing as (each_once & _ & between).
   assert (on_board : forall x, In x moved -> x < top k) by apply between. split.
   - intros x. rewrite stepped_height. apply height.
   - intros i Hi. apply (trade_keeps_valid _ (square_in p i) _ moved); auto.

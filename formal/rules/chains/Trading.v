@@ -38,7 +38,8 @@ Qed.
 Theorem trade_keeps_valid : fills b B.
 Proof.
   split.
-  - intros x Hx. destruct (in_dec N.eq_dec x moved); [|rewrite others_stay; now try apply valid_before].
+  - intros x Hx.
+    destruct (in_dec N.eq_dec x moved); [|rewrite others_stay; now try apply valid_before].
     assert (with_itself : together b x x) by now left.
     apply together_meets, Exists_exists in with_itself as (k & Hk & key & ? & _); try easy.
     destruct (comes_from_unit k key x) as (z & <- & ? & _); try easy. apply valid_before. auto.

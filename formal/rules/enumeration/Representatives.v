@@ -21,13 +21,15 @@ Proof.
 Qed.
 
 (** Its digits are the positions of the square's masks among the placements, in increasing order. *)
-Definition code (placed : list mask) : masks -> N :=
+Definition square_code (placed : list mask) : masks -> N :=
   let digit := memoized (index_in placed) placed in let base := len placed + 2 in
   fun listed => numeral base (Increasing.sort (map digit listed)).
 
-Lemma same_code placed l m : incl m placed -> code placed l = code placed m -> Permutation l m.
+Lemma same_code placed l m :
+  incl m placed -> square_code placed l = square_code placed m -> Permutation l m.
 Proof.
-  unfold code. rewrite !(map_ext _ _ (memoized_same (index_in placed) placed)). intros known E.
+  unfold square_code. rewrite !(map_ext _ _ (memoized_same (index_in placed) placed)).
+  intros known E.
   assert (digits : forall l,
     Forall (fun d => d < len placed + 2) (Increasing.sort (map (index_in placed) l))).
   { intros l'. rewrite <- Increasing.Permuted_sort, Forall_map, Forall_forall.
@@ -81,7 +83,7 @@ Qed.
 Definition one_of_each_orbit b (placed : list mask) (symmetries : list (list N)) :=
   let size := cell_count b in
   let move images := map (memoized (moved_mask size (image_under images)) placed) in
-  representatives (code placed) (map move symmetries).
+  representatives (square_code placed) (map move symmetries).
 
 (** If no representative stands for a square with some property that the symmetries keep, then no
     valid square has that property. *)

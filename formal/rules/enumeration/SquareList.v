@@ -6,6 +6,7 @@ From Sudint.base Require Import Claims Masks Choices.
 
 Definition masks := list mask.
 
+(** The cells where A has the symbol s. *)
 Definition cells_with b (A : square) (s : N) := mask_of (filter (fun x => A x =? s) (cells b)).
 
 Definition masks_of b (A : square) : masks := map (cells_with b A) (range (side b)).

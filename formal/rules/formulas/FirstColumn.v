@@ -60,12 +60,13 @@ Qed.
 
 (** * The normal form *)
 
-Definition normal n (all_latin : bool) (A : square) :=
+(** The first row is in order; and so is the first column, if all the squares are latin. *)
+Definition in_normal_form n (all_latin : bool) (A : square) :=
   (forall c, c < n -> A c = c) /\ (all_latin = true -> forall r, r < n -> A (r * n) = r).
 
 Theorem normal_form k t all_latin : well_posed k -> given k = None ->
   (all_latin = true -> is_latin (first k) = true /\ is_latin (other k) = true) -> attainable k t ->
-  exists A rest, solution k A rest t /\ normal (side (first k)) all_latin A.
+  exists A rest, solution k A rest t /\ in_normal_form (side (first k)) all_latin A.
 Proof.
   intros Hk no_grid latin (A & rest & sol & sorted)%first_row_sorted; [|easy..].
   destruct all_latin; [destruct (latin eq_refl) | now exists A, rest].
@@ -74,7 +75,8 @@ Proof.
     as (place & wide & inverse).
   assert (first_stays : place 0 = 0) by (rewrite <- (sorted 0 nonzero) at 1; now apply (inverse 0)).
   eexists _, _. split; [|split].
-  - apply (solution_by_rows k A rest t place); try easy; apply wide; [easy | now apply side_le_other].
+  - apply (solution_by_rows k A rest t place); try easy; apply wide;
+      [easy | now apply side_le_other].
   - intros c ?. change c with (cell_at n 0 0 c) at 1. unfold moved.
     rewrite by_rows_cell_at, first_stays by easy. now apply sorted.
   - intros _ r ?. replace (r * n) with (cell_at n 0 r 0) by (unfold cell_at; lia). unfold moved.

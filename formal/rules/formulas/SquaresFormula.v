@@ -54,7 +54,7 @@ Definition has_clues b (A : square) (fixed : list (N * N)) :=
   forall c s, In (c, s) fixed -> c < cell_count b /\ A c = s.
 
 Lemma normal_has_clues b all_latin A :
-  normal (side b) all_latin A -> has_clues b A (clues (side b) all_latin None).
+  in_normal_form (side b) all_latin A -> has_clues b A (clues (side b) all_latin None).
 Proof.
   assert (side b * side b <= cell_count b).
   { unfold cell_count, layer_count. destruct (is_cube b); nia. }

@@ -2,6 +2,7 @@
 From Sudint.base Require Import Claims Symmetries.
 From Sudint.rules.growth Require Import Consistency.
 
+(** Moving the cells by [to] has the same effect on G as renaming its symbols by [name]. *)
 Record automorphism b (G : square) (to name : N -> N) : Prop := {
   is_symmetry : symmetry b to;
   permutes_symbols : permutes (side b) name;

@@ -39,6 +39,7 @@ Definition is_free (known : array status) y :=
 (** A cell that differs in S, and is not marked yet. *)
 Definition missed known y := differs G S y && is_free known y.
 
+(** What the status of cell y says of a square, as far as the search relies on it. *)
 Definition true_of_S y (s : status) :=
   match s with
   | Free => True

@@ -4,8 +4,8 @@ From Sudint.base Require Import Lists Maps Cnf.
 Definition negation l := match l with Yes v => No v | No v => Yes v end.
 
 (** Each literal has its own number, for use as an index. *)
-Definition code l : N := Npos match l with Yes v => v~0 | No v => v~1 end.
-Definition same_literal l l' := code l =? code l'.
+Definition literal_code l : N := Npos match l with Yes v => v~0 | No v => v~1 end.
+Definition same_literal l l' := literal_code l =? literal_code l'.
 
 Lemma true_in_negation a l : true_in a (negation l) = negb (true_in a l).
 Proof. destruct l; simpl; now rewrite ?negb_involutive. Qed.
@@ -16,9 +16,10 @@ Proof.
   destruct l, l'; cbv; split; congruence.
 Qed.
 
-Definition is_false (assumed : set) l := contains assumed (code l).
-Definition assume_false (assumed : set) l := insert assumed (code l).
+Definition is_false (assumed : set) l := contains assumed (literal_code l).
+Definition assume_false (assumed : set) l := insert assumed (literal_code l).
 
+(** Under the assignment, every assumed literal is false. *)
 Definition falsifies a (assumed : set) :=
   forall l, is_false assumed l = true -> true_in a l = false.
 

@@ -11,7 +11,7 @@ Record store := {
   clauses : array (option clause); pending : list positive; listed : array (list positive) }.
 
 Definition clause_at s (i : positive) := get None (clauses s) (Npos i).
-Definition listed_under s l := get [] (listed s) (code l).
+Definition listed_under s l := get [] (listed s) (literal_code l).
 
 Definition add s i c :=
   {| clauses := put (clauses s) (Npos i) (Some c); pending := i :: pending s; listed := listed s |}.
@@ -21,6 +21,7 @@ Definition delete s i :=
 
 Definition models_store a s := forall i c, clause_at s i = Some c -> satisfies a c.
 
+(** Each clause in use is pending, or listed under each of its literals. *)
 Definition misses_none s := forall i c l,
   clause_at s i = Some c -> In l c -> In i (pending s) \/ In i (listed_under s l).
 
@@ -64,19 +65,20 @@ Qed.
 Definition literals_at s i := match clause_at s i with Some c => c | None => [] end.
 
 Definition list_under (i : positive) (index : array (list positive)) l :=
-  put index (code l) (i :: get [] index (code l)).
+  put index (literal_code l) (i :: get [] index (literal_code l)).
 
 Definition list_clause s index i := fold_left (list_under i) (literals_at s i) index.
 
 (** Lists the pending clauses, and leaves under l just the clauses in use that contain it. *)
 Definition look_up s l :=
   let index := fold_left (list_clause s) (pending s) (listed s) in
-  let found := filter (fun i => any (same_literal l) (literals_at s i)) (get [] index (code l)) in
-  {| clauses := clauses s; pending := []; listed := put index (code l) found |}.
+  let found :=
+    filter (fun i => any (same_literal l) (literals_at s i)) (get [] index (literal_code l)) in
+  {| clauses := clauses s; pending := []; listed := put index (literal_code l) found |}.
 
 Lemma in_list_under i j l c : forall index,
-  In j (get [] index (code l)) \/ (i = j /\ In l c) ->
-  In j (get [] (fold_left (list_under i) c index) (code l)).
+  In j (get [] index (literal_code l)) \/ (i = j /\ In l c) ->
+  In j (get [] (fold_left (list_under i) c index) (literal_code l)).
 Proof.
   induction c as [|l' c IH]; intros index known; simpl in *; [tauto|]. apply IH.
   unfold list_under. rewrite get_put. fold (same_literal l' l).
@@ -84,8 +86,8 @@ Proof.
 Qed.
 
 Lemma in_list_clause s j l numbers : In l (literals_at s j) -> forall index,
-  In j numbers \/ In j (get [] index (code l)) ->
-  In j (get [] (fold_left (list_clause s) numbers index) (code l)).
+  In j numbers \/ In j (get [] index (literal_code l)) ->
+  In j (get [] (fold_left (list_clause s) numbers index) (literal_code l)).
 Proof.
   intros occurs. induction numbers as [|i numbers IH]; intros index known; simpl in *; [tauto|].
   apply IH. destruct known as [[->|]|]; auto; right; apply in_list_under; auto.

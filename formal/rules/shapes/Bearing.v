@@ -77,6 +77,7 @@ Definition candidate_of n band stack shape (p : pattern) :=
      its_placings :=
        if n <=? largest_placing_order then placings n band stack shape (pattern_rows p) else [] |}.
 
+(** The patterns of a cover can be split among three squares, and placed on the board. *)
 Definition gives_trade n boxes (cover : list candidate) :=
   can_split (map its_splits cover) &&&
   if n <=? largest_placing_order then can_place boxes (map its_placings cover) else true.
@@ -95,7 +96,7 @@ Definition may_bear_trade (n : N) (rows : list mask) (patterns : list pattern)
     (map (candidate_of n (entry 0 bands) (entry 0 stacks) (shape_of rows)) kept).
 
 Lemma gives_trade_complete n band stack rows A boxes symbols :
-  fits n rows -> is_trade n band stack (shape_of rows) A ->
+  fits n rows -> is_triple n band stack (shape_of rows) A ->
   NoDup symbols -> (forall s, In s symbols -> s < n) ->
   gives_trade n boxes
     (map (fun s => candidate_of n band stack (shape_of rows) (symbol_pattern rows A s)) symbols)

@@ -9,34 +9,35 @@ From Sudint.rules.shapes Require Import Triples Permuting Groupings.
 (** * Symmetries *)
 
 (** An order of the rows, and one of the columns. *)
-Definition symmetry : Type := list N * list N.
+Definition shape_symmetry : Type := list N * list N.
 
 (** Where one line goes. Moves agree if they are one to one, and keep the cell where they cross. *)
-Inductive move := Row (from to : N) | Column (from to : N).
+Inductive line_move := Row (from to : N) | Column (from to : N).
 
-Definition moves_agree (rows : list mask) (a b : move) :=
+Definition moves_agree (rows : list mask) (a b : line_move) :=
   match a, b with
   | Row _ i, Row _ j | Column _ i, Column _ j => negb (i =? j)
   | Row r r', Column c c' | Column c c', Row r r' => eqb (shape_of rows r c) (shape_of rows r' c')
   end.
 
 (** These are only proposals, which must pass [keeps_shape]. *)
-Definition proposed_symmetries (width : N) (rows : list mask) : list symmetry :=
+Definition proposed_symmetries (width : N) (rows : list mask) : list shape_symmetry :=
   let moves line k := map (fun from => map (line from) (range k)) (range k) in
   map (fun chosen =>
          let orders := map (fun '(Row _ to | Column _ to) => to) chosen in
          (firstn (length rows) orders, skipn (length rows) orders))
       (choices (moves_agree rows) (moves Row (len rows) ++ moves Column width)).
 
-Definition keeps_shape width rows (s : symmetry) :=
+Definition keeps_shape width rows (s : shape_symmetry) :=
   check_order (len rows) (fst s) &&& check_order width (snd s) &&&
-  if list_eq_dec N.eq_dec (image (fst s) (snd s) rows) rows then true else false.
+  if list_eq_dec N.eq_dec (reordered_shape (fst s) (snd s) rows) rows then true else false.
 
 Definition symmetries width rows :=
   filter (keeps_shape width rows) (proposed_symmetries width rows).
 
 Lemma in_symmetries width rows s : In s (symmetries width rows) ->
-  reorders (len rows) (fst s) /\ reorders width (snd s) /\ image (fst s) (snd s) rows = rows.
+  reorders (len rows) (fst s) /\ reorders width (snd s) /\
+  reordered_shape (fst s) (snd s) rows = rows.
 Proof.
   intros [_ [[?%check_order_sound ?%check_order_sound]%both kept]%both]%filter_In.
   now destruct (list_eq_dec _ _ _).
@@ -106,7 +107,7 @@ Proof.
   split; [|now rewrite !rank_reordered].
   apply (trade_permuted h w (line_at (fst s)) (line_at (snd s)) _ _ _ _ _ _ borne);
     eauto using line_at_permutes; try easy.
-  intros r c _ _. now rewrite <- (shape_of_image width), kept.
+  intros r c _ _. now rewrite <- (shape_of_reordered width), kept.
 Qed.
 
 Hypothesis test_complete : forall bands stacks, len bands = n -> len stacks = n ->

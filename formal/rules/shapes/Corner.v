@@ -15,44 +15,44 @@ Proof. apply double_counting. Qed.
 Section Rows.
 Context (n : N) (shape : N -> N -> bool).
 
-Definition met := filter (fun r => any (shape r) (range n)) (range n).
-Definition missed := filter (fun r => negb (any (shape r) (range n))) (range n).
+Definition met_rows := filter (fun r => any (shape r) (range n)) (range n).
+Definition missed_rows := filter (fun r => negb (any (shape r) (range n))) (range n).
 
-Lemma met_first : reorders n (met ++ missed).
+Lemma met_first : reorders n (met_rows ++ missed_rows).
 Proof. apply filters_Permutation. Qed.
 
-Lemma in_met r : In r met -> r < n /\ exists c, c < n /\ shape r c = true.
+Lemma in_met r : In r met_rows -> r < n /\ exists c, c < n /\ shape r c = true.
 Proof. intros [?%in_range (c & ?%in_range & ?)%any_true]%filter_In. eauto. Qed.
 
-Lemma in_missed r c : In r missed -> c < n -> shape r c = false.
+Lemma in_missed r c : In r missed_rows -> c < n -> shape r c = false.
 Proof.
   intros [_ none%negb_true_iff]%filter_In ?%in_range. apply not_true_is_false. intros cell.
   rewrite (proj2 (any_true _ _)) in none; [easy | eauto].
 Qed.
 
-Lemma sum_over_met f : (forall r, In r missed -> f r = 0) -> sum f met = sum f (range n).
+Lemma sum_over_met f : (forall r, In r missed_rows -> f r = 0) -> sum f met_rows = sum f (range n).
 Proof. intros ?%sum_zero. rewrite <- (sum_Permutation _ _ _ met_first), sum_app. lia. Qed.
 
 Lemma column_within_met c :
-  c < n -> count (transposed shape c) met = count (transposed shape c) (range n).
+  c < n -> count (transposed shape c) met_rows = count (transposed shape c) (range n).
 Proof.
   intros. rewrite !count_as_sum. apply sum_over_met.
   intros. unfold transposed. now rewrite in_missed.
 Qed.
 
-Lemma volume_within_met : sum (fun r => count (shape r) (range n)) met = volume n shape.
+Lemma volume_within_met : sum (fun r => count (shape r) (range n)) met_rows = volume n shape.
 Proof.
   apply sum_over_met. intros r Hr. rewrite count_as_sum. apply sum_zero.
   intros c ?%in_range. now rewrite in_missed.
 Qed.
 
-Lemma line_met i : i < len met -> line_at (met ++ missed) i = entry 0 met i.
+Lemma line_met i : i < len met_rows -> line_at (met_rows ++ missed_rows) i = entry 0 met_rows i.
 Proof.
   intros Hi. rewrite line_at_listed by (rewrite len_app; lia).
   apply app_nth1. unfold len in Hi. lia.
 Qed.
 
-Lemma line_missed i : len met <= i < n -> In (line_at (met ++ missed) i) missed.
+Lemma line_missed i : len met_rows <= i < n -> In (line_at (met_rows ++ missed_rows) i) missed_rows.
 Proof.
   rewrite <- (reorders_len _ _ met_first) at 1. rewrite len_app. unfold len, line_at, entry.
   intros Hi. rewrite app_nth2 by lia. apply nth_In. lia.
@@ -60,10 +60,10 @@ Qed.
 
 Context (band stack : N -> N) (borne : bears_trade n band stack shape).
 
-Lemma three_in_met r : In r met -> 3 <= count (shape r) (range n).
+Lemma three_in_met r : In r met_rows -> 3 <= count (shape r) (range n).
 Proof. intros (? & c & ? & ?)%in_met. now apply (three_in_a_row n band stack shape r c). Qed.
 
-Lemma few_met : len met <= N.min n (volume n shape / 3).
+Lemma few_met : len met_rows <= N.min n (volume n shape / 3).
 Proof.
   apply N.min_glb.
   - pose proof (reorders_len _ _ met_first) as total. rewrite len_app in total. lia.
@@ -76,19 +76,19 @@ End Rows.
 (** * The shape without the lines that it misses *)
 
 Definition corner n shape : list mask :=
-  map (fun r => mask_on (shape r) (met n (transposed shape))) (met n shape).
+  map (fun r => mask_on (shape r) (met_rows n (transposed shape))) (met_rows n shape).
 
 Lemma shape_of_corner n shape r c :
-  let p := line_at (met n shape ++ missed n shape) in
-  let q := line_at (met n (transposed shape) ++ missed n (transposed shape)) in
+  let p := line_at (met_rows n shape ++ missed_rows n shape) in
+  let q := line_at (met_rows n (transposed shape) ++ missed_rows n (transposed shape)) in
   r < n -> c < n -> shape_of (corner n shape) r c = shape (p r) (q c).
 Proof.
   intros p q Hr Hc.
   assert (p r < n /\ q c < n) as [? ?].
   { split; now apply (line_at_permutes n n _ (met_first _ _)). }
-  unfold shape_of, corner. destruct (N.lt_ge_cases r (len (met n shape))).
+  unfold shape_of, corner. destruct (N.lt_ge_cases r (len (met_rows n shape))).
   - rewrite (entry_map _ 0) by easy.
-    destruct (N.lt_ge_cases c (len (met n (transposed shape)))).
+    destruct (N.lt_ge_cases c (len (met_rows n (transposed shape)))).
     + unfold p, q. now rewrite (mask_on_entry 0), !line_met.
     + rewrite mask_on_beyond by easy.
       symmetry. apply (in_missed n (transposed shape)); [now apply line_missed | easy].
@@ -97,10 +97,10 @@ Proof.
 Qed.
 
 Lemma corner_is_shape n band stack shape : bears_trade n band stack shape ->
-  is_shape (volume n shape) (len (met n (transposed shape))) (corner n shape).
+  is_shape (volume n shape) (len (met_rows n (transposed shape))) (corner n shape).
 Proof.
-  intros borne. set (columns := met n (transposed shape)).
-  assert (row_size : forall r, In r (met n shape) ->
+  intros borne. set (columns := met_rows n (transposed shape)).
+  assert (row_size : forall r, In r (met_rows n shape) ->
     cells_in (mask_on (shape r) columns) = count (shape r) (range n)).
   { intros r [? _]%in_met. unfold cells_in. rewrite cardinal_mask_on.
     now apply (column_within_met n (transposed shape)). }
@@ -128,7 +128,8 @@ Theorem trade_in_corner h w shape band stack :
                      is_shape d width rows /\ bears_type h w rows.
 Proof.
   intros d window trade. pose proof (trade_borne _ _ _ _ _ trade) as borne.
-  exists (len (met (h * w) (transposed shape))), (corner (h * w) shape). split; [|split; [|split]].
+  exists (len (met_rows (h * w) (transposed shape))), (corner (h * w) shape).
+  split; [|split; [|split]].
   - unfold window, d. rewrite <- volume_transposed.
     now apply (few_met _ _ stack band), bears_trade_transposed.
   - unfold corner. rewrite len_map. now apply (few_met _ _ band stack).
@@ -148,5 +149,5 @@ Proof.
   exists (fun r => band (line_at row_order r)), (fun c => stack (line_at columns c)).
   apply (trade_permuted h w (line_at row_order) (line_at columns) _ _ _ _ _ _ trade);
     eauto using line_at_permutes; try easy.
-  intros r c _ _. now apply (shape_of_image width).
+  intros r c _ _. now apply (shape_of_reordered width).
 Qed.

@@ -108,7 +108,8 @@ Definition has_cover (rows : list mask) (patterns : list pattern) : bool :=
   some_cover pattern_cells (whole_shape rows) (fun _ => true) patterns.
 
 Section Trade.
-Context {n band stack rows A} (fit : fits n rows) (trade : is_trade n band stack (shape_of rows) A).
+Context {n band stack rows A} (fit : fits n rows)
+  (trade : is_triple n band stack (shape_of rows) A).
 
 Lemma patterns_hold_thrice i :
   count (fun s => has (pattern_cells (symbol_pattern rows A s)) i) (range n) =

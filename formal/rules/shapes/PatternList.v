@@ -124,7 +124,8 @@ Proof.
 Qed.
 
 Section Trade.
-Context {n band stack rows A} (fit : fits n rows) (trade : is_trade n band stack (shape_of rows) A).
+Context {n band stack rows A} (fit : fits n rows)
+  (trade : is_triple n band stack (shape_of rows) A).
 
 Lemma pattern_on_board s r c : in_pattern (shape_of rows) A s r c = true -> r < n /\ c < n.
 Proof. intros [inside _]%in_pattern_true. now apply (fits_on_board n rows). Qed.

@@ -1,6 +1,6 @@
 (** A symbol's pattern is the set of the shape's cells that hold it in some square. It has 0 or 3
     cells in each unit, and every cell of the shape is in exactly three patterns. *)
-From Sudint.base Require Import Lists Counts Masks.
+From Sudint.base Require Import Lists Counts.
 From Sudint.rules.shapes Require Import Triples.
 
 (** * Units *)
@@ -11,7 +11,7 @@ Definition at_cell {A} (f : N -> N -> A) (x : N * N) := f (fst x) (snd x).
 Record is_unit n (band stack : N -> N) (u : list (N * N)) : Prop := {
   unit_different : NoDup u;
   unit_size : len u = n;
-  unit_on_board : forall r c, In (r, c) u -> r < n /\ c < n;
+  unit_inside : forall r c, In (r, c) u -> r < n /\ c < n;
   unit_aligned : forall r c r' c', In (r, c) u -> In (r', c') u ->
     r = r' \/ c = c' \/ (band r = band r' /\ stack c = stack c') }.
 
@@ -35,10 +35,10 @@ Proof.
 Qed.
 
 (** The cell of a unit where a square has the symbol s. *)
-Definition place (A : matrix) s u := hd (0, 0) (filter (fun x => at_cell A x =? s) u).
+Definition cell_holding (A : matrix) s u := hd (0, 0) (filter (fun x => at_cell A x =? s) u).
 
-Lemma place_spec {n band stack A u} s x : boxed n band stack A -> is_unit n band stack u ->
-  s < n -> place A s u = x <-> In x u /\ at_cell A x = s.
+Lemma cell_holding_spec {n band stack A u} s x : boxed n band stack A -> is_unit n band stack u ->
+  s < n -> cell_holding A s u = x <-> In x u /\ at_cell A x = s.
 Proof.
   intros [below no_repeat] [different size on_board aligned] Hs.
   assert (unique : forall x y, In x u -> In y u -> at_cell A x = at_cell A y -> x = y).
@@ -48,7 +48,7 @@ Proof.
   { apply arrangement; [now apply NoDup_map_iff | | now rewrite len_map].
     intros ? ([r c] & <- & []%on_board)%in_map_iff. now apply below. }
   rewrite <- in_range, <- all_symbols, in_map_iff in Hs. destruct Hs as (y & Ey & Hy).
-  assert (found : In (place A s u) u /\ at_cell A (place A s u) = s).
+  assert (found : In (cell_holding A s u) u /\ at_cell A (cell_holding A s u) = s).
   { rewrite <- N.eqb_eq in Ey |- *. now apply (hd_filter _ (fun x => at_cell A x =? s) u y). }
   split; [now intros <- | intros []; apply unique; intuition congruence].
 Qed.
@@ -56,14 +56,14 @@ Qed.
 (** * The patterns of three squares *)
 
 (** The squares [A 0], [A 1] and [A 2] differ pairwise in the shape, and agree elsewhere. *)
-Record is_trade n band stack (shape : N -> N -> bool) (A : N -> matrix) : Prop := {
+Record is_triple n band stack (shape : N -> N -> bool) (A : N -> matrix) : Prop := {
   each_boxed : forall i, boxed n band stack (A i);
   differ_inside : forall i j r c, i < 3 -> j < 3 -> r < n -> c < n ->
     shape r c = true -> A i r c = A j r c -> i = j;
   agree_outside : forall i j r c, r < n -> c < n -> shape r c = false -> A i r c = A j r c }.
 
 Lemma numbered_squares n band stack shape :
-  bears_trade n band stack shape -> exists A, is_trade n band stack shape A.
+  bears_trade n band stack shape -> exists A, is_triple n band stack shape A.
 Proof.
   intros (A & B & C & HA & HB & HC & differ).
   exists (fun i => if i =? 0 then A else if i =? 1 then B else C). split.
@@ -86,7 +86,7 @@ Proof.
 Qed.
 
 Section Trade.
-Context {n band stack shape A} (trade : is_trade n band stack shape A).
+Context {n band stack shape A} (trade : is_triple n band stack shape A).
 
 (** If a unit has a symbol inside the shape in one square, it does in all three. *)
 Lemma stays_inside s r c j r' c' : r < n -> c < n -> r' < n -> c' < n ->
@@ -105,14 +105,14 @@ Lemma none_or_three s u : s < n -> is_unit n band stack u ->
 Proof.
   intros Hs Hu k. destruct (N.eq_0_gt_0_cases k) as [|met]; [now left | right].
   apply count_positive in met as ([r c] & Hx & met).
-  pose proof (fun i x => place_spec s x (each_boxed _ _ _ _ _ trade i) Hu Hs) as placed.
+  pose proof (fun i x => cell_holding_spec s x (each_boxed _ _ _ _ _ trade i) Hu Hs) as placed.
   destruct Hu as [different _ on_board aligned], (on_board r c Hx).
-  assert (inside : forall i r' c', place (A i) s u = (r', c') -> shape r' c' = true).
+  assert (inside : forall i r' c', cell_holding (A i) s u = (r', c') -> shape r' c' = true).
   { intros i r' c' [Hy E]%placed. destruct (on_board r' c' Hy).
     apply (stays_inside s r c i); auto. }
-  apply (count_listed _ u (map (fun i => place (A i) s u) (range 3))); [easy| |].
+  apply (count_listed _ u (map (fun i => cell_holding (A i) s u) (range 3))); [easy| |].
   - apply NoDup_map_iff. split; [apply NoDup_range|]. intros i j ?%in_range ?%in_range Ei.
-    destruct (place (A j) s u) as [r' c'] eqn:Ej. pose proof (inside j r' c' Ej).
+    destruct (cell_holding (A j) s u) as [r' c'] eqn:Ej. pose proof (inside j r' c' Ej).
     apply placed in Ei as [[]%on_board <-], Ej as [_ Ej].
     now apply (differ_inside _ _ _ _ _ trade i j r' c').
   - intros [r' c']. rewrite in_map_iff. unfold at_cell. rewrite in_pattern_true. split.

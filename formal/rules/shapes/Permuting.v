@@ -65,7 +65,7 @@ Proof.
 Qed.
 
 (** A shape, once its rows and its columns are put in these orders. *)
-Definition image (row_order columns : list N) (rows : list mask) :=
+Definition reordered_shape (row_order columns : list N) (rows : list mask) :=
   map (fun r => reordered columns (entry 0 rows r)) row_order.
 
 (** No cell lies beyond the first [width] columns. *)
@@ -79,12 +79,13 @@ Proof.
   eauto using has_below, entry_in.
 Qed.
 
-Lemma shape_of_image width rows row_order columns r c :
+Lemma shape_of_reordered width rows row_order columns r c :
   has_width width rows -> reorders (len rows) row_order -> reorders width columns ->
-  shape_of (image row_order columns rows) r c =
+  shape_of (reordered_shape row_order columns rows) r c =
   shape_of rows (line_at row_order r) (line_at columns c).
 Proof.
-  intros narrow Hrows Hcolumns. pose proof (reorders_len _ _ Hrows). unfold shape_of, image.
+  intros narrow Hrows Hcolumns. pose proof (reorders_len _ _ Hrows).
+  unfold shape_of, reordered_shape.
   destruct (line_at_cases _ _ r Hrows) as [[? ?]|[? ->]].
   - rewrite (entry_map _ r) by lia. apply (has_reordered width); auto using entry_in.
   - rewrite !entry_beyond; rewrite ?len_map; try easy. lia.

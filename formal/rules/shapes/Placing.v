@@ -4,6 +4,7 @@
 From Sudint.base Require Import Lists Masks Choices.
 From Sudint.rules.shapes Require Import Triples Patterns PatternList Splits.
 
+(** The rows in which a pattern has no cell. *)
 Definition rows_missed n (p : list mask) := filter (fun r => entry 0 p r =? 0) (range n).
 
 (** The spots of row r that are outside the shape, and share no unit with one that is taken. *)
@@ -39,7 +40,8 @@ Proof.
 Qed.
 
 Section Trade.
-Context {n band stack rows A} (fit : fits n rows) (trade : is_trade n band stack (shape_of rows) A).
+Context {n band stack rows A} (fit : fits n rows)
+  (trade : is_triple n band stack (shape_of rows) A).
 
 Definition symbol_placing s := symbol_cells n (A 0) s (rows_missed n (symbol_rows rows A s)).
 

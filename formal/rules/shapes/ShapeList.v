@@ -43,10 +43,10 @@ Definition split_by (row : mask) : list (list N) -> list (list N) :=
     if is_empty inside ||| is_empty outside then [block] else [inside; outside]).
 
 (** The rows, less one copy of this row. *)
-Fixpoint without (row : mask) (rows : list mask) :=
+Fixpoint less_one_copy (row : mask) (rows : list mask) :=
   match rows with
   | [] => []
-  | next :: later => if next =? row then later else next :: without row later
+  | next :: later => if next =? row then later else next :: less_one_copy row later
   end.
 
 (** Put each unused row in the place of the first of [rows], and go on while they are equal.
@@ -60,7 +60,7 @@ Fixpoint propose (test : list N -> bool) (rows unused : list mask) (blocks : lis
         let columns := concat blocks in
         match reordered columns rival ?= row with
         | Lt => test columns
-        | Eq => propose test later (without rival unused) blocks
+        | Eq => propose test later (less_one_copy rival unused) blocks
         | Gt => false
         end) unused
   end.

@@ -28,14 +28,14 @@ Definition transversals n (options : list (list spot)) : list mask :=
     (choices (fun x y => negb (share_a_unit x y)) options).
 
 (** The column where row r of a square has the symbol s, and the symbol's cells in some rows. *)
-Definition symbol_column n (A : matrix) s r := snd (place A s (map (pair r) (range n))).
+Definition symbol_column n (A : matrix) s r := snd (cell_holding A s (map (pair r) (range n))).
 Definition symbol_cells n A s rows := mask_of (map (fun r => r * n + symbol_column n A s r) rows).
 
 Lemma symbol_column_spec {n band stack A} s r : boxed n band stack A -> s < n -> r < n ->
   symbol_column n A s r < n /\ A r (symbol_column n A s r) = s.
 Proof.
   intros HA Hs Hr. unfold symbol_column.
-  destruct (proj1 (place_spec s _ HA (row_is_unit n band stack r Hr) Hs) eq_refl)
+  destruct (proj1 (cell_holding_spec s _ HA (row_is_unit n band stack r Hr) Hs) eq_refl)
     as [(c & <- & ?%in_range)%in_map_iff ?]. easy.
 Qed.
 
@@ -88,7 +88,8 @@ Definition disjoint_splits (a b : list mask) := all (fun '(x, y) => disjoint x y
 Definition can_split := can_choose disjoint_splits.
 
 Section Trade.
-Context {n band stack rows A} (fit : fits n rows) (trade : is_trade n band stack (shape_of rows) A).
+Context {n band stack rows A} (fit : fits n rows)
+  (trade : is_triple n band stack (shape_of rows) A).
 
 Let boxes := each_boxed _ _ _ _ _ trade.
 

@@ -15,6 +15,7 @@ Record boxed (n : N) (band stack : N -> N) (A : matrix) : Prop := {
 Definition groups_of (n size : N) (group : N -> N) :=
   forall i, i < n -> count (fun j => group j =? group i) (range n) = size.
 
+(** The three squares differ pairwise in each cell of the shape, and agree elsewhere. *)
 Definition differ_in (n : N) (shape : N -> N -> bool) (A B C : matrix) :=
   forall r c, r < n -> c < n ->
     if shape r c then A r c <> B r c /\ B r c <> C r c /\ A r c <> C r c
@@ -30,6 +31,7 @@ Definition bears_latin_trade n := bears_trade n (fun r => r) (fun c => c).
 (** A shape in the top left corner, as the mask of the columns of each of its rows. *)
 Definition shape_of (rows : list mask) r c := has (entry 0 rows r) c.
 
+(** The shape lies on a board of order n. *)
 Definition fits (n : N) (rows : list mask) :=
   len rows <= n /\ forall r c, shape_of rows r c = true -> c < n.
 

@@ -1,4 +1,4 @@
-(** "It fits in the formula's board": a trade on d cells uses few places and symbols. *)
+(** A trade on d cells uses few places and symbols, so it fits in the formula's board. *)
 From Sudint.base Require Import Lists Counts.
 From Sudint.rules.trade Require Import Axes Trades.
 

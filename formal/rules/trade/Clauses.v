@@ -88,18 +88,18 @@ Proof.
 Qed.
 
 (** What differ[c] and x[k][c][s] are to mean. *)
-Definition differs c := any (fun y => cell_of y =? c) (kept T).
+Definition is_kept c := any (fun y => cell_of y =? c) (kept T).
 Definition placed k c s :=
   any (fun y => (cell_of y =? c) &&& (symbol T (N.of_nat k) y =? s)) (kept T).
 
-Lemma differs_true c : differs c = true <-> exists y, In y (kept T) /\ cell_of y = c.
-Proof. unfold differs. rewrite any_true. now setoid_rewrite N.eqb_eq. Qed.
+Lemma is_kept_true c : is_kept c = true <-> exists y, In y (kept T) /\ cell_of y = c.
+Proof. unfold is_kept. rewrite any_true. now setoid_rewrite N.eqb_eq. Qed.
 
-Lemma count_differs : count differs (cells b) = len (kept T).
+Lemma count_kept : count is_kept (cells b) = len (kept T).
 Proof.
   rewrite <- (len_map cell_of). apply count_listed; [apply NoDup_range|..].
   - apply NoDup_map_iff. split; [apply HT | exact cell_of_injective].
-  - intros c. rewrite in_map_iff, in_cells, differs_true.
+  - intros c. rewrite in_map_iff, in_cells, is_kept_true.
     split; [intros (y & <- & ?) | intros (_ & y & ? & ?)]; eauto using cell_of_on_board.
 Qed.
 
@@ -108,7 +108,7 @@ Qed.
 Context (a : assignment).
 Hypothesis x_meant : forall k c s,
   (k < K)%nat -> c < cell_count b -> s < m -> a (x k c s) = placed k c s.
-Hypothesis differ_meant : forall c, c < cell_count b -> a (differ c) = differs c.
+Hypothesis differ_meant : forall c, c < cell_count b -> a (differ c) = is_kept c.
 
 Lemma implies_one_holds {I} v (w : I -> positive) items :
   (a v = true -> exists i, In i items /\ a (w i) = true) ->
@@ -140,7 +140,7 @@ Qed.
 
 Lemma differ_true c :
   c < cell_count b -> a (differ c) = true <-> exists y, In y (kept T) /\ cell_of y = c.
-Proof. intros. now rewrite differ_meant, differs_true. Qed.
+Proof. intros. now rewrite differ_meant, is_kept_true. Qed.
 
 Lemma differ_of_kept y : In y (kept T) -> a (differ (cell_of y)) = true.
 Proof. intros. apply differ_true; eauto using cell_of_on_board. Qed.

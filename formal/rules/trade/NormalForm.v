@@ -1,4 +1,4 @@
-(** "Its symmetry breaking loses nothing": the places and symbols of a trade can be renumbered. *)
+(** The places and symbols of a trade can be renumbered, so symmetry breaking loses nothing. *)
 From Sudint.base Require Import Lists.
 From Sudint.rules.trade Require Import Axes Trades Bound Numbering.
 
@@ -42,8 +42,8 @@ Context (K : N) (pairwise : bool) (D m : N) (cell_number : (N -> N) -> N).
 Definition on_axis T axis x := forall a, a < D -> a <> axis -> place T a x = 0.
 
 Record is_normal T : Prop := {
-  places_below : forall a x, a < D -> In x (kept T) -> place T a x < m;
-  symbols_below : forall i x, i < K -> In x (kept T) -> symbol T i x < m;
+  new_places_below : forall a x, a < D -> In x (kept T) -> place T a x < m;
+  new_symbols_below : forall i x, i < K -> In x (kept T) -> symbol T i x < m;
   origin_kept : exists x, In x (kept T) /\ forall a, place T a x = 0;
   axis_comes_first : forall axis x p, In x (kept T) -> on_axis T axis x -> p < place T axis x ->
     exists y, In y (kept T) /\ place T axis y = p /\ on_axis T axis y;
