@@ -67,6 +67,35 @@ Proof.
   now rewrite both, NoDup_cons_iff, IH, negb_true_iff, <- member_In, not_true_iff_false.
 Qed.
 
+(** The next two do the work of [nodup] and [list_eq_dec]. Those build proofs as they go, which is
+    slow under [vm_compute]. *)
+Fixpoint without_repeats (l : list N) :=
+  match l with
+  | [] => []
+  | a :: rest => if member a rest then without_repeats rest else a :: without_repeats rest
+  end.
+
+Fixpoint same_list (l m : list N) :=
+  match l, m with
+  | [], [] => true
+  | a :: l, b :: m => (a =? b) &&& same_list l m
+  | _, _ => false
+  end.
+
+Lemma without_repeats_nodup l : without_repeats l = nodup N.eq_dec l.
+Proof.
+  induction l as [|a l IH]; [easy|]. cbn [without_repeats nodup]. rewrite IH.
+  pose proof (member_In a l). destruct (member a l), (in_dec _ a l); intuition congruence.
+Qed.
+
+Lemma in_without_repeats a l : In a (without_repeats l) <-> In a l.
+Proof. rewrite without_repeats_nodup. apply nodup_In. Qed.
+
+Lemma same_list_eq l : forall m, same_list l m = true -> l = m.
+Proof.
+  induction l as [|a l IH]; intros [|b m]; try easy. now intros [->%N.eqb_eq ->%IH]%both.
+Qed.
+
 (** * Filters *)
 
 Lemma hd_filter {A} (default : A) test l a : In a l -> test a = true ->

@@ -9,10 +9,7 @@ Record chain := { first_value : N; first_squares : list (list N); steps : list s
 Definition chain_values (c : chain) := first_value c :: map value_after (steps c).
 
 Definition is_given k (symbols : list N) :=
-  match given k with
-  | Some g => if list_eq_dec N.eq_dec symbols g then true else false
-  | None => true
-  end.
+  match given k with Some g => same_list symbols g | None => true end.
 
 Fixpoint check_steps k size unit_kinds (p : pile) (t : N) (l : list step) :=
   match l with
@@ -63,7 +60,7 @@ Proof.
     - intros ? (B & <- & HB)%in_map_iff. apply check_square_sound. rewrite all_true in Hrest.
       destruct (one_order k) eqn:same; [apply one_order_true in same as ->|]; auto.
     - intros g x E _. unfold is_given in grid. rewrite E in grid.
-      destruct (list_eq_dec _ A g) as [->|]; [apply get_array_of | easy].
+      apply same_list_eq in grid as ->. apply get_array_of.
     - intros ? x Hx. apply (obeys_mode_true k); auto.
     - exact total. }
   intros [<-|Ht]; [now exists (square_of A), (map square_of rest)|].

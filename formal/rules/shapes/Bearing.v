@@ -7,14 +7,14 @@ From Sudint.rules.shapes Require Import Triples Patterns PatternList Covers Spli
 
 (** From the label of each line: the lines of each band, or of each stack. *)
 Definition line_groups (labels : list N) : list mask :=
-  map (fun k => mask_on (N.eqb k) labels) (nodup N.eq_dec labels).
+  map (fun k => mask_on (N.eqb k) labels) (without_repeats labels).
 
 Lemma in_line_groups n size labels group : len labels = n -> groups_of n size (entry 0 labels) ->
   In group (line_groups labels) ->
   len (members group) = size /\
   exists label, forall i, In i (members group) -> i < n /\ entry 0 labels i = label.
 Proof.
-  intros <- sizes (label & <- & used%nodup_In)%in_map_iff.
+  intros <- sizes (label & <- & used%(in_without_repeats label labels))%in_map_iff.
   assert (lines : forall i, In i (members (mask_on (N.eqb label) labels)) <->
                             i < len labels /\ entry 0 labels i = label).
   { intros i. rewrite in_members, (has_mask_on 0), N.eqb_eq. intuition. }

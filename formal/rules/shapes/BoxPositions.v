@@ -30,7 +30,7 @@ Definition proposed_symmetries (width : N) (rows : list mask) : list shape_symme
 
 Definition keeps_shape width rows (s : shape_symmetry) :=
   check_order (len rows) (fst s) &&& check_order width (snd s) &&&
-  if list_eq_dec N.eq_dec (reordered_shape (fst s) (snd s) rows) rows then true else false.
+  same_list (reordered_shape (fst s) (snd s) rows) rows.
 
 Definition symmetries width rows :=
   filter (keeps_shape width rows) (proposed_symmetries width rows).
@@ -39,8 +39,7 @@ Lemma in_symmetries width rows s : In s (symmetries width rows) ->
   reorders (len rows) (fst s) /\ reorders width (snd s) /\
   reordered_shape (fst s) (snd s) rows = rows.
 Proof.
-  intros [_ [[?%check_order_sound ?%check_order_sound]%both kept]%both]%filter_In.
-  now destruct (list_eq_dec _ _ _).
+  now intros [_ [[?%check_order_sound ?%check_order_sound]%both ?%same_list_eq]%both]%filter_In.
 Qed.
 
 (** * Ranks *)

@@ -11,7 +11,7 @@ Context (n size used : N).
 
 (** The groups that have been begun and are not yet full. *)
 Definition with_room (labels : list N) :=
-  filter (fun label => count (fun other => other =? label) labels <? size) (nodup N.eq_dec labels).
+  filter (fun label => count (fun other => other =? label) labels <? size) (without_repeats labels).
 
 (** The next line joins a group that has room, or begins one. A line that misses the shape just
     fills the room that is left. *)
@@ -53,7 +53,7 @@ Lemma in_with_room group i label : groups_of n size group -> i <= n ->
   In label (with_room (map group (range i))) <->
   In label (map group (range i)) /\ exists j, i <= j < n /\ group j = label.
 Proof.
-  intros sizes Hi. unfold with_room. rewrite filter_In, nodup_In, N.ltb_lt, count_map.
+  intros sizes Hi. unfold with_room. rewrite filter_In, in_without_repeats, N.ltb_lt, count_map.
   split; intros [met room]; (split; [easy|]);
     apply in_map_iff in met as (first & <- & ?%in_range); revert room;
     rewrite <- (sizes first), count_grows by lia; now setoid_rewrite N.eqb_eq.

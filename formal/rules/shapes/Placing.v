@@ -19,7 +19,7 @@ Definition placings n band stack shape (p : list mask) : list mask :=
 
 (** Given the placings of each symbol: can they be chosen with no two in a cell of this region? *)
 Definition can_place_in (region : mask) (options : list (list mask)) :=
-  can_choose disjoint (map (fun l => nodup N.eq_dec (map (N.land region) l)) options).
+  can_choose disjoint (map (fun l => without_repeats (map (N.land region) l)) options).
 
 (** A single box shows most failures, and soon. The whole board comes last. *)
 Definition can_place (boxes : list mask) (options : list (list mask)) :=
@@ -34,7 +34,7 @@ Proof.
   split; [|now apply (can_choose_complete _ pick), is_choice_intro].
   apply all_true. intros box _. unfold can_place_in. rewrite map_map.
   apply (can_choose_complete _ (fun s => N.land box (pick s))), is_choice_intro; [easy| |].
-  - intros s Hs. apply nodup_In, in_map. auto.
+  - intros s Hs. apply in_without_repeats, in_map. auto.
   - intros s t Hs Ht unequal. specialize (apart s t Hs Ht unequal). rewrite disjoint_true in *.
     intros i. rewrite !N.land_spec, !andb_true_iff. specialize (apart i). tauto.
 Qed.
