@@ -104,14 +104,6 @@ Proof.
   specialize (H r c Hr Hc). unfold same. by_cases.
 Qed.
 
-Lemma distance_ext n L M L' M' :
-  (forall r c, r < n -> c < n -> L r c = M r c <-> L' r c = M' r c) ->
-  distance n L M = distance n L' M'.
-Proof.
-  intros same_cells%agreement_ext.
-  pose proof (agreement_distance n L M). pose proof (agreement_distance n L' M'). lia.
-Qed.
-
 (** * Any number of squares
 
     The constructions are proved once, for K squares, and then used for two and for three. *)
@@ -133,7 +125,8 @@ Proof. intros (L & _ & _ & <-). pose proof (agreement_distance n (L 0) (L 1)). l
 Lemma sudoku_apart_latin K h w d : sudoku_apart K h w d -> latin_apart K (h * w) d.
 Proof. intros (L & valid & cells). exists L. split; [apply valid|exact cells]. Qed.
 
-Lemma attained_apart n valid t : attained n valid t <-> exists d, t + d = n * n /\ apart 2 n valid d.
+Lemma attained_apart n valid t :
+  attained n valid t <-> exists d, t + d = n * n /\ apart 2 n valid d.
 Proof.
   split.
   - intros (L & M & HL & HM & <-). exists (distance n L M). split; [apply agreement_distance|].

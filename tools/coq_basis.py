@@ -5,7 +5,8 @@ them: formal/Basis.v does that, and finds any value that is missing.
 """
 
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from math import isqrt
 from pathlib import Path
 
@@ -48,15 +49,22 @@ def coq_pairs(path: Path, n: int) -> Iterator[str]:
                 yield f"Pair {t} {coq_table(squares[0])} {coq_table(squares[1])}"
 
 
-def definition(name: str, path: Path, n: int) -> str:
+@contextmanager
+def reading(path: Path, parts: str) -> Iterator[None]:
+    """Turns whatever is wrong with this file into a plain message."""
     try:
-        pairs = ";\n  ".join(coq_pairs(path, n))
+        yield
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}") from None
     except checker.Rejected as error:
         raise InputError(f"{path}: {error}") from None
     except (LookupError, TypeError, ValueError):
-        raise InputError(f"{path}: not a certificate with well-formed chains") from None
+        raise InputError(f"{path}: not a certificate with well-formed {parts}") from None
+
+
+def definition(name: str, path: Path, n: int) -> str:
+    with reading(path, "chains"):
+        pairs = ";\n  ".join(coq_pairs(path, n))
     return f"Definition {name} : list pair := [\n  {pairs}].\n"
 
 
@@ -81,19 +89,24 @@ def basis_data(folder: Path) -> str:
     return "\n".join(parts)
 
 
+def write_data(program: str, make: Callable[[Path], str], folder: Path, target: Path) -> int:
+    """Writes what `make` makes of the folder, and gives the exit status."""
+    try:
+        data = make(folder).encode()
+        if not target.is_file() or target.read_bytes() != data:  # make rebuilds by a file's date
+            write_atomically(target, data)
+    except SudintError as error:
+        print(f"{program}: {error}", file=sys.stderr)
+        return 2
+    return 0
+
+
 def main(arguments: list[str]) -> int:
     if len(arguments) != 2:
         print("usage: python -m tools.coq_basis FOLDER FILE", file=sys.stderr)
         return 2
     folder, target = map(Path, arguments)
-    try:
-        data = basis_data(folder).encode()
-        if not target.is_file() or target.read_bytes() != data:  # make rebuilds by a file's date
-            write_atomically(target, data)
-    except SudintError as error:
-        print(f"coq_basis: {error}", file=sys.stderr)
-        return 2
-    return 0
+    return write_data("coq_basis", basis_data, folder, target)
 
 
 if __name__ == "__main__":
