@@ -12,7 +12,7 @@ From Sudint.three Require Import Questions Numerals.
 Tactic Notation "none" "or" "else" string(complaint) :=
   lazymatch goal with |- @eq (list ?A) ?faults [] =>
     first [ abstract vm_cast_no_check (@eq_refl (list A) [])
-          | let found := eval vm_compute in faults in fail 2 complaint found ]
+          | let found := eval vm_compute in faults in fail 1 complaint found ]
   end.
 
 (** * Chains *)
