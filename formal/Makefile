@@ -15,15 +15,16 @@ PROGRAM := ../build/verified-checker
 COQC := coqc -q -noglob -w -unknown-warning,-deprecated-from-Coq
 LIBRARY := -Q . Sudint
 CLOSED := Closed under the global context
-BANNED := Admitted|admit|Axioms?|Conjectures?|Parameters?|native_compute|Extract
+BANNED := Admitted|admit|Axioms?|Conjectures?|Parameters?|native_compute|Load|ML
+STEERING := Extract(ion)?|Extr(Ocaml|Haskell)\w*
 
 ## The audit $(1) runs every time, and must say $(CLOSED) for each of its theorems,
-## and nothing else. The search for words also covers lemmas that no theorem uses.
+## and nothing else. The search for words also covers lemmas and files that no theorem uses.
 define audit
 	@found=$$($(COQC) $(LIBRARY) $(1)) && echo "$$found" && \
 		test "$$found" = "$$(sed -n 's/^Print Assumptions .*/$(CLOSED)/p' $(1))" || \
 		{ echo "$(1): the theorems are not proved as stated and without assumptions" >&2; exit 1; }
-	@if grep -nwE '$(BANNED)' $(SOURCES) $(wildcard $(MADE)) >&2; then \
+	@if grep -Rnw --include='*.v' -E '$(BANNED)' . >&2; then \
 		echo "the proof must not use these words: $(BANNED)" >&2; exit 1; fi
 endef
 
@@ -36,17 +37,18 @@ all: Theorems.vo
 
 sound: Checker.vo
 	$(call audit,CheckerAudit.v)
+	@if grep -Rnw --include='*.v' -E '$(STEERING)' . | grep -v '^./program/Extract.v:' >&2; then \
+		echo "only program/Extract.v may steer the extraction" >&2; exit 1; fi
 	@echo "The checker is proved sound."
 
 program: $(PROGRAM)
 
-$(EXTRACTED)/verified.ml: program/Extract.v program/Input.vo program/Faults.vo | sound
+$(PROGRAM): program/Extract.v program/Input.vo program/Faults.vo program/driver.ml | sound
+	rm -rf $(EXTRACTED) $@
 	mkdir -p $(EXTRACTED)
 	cd $(EXTRACTED) && $(COQC) -Q "$$OLDPWD" Sudint -o Extract.vo "$$OLDPWD/$<"
-
-$(PROGRAM): $(EXTRACTED)/verified.ml program/driver.ml
 	cp program/driver.ml $(EXTRACTED)
-	cd $(EXTRACTED) && ocamlopt -inline 100 -o program verified.mli verified.ml driver.ml
+	cd $(EXTRACTED) && ocamlopt -inline 100 -o program $$(ocamldep -sort *.mli *.ml)
 	mv $(EXTRACTED)/program $@
 
 ## Check the compiled proofs again, and all that they load of the standard library.

@@ -8,9 +8,11 @@ import shutil
 from contextlib import contextmanager
 
 import pytest
+from checker_cases import certificate
 
 from sudint_sat import checker
 from sudint_sat.evidence.chains import replay, witness
+from tools.verified.program import RefusedError, VerifiedChecker
 
 CLOSED, PROVED = "Closed under the global context", "Theorems 1.1 and 1.2 are proved."
 SOUND = "The checker is proved sound."
@@ -145,7 +147,21 @@ def test_another_statement_of_soundness(copy):
     assert 'expected to have type "Claim.Sound Checker.check"' in checker_failure(copy)
 
 
-def test_code_put_in_place_of_a_definition(copy):
-    replacement = 'Extract Constant Checker.check_values => "(fun _ _ -> true)".\nExtraction "'
-    rewrite(copy.formal / "program/Extract.v", 'Extraction "', replacement)
-    assert re.search(r"Extract.v:\d+:Extract Constant .* must not use", checker_failure(copy))
+def test_code_put_in_place_of_a_definition_by_an_unlisted_file(copy):
+    replacement = 'Extract Constant Checker.check_values => "(fun _ _ -> true)".'
+    (copy.formal / "base/Tuning.v").write_text(f"Require Sudint.Checker. {replacement}")
+    assert re.search(r"Tuning.v:1:.* may steer the extraction", checker_failure(copy))
+
+
+def test_another_function_of_the_same_name_is_not_taken_for_the_checker(copy):
+    rule = copy.formal / "rules/Pigeonhole.v"
+    impostor = "Definition check_sharing {A B C} (a : A) (b : B) (c : C) := true.\n"
+    rewrite(rule, "Definition check_pigeonhole", impostor + r"\g<0>")
+    rewrite(rule, "distinct k &&&", "(check_sharing k k k &&& distinct k) &&&")
+    rewrite(rule, "unfold check_pigeonhole", r"\g<0>, check_sharing")
+    assert copy.make("program").returncode == 0
+    with (
+        VerifiedChecker(copy.root / "build/verified-checker") as program,
+        pytest.raises(RefusedError),
+    ):
+        program.check(certificate("latin:2", infeasible=[4]))

@@ -3,12 +3,14 @@
 import json
 import re
 import shutil
+import subprocess
 import sys
 
+import psutil
 import pytest
 from checker_cases import PAIR, SUDOKU, X, enumerated, equal, fixture, shown
 from edge_cases import JUST_PAST_A_LIMIT
-from support import ALL_FIXTURES, FIXTURES, ROOT, process
+from support import ALL_FIXTURES, FIXTURES, PATIENCE, ROOT, process, wait_until
 
 from sudint_sat import checker
 from tools.verified import program
@@ -38,7 +40,7 @@ def test_the_driver_is_short():
 def test_every_released_format_is_accepted_with_nothing_installed():
     result = run(*sorted({path.parent for path in ALL_FIXTURES}))
     assert (result.returncode, result.stderr) == (0, "")
-    assert result.stdout.endswith(f"in files: {len(ALL_FIXTURES)}\n")
+    assert result.stdout.endswith(f"files: {len(ALL_FIXTURES)})\n")
 
 
 @pytest.mark.parametrize(
@@ -139,6 +141,24 @@ def test_running_out_of_memory_gives_no_verdict_and_spoils_no_other(monkeypatch)
         with pytest.raises(NoVerdictError, match="memory"):
             small.check(enumerated("latin:7", 48))
         assert small.check(fixture("trade"))
+
+
+@pytest.mark.parametrize("flags", [[], ["--translate"]])
+def test_output_that_cannot_be_written_is_no_verdict(flags):
+    with open("/dev/full", "w") as full:
+        options = {"capture_output": False, "stdout": full, "stderr": subprocess.PIPE}
+        result = run(*flags, FIXTURES / "trade.json", **options)
+    assert (result.returncode, result.stderr.count("\n")) == (2, 1)
+    assert "cannot write the output" in result.stderr
+
+
+def test_stopping_the_command_stops_the_program(tmp_path):
+    endless = stored(tmp_path / "endless.json", enumerated("latin:6", 35))
+    with psutil.Popen([sys.executable, "-m", "tools.verified", endless], cwd=ROOT) as command:
+        [busy] = wait_until(lambda: [c for c in command.children() if c.cpu_times().user > 0.2])
+        command.terminate()
+        assert command.wait(PATIENCE) != 0
+    assert not busy.is_running()
 
 
 def test_the_program_runs_without_python(tmp_path):

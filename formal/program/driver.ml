@@ -2,13 +2,12 @@
    A claim is printed from the very value that was checked, in Coq's syntax, with the names of
    Claim.v. So a slip in reading can change the claim that is printed, but cannot make it false.
    Exit status: 0 all accepted, 1 one was rejected, 2 the input could not be read or checked. *)
-module V = Verified
 open Printf
 
 (* Printing. This part is trusted. *)
 
 let nat n =
-  let rec count sum = function V.O -> sum | V.S n -> count (sum + 1) n in
+  let rec count sum = function Datatypes.O -> sum | Datatypes.S n -> count (sum + 1) n in
   string_of_int (count 0 n)
 
 let list show l = "[" ^ String.concat "; " (List.map show l) ^ "]"
@@ -16,32 +15,34 @@ let runs = list (fun (low, high) -> sprintf "(%s, %s)" (nat low) (nat high))
 let grid = function None -> "None" | Some symbols -> "Some " ^ list nat symbols
 
 let units = function
-  | V.Boxes (h, w) -> sprintf "Boxes %s %s" (nat h) (nat w)
-  | V.Cages cages -> "Cages " ^ list nat cages
-  | V.Diagonals -> "Diagonals"
+  | Claim.Boxes (h, w) -> sprintf "Boxes %s %s" (nat h) (nat w)
+  | Claim.Cages cages -> "Cages " ^ list nat cages
+  | Claim.Diagonals -> "Diagonals"
 
-let board (b : V.board) =
+let board (b : Claim.board) =
   sprintf "{| order := %s; is_cube := %b; further := %s |}"
     (nat b.order) b.is_cube (list units b.further)
 
-let claim (k : V.claim) =
+let claim (k : Claim.claim) =
   sprintf "{| first := %s; other := %s; later := %s; distinct := %b; grid := %s; "
     (board k.first) (board k.other) (nat k.later) k.distinct (grid k.grid)
   ^ sprintf "feasible := %s; infeasible := %s |}" (runs k.feasible) (runs k.infeasible)
 
 let fault = function
-  | V.InClaim -> "claim"
-  | V.InValues -> "values"
-  | V.InChain number -> "chain " ^ nat number
-  | V.InRefutation number -> "refutation " ^ nat number
+  | Faults.InClaim -> "claim"
+  | Faults.InValues -> "values"
+  | Faults.InChain number -> "chain " ^ nat number
+  | Faults.InRefutation number -> "refutation " ^ nat number
 
 (* Reading nested lists of integers, written as JSON with no white space. *)
 
-let rec positive n =
-  if n = 1 then V.XH else if n mod 2 = 0 then V.XO (positive (n / 2)) else V.XI (positive (n / 2))
+let rec positive n : BinNums.positive =
+  if n = 1 then Coq_xH
+  else if n mod 2 = 0 then Coq_xO (positive (n / 2))
+  else Coq_xI (positive (n / 2))
 
 let number n =
-  V.Number (if n = 0 then V.Z0 else if n > 0 then V.Zpos (positive n) else V.Zneg (positive (-n)))
+  Input.Number (if n = 0 then Z0 else if n > 0 then Zpos (positive n) else Zneg (positive (-n)))
 
 let small_numbers = Array.init 65536 number (* shared, to save time and memory *)
 
@@ -54,7 +55,7 @@ let tree line =
     else n in
   let natural () = if is_digit () then digits 0 else failwith "a number is missing" in
   let rec tree () =
-    if skip '[' then V.Nested (if skip ']' then [] else children [])
+    if skip '[' then Input.Nested (if skip ']' then [] else children [])
     else if skip '-' then number (- (natural ()))
     else
       let n = natural () in
@@ -70,21 +71,22 @@ let tree line =
 (* The verdicts. This part is trusted: [check k (proofs, e)] is [check_sharing proofs k e]. *)
 
 let rec verdicts proofs check ~accepted ~rejected =
-  match V.message_of (tree (read_line ())) with
+  match Input.message_of (tree (read_line ())) with
   | exception End_of_file -> if rejected then 1 else if accepted then 0 else failwith "it is empty"
-  | V.Proofs proofs -> verdicts proofs (V.check_sharing proofs) ~accepted ~rejected
-  | V.Certificate (k, e) when check k e ->
+  | Input.Proofs proofs -> verdicts proofs (Checker.check_sharing proofs) ~accepted ~rejected
+  | Input.Certificate (k, e) when check k e ->
       printf "accepted %s\n%!" (claim k);
       verdicts proofs check ~accepted:true ~rejected
-  | V.Certificate (k, e) ->
-      printf "rejected %s\n%!" (fault (V.fault_in proofs k e));
+  | Input.Certificate (k, e) ->
+      printf "rejected %s\n%!" (fault (Faults.fault_in proofs k e));
       verdicts proofs check ~accepted ~rejected:true
 
 let () =
   let give_up why = eprintf "no verdict: %s\n" why; exit 2 in
   (* For speed alone: collect less often, at the cost of some memory. *)
-  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 20; space_overhead = 300 };
-  try exit (verdicts [] (V.check_sharing []) ~accepted:false ~rejected:false) with
+  Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 22; space_overhead = 300 };
+  try exit (verdicts [] (Checker.check_sharing []) ~accepted:false ~rejected:false) with
   | Failure why -> give_up ("the input is not a translated certificate: " ^ why)
   | Stack_overflow -> give_up "the stack is too small; raise it with ulimit -s"
+  | Sys_error why -> give_up why
   | Out_of_memory -> give_up "there is not enough memory"

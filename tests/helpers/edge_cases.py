@@ -8,6 +8,7 @@ from checker_cases import (
     PAIR,
     SUDOKU,
     XOR,
+    A,
     X,
     counted,
     crowded,
@@ -55,6 +56,14 @@ def with_layouts(how_many):
 
 EDGES = {
     "the example on the page": (page_example(), True),
+    "a step of no cells": (
+        edited(PAIR, "chains.0.steps", lambda old: [[4, [], [], None], *old]),
+        True,
+    ),
+    "a step of no cells in a grid": (
+        edited(PAIR, "claim.grid", A, "chains.0.steps", lambda old: [[4, [], [], None], *old]),
+        False,
+    ),
     "a growth of no values": (without_values(grown("2x2", 0, SUDOKU)), True),
     "shapes of no values": (without_values(shaped("2x2", 0)), True),
     "no values, but a false automorphism": (without_values(grown("2x2", 0, SUDOKU, [XOR])), False),

@@ -4,12 +4,13 @@ Each accepted claim is printed in the terms of formal/Claim.v. Exit status: 0 al
 is rejected, 2 something could not be read or got no verdict.
 """
 
+import signal
 import sys
 from argparse import ArgumentParser
 
 from sudint_sat import checker
 from sudint_sat.cli.terminal import say
-from sudint_sat.model.errors import ClosedPipeError
+from sudint_sat.model.errors import ClosedPipeError, SudintError
 from tools.stored import BASIS, CERTIFICATES
 from tools.verified.files import NO_VERDICT, REJECTED, check_files
 from tools.verified.program import PROGRAM
@@ -35,7 +36,7 @@ def check(files: list[str]) -> int:
             failures.append(complain(outcome.failure, outcome.status))
     if failures:
         return complain(f"files that failed: {len(failures)} of {len(files)}", min(failures))
-    say(f"the verified checker accepts all certificates: {accepted:,}, in files: {len(files)}")
+    say(f"all accepted (certificates: {accepted:,}; files: {len(files)})")
     return 0
 
 
@@ -63,6 +64,8 @@ def main() -> int:
         return complain(f"REJECTED {error}", REJECTED)
     except ClosedPipeError as error:
         return error.exit_status
+    except SudintError as error:
+        return complain(str(error), NO_VERDICT)
     except OSError as error:
         return complain(f"cannot read {error.filename!a}: {error.strerror}", NO_VERDICT)
     except KeyboardInterrupt:
@@ -70,4 +73,5 @@ def main() -> int:
 
 
 if __name__ == "__main__":
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the runs are stopped too
     sys.exit(main())

@@ -1,8 +1,8 @@
 """One run of the extracted checker, which answers each certificate with one line."""
 
-import subprocess
 from contextlib import suppress
 from pathlib import Path
+from subprocess import PIPE, Popen
 from types import TracebackType
 from typing import Any, Self
 
@@ -33,19 +33,18 @@ class NoVerdictError(Exception):
 
 class VerifiedChecker:
     def __init__(self, program: Path = PROGRAM) -> None:
-        self.command = ["sh", "-c", LAUNCH, str(program), str(MEMORY_KIB)]
+        self.program = program
         self._start()
 
     def _start(self) -> None:
-        pipe = subprocess.PIPE
-        self.process = subprocess.Popen(
-            self.command, stdin=pipe, stdout=pipe, stderr=pipe, text=True
-        )
+        command = ["sh", "-c", LAUNCH, str(self.program), str(MEMORY_KIB)]
+        self.process = Popen(command, stdin=PIPE, stdout=PIPE, stderr=PIPE, text=True)
         self.translator = Translator()
+        self.gave_up = False
 
     def check(self, certificate: Any) -> str:
         """The claim, as the program prints it once it has accepted it. Otherwise raise Rejected."""
-        if self.process.returncode is not None:  # an earlier certificate got no verdict
+        if self.gave_up:
             self._start()
         lines = self.translator.lines(certificate)
         assert self.process.stdin and self.process.stdout
@@ -54,16 +53,18 @@ class VerifiedChecker:
             self.process.stdin.flush()
         answer = self.process.stdout.readline()
         if not answer.endswith("\n"):
+            self.gave_up = True
             complaint = self.process.communicate()[1].strip().removeprefix("no verdict: ")
-            raise NoVerdictError(complaint or f"it {how_it_ended(self.process.returncode)}")
+            ending = f"{self.program} {how_it_ended(self.process.returncode)}"
+            raise NoVerdictError(complaint or ending)
         verdict, _, rest = answer.strip().partition(" ")
         if verdict != "accepted":
             raise RefusedError(f"{rest}: {FAULTS[rest.split()[0]]}")
         return rest
 
     def close(self) -> None:
-        self.process.kill()
-        self.process.communicate()
+        with suppress(BrokenPipeError), self.process:
+            self.process.kill()
 
     def __enter__(self) -> Self:
         return self

@@ -102,7 +102,14 @@ def _claim(claim: Any) -> tuple[Problem, Tree]:
     checker.check_kind(kind, values[0], values[1], first.size)
     grids = [] if grid is None else [_naturals(grid, "the grid")]
     boards = [_board(first), _board(other)]
-    return problem, [*boards, squares - 1, int(problem.distinct), grids, feasible, infeasible]
+    return problem._replace(grid=grid), [
+        *boards,
+        squares - 1,
+        int(problem.distinct),
+        grids,
+        feasible,
+        infeasible,
+    ]
 
 
 def _chain(problem: Problem, chain: Any) -> Tree:
@@ -113,14 +120,15 @@ def _chain(problem: Problem, chain: Any) -> Tree:
     step_trees = []
     for number, step in enumerate(array(steps, "steps"), 1):
         try:
-            step_trees.append(_step(len(problem.boards), step))
+            step_trees.append(_step(problem, step))
         except checker.Rejected as error:
             raise checker.Rejected(f"step {number}: {error}") from None
     return [t, start, step_trees]
 
 
-def _step(square_count: int, step: Any) -> Tree:
-    t, gaps, *changes = array(step, "a step", square_count + 2)
+def _step(problem: Problem, step: Any) -> Tree:
+    t, gaps, *changes = array(step, "a step", len(problem.boards) + 2)
+    need(problem.grid is None or changes[0] != [], "with a grid, the first symbols must be null")
     integers([t], "t", 0, checker.MAX_CELLS)
     cells = len(_naturals(gaps, "the gaps"))
     return [t, gaps, [[] if new is None else _naturals(new, "symbols", cells) for new in changes]]
