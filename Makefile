@@ -13,7 +13,7 @@ WINE_PYTHON := bash tools/wine_python.sh $(WINDOWS)
 IN_FORMAL = $(MAKE) --no-print-directory -C formal PYTHON="$(PYTHON)"
 
 .PHONY: verify-all check check-slow test test-lowest lint cross-check bench fuzz system-packages
-.PHONY: prove verified-checker check-verified coqchk test-formal install-coq test-windows install-wine
+.PHONY: prove prove-three verified-checker check-verified coqchk test-formal install-coq test-windows install-wine
 .PHONY: certificates basis table census directions cubes two-orders grids encodings
 
 ## Rebuild the basis and the table from nothing, check them, and compare with the stored table.
@@ -65,6 +65,12 @@ prove:
 	$(call require-python)
 	$(require-coq)
 	@+$(IN_FORMAL)
+
+## The theorem on three squares, in Coq.
+prove-three:
+	$(call require-python)
+	$(require-coq)
+	@+$(IN_FORMAL) three
 
 ## The checker that is proved sound in Coq, as the program build/verified-checker.
 verified-checker:

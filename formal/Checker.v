@@ -72,8 +72,7 @@ Definition check_sharing (proofs : trade_proofs) :=
   let refuted := refuted_cases proofs in
   fun k (e : parts) =>
     check_claim k &&& check_values k e &&&
-    (is_empty (chains e) ||| all (check_chain k) (chains e)) &&&
-    all (check_refutation refuted k) (refutations e).
+    all (check_chain k) (chains e) &&& all (check_refutation refuted k) (refutations e).
 
 Definition check (k : claim) (e : evidence) := check_sharing (fst e) k (snd e).
 
@@ -117,11 +116,11 @@ Qed.
 Theorem check_sound : Claim.Sound check.
 Proof.
   intros k [proofs e]. unfold check, check_sharing, check_values. cbn [fst snd].
-  rewrite !both, either, !all_true.
+  rewrite !both, !all_true.
   intros [[[posed [feasible_shown infeasible_shown]] chains_valid] refutations_valid] t.
   apply check_claim_sound in posed. rewrite attains_attainable. split.
   - intros (c & listed & attained)%(same_values_sound _ _ _ feasible_shown)%in_flat_map.
-    destruct chains_valid; [now destruct (chains e) | apply (check_chain_sound k c); auto].
+    apply (check_chain_sound k c); auto.
   - intros (r & listed & refuted)%(same_values_sound _ _ _ infeasible_shown)%in_flat_map.
     apply (check_refutation_sound proofs k r); auto.
 Qed.

@@ -7,7 +7,9 @@ ifeq ($(filter -j%,$(shell echo "$$MAKEFLAGS")),)
 MAKEFLAGS += -j$(shell getconf _NPROCESSORS_ONLN)
 endif
 
-MADE := BasisData.v
+THREE_PARTS := Shapes Trade Latin Sudoku
+THREE_DATA := $(THREE_PARTS:%=three/%Data.v)
+MADE := BasisData.v $(THREE_DATA)
 SOURCES := $(filter-out $(MADE),$(filter %.v,$(file < _CoqProject)))
 EXTRACTED := ../build/extracted
 PROGRAM := ../build/verified-checker
@@ -28,12 +30,17 @@ define audit
 		echo "the proof must not use these words: $(BANNED)" >&2; exit 1; fi
 endef
 
-.PHONY: all sound program coqchk clean FORCE
+.PHONY: all three sound program coqchk clean FORCE
 .DELETE_ON_ERROR:
 
 all: Theorems.vo
 	$(call audit,Audit.v)
 	@echo "Theorems 1.1 and 1.2 are proved."
+
+## The shapes take longest, and so are begun first.
+three: three/RunShapes.vo ThreeTheorems.vo
+	$(call audit,ThreeAudit.v)
+	@echo "The theorem on three squares is proved."
 
 sound: Checker.vo
 	$(call audit,CheckerAudit.v)
@@ -66,12 +73,20 @@ clean:
 BasisData.v: FORCE
 	@cd .. && $(PYTHON) -m tools.coq_basis sudint_sat/data "$$OLDPWD/$@"
 
+three/%Data.v: FOLDER = sudint_sat/data
+three/ShapesData.v: FOLDER = certificates/three-squares
+$(THREE_DATA): three/%Data.v: FORCE
+	@cd .. && $(PYTHON) -m tools.coq_three $* $(FOLDER) "$$OLDPWD/$@"
+
 .coq-version: FORCE
 	@coqc --version 2> /dev/null | cmp -s - $@ || coqc --version > $@
 
 # coqdep is not shown the files that are made, so that each is made only for a proof that needs it.
 Basis.vo: BasisData.vo
 BasisData.vo: BasisCheck.vo
+$(THREE_DATA:.v=.vo): three/Checks.vo
+$(THREE_PARTS:%=three/Run%.vo): three/Run%.vo: three/%Data.vo
+three/RunCoverage.vo: three/ShapesData.vo three/LatinData.vo three/SudokuData.vo
 
 .depend: $(SOURCES) _CoqProject
 	@coqdep $(LIBRARY) $(SOURCES) > $@ 2> /dev/null

@@ -58,6 +58,29 @@ Proof.
   now rewrite <- N.div_div, !(N.mul_comm _ n), <- !N.div_mod.
 Qed.
 
+(** A place is a layer, a row and a column. *)
+Definition place : Type := N * N * N.
+Definition place_of n x : place := (layer_of n x, row_of n x, column_of n x).
+
+Lemma place_of_cell_at n l r c : r < n -> c < n -> place_of n (cell_at n l r c) = (l, r, c).
+Proof. intros. unfold place_of. now rewrite layer_of_cell_at, row_of_cell_at, column_of_cell_at. Qed.
+
+(** The place of each cell in turn, found without dividing. *)
+Definition places b : list place :=
+  let lines := range (side b) in
+  flat_map (fun l => flat_map (fun r => map (fun c => (l, r, c)) lines) lines) (range (layer_count b)).
+
+Lemma places_of_cells b : places b = map (place_of (side b)) (cells b).
+Proof.
+  unfold places, cells, cell_count. set (n := side b).
+  rewrite (N.mul_comm (n * n)), N.mul_assoc, !range_groups.
+  induction (range (layer_count b)) as [|l layers IH]; [easy|].
+  cbn [flat_map]. rewrite flat_map_app, map_app, <- IH. apply app_inv_tail_iff.
+  rewrite !flat_map_concat_map, concat_map, !map_map. apply f_equal.
+  apply map_ext_in. intros r ?%in_range. rewrite map_map.
+  apply map_ext_in. intros c ?%in_range. symmetry. now apply place_of_cell_at.
+Qed.
+
 (** * Squares *)
 
 (** In a layer of order n, the cells (r, c) and (r', c') lie in one of these further units. *)

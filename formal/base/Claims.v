@@ -1,7 +1,8 @@
 (** The claims that the format's page allows. Claim.v allows more; the checker refuses those.
     This file also exports the part of base/ that most rules use. *)
 From Coq Require Import Arith.
-From Sudint.base Require Export Lists Counts Permutations Maps Boards Units Solutions.
+From Sudint.base Require Export Lists Counts Permutations Maps.
+From Sudint.base Require Export Boards Units FullUnits Validity Solutions.
 
 Definition same_board (a b : board) : {a = b} + {a <> b}.
 Proof. repeat decide equality. Defined.
@@ -27,11 +28,6 @@ Record well_posed k : Prop := {
   orders : other k = first k \/ two_orders k;
   grid_fills : forall g, given k = Some g -> len g = top k /\ fills (first k) (square_of g) }.
 
-Definition check_units b := let n := side b in all (fun u => len u =? n) (units_of b).
-
-Lemma check_units_sound b : check_units b = true -> full_units b.
-Proof. unfold check_units. rewrite all_true. now setoid_rewrite N.eqb_eq. Qed.
-
 Definition check_two_orders k :=
   negb (is_cube (first k)) &&& negb (is_cube (other k)) &&&
   (side (first k) <? side (other k)) &&& Nat.eqb (later k) 1 &&& check_units (other k).
@@ -48,8 +44,8 @@ Proof.
   intros [[[[? ?] ?%check_units_sound] boards] valid_grid]. split; try easy.
   - destruct boards as [->|]; [easy | now apply check_units_sound].
   - destruct boards; [now left | right; now split].
-  - intros g E. rewrite E in valid_grid. split; [|now apply check_square_sound].
-    now apply both in valid_grid as [[?%N.eqb_eq _]%both _].
+  - intros g E. rewrite E in valid_grid.
+    split; [now apply check_square_size | now apply check_square_sound].
 Qed.
 
 Lemma side_le_other k : well_posed k -> side (first k) <= side (other k).

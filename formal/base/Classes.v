@@ -77,3 +77,15 @@ Lemma in_class_of key l a : In a (class_of key l) <-> In a l /\ In key (keys a).
 Proof. unfold class_of. now rewrite filter_In, member_In. Qed.
 
 End Classes.
+
+(** The members may carry more data, as long as their keys stay the same. *)
+Theorem all_classes {A B} (keys : A -> list N) (keys' : B -> list N) (tag : A -> B) test l key :
+  (forall a, In a l -> keys' (tag a) = keys a /\ NoDup (keys a)) -> class_of keys key l <> [] ->
+  all test (classes keys' (map tag l)) = true -> test (map tag (class_of keys key l)) = true.
+Proof.
+  intros same nonempty passed. rewrite all_true in passed. apply passed, in_classes.
+  - now intros ? (a & <- & [-> ?]%same)%in_map_iff.
+  - split; [now intros ?%map_eq_nil|]. exists key. clear - same.
+    induction l as [|a l IH]; [easy|]. simpl. destruct (same a) as [-> _]; [now left|].
+    destruct (member key (keys a)); simpl; rewrite IH; auto with datatypes.
+Qed.

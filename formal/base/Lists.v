@@ -190,6 +190,17 @@ Proof. unfold range. rewrite in_count_up. lia. Qed.
 Lemma range_succ n : range (N.succ n) = range n ++ [n].
 Proof. rewrite !range_seq, N2Nat.inj_succ, seq_S, map_app. simpl. now rewrite N2Nat.id. Qed.
 
+(** The numbers below m * n, in m groups of n. *)
+Lemma range_groups m n :
+  range (m * n) = flat_map (fun q => map (fun r => q * n + r) (range n)) (range m).
+Proof.
+  induction m as [|m IH] using N.peano_ind; [easy|].
+  rewrite range_succ, flat_map_app, <- IH, N.mul_succ_l. simpl. rewrite app_nil_r. clear IH.
+  generalize (m * n). intros start. induction n as [|n IH] using N.peano_ind.
+  - now rewrite N.add_0_r, app_nil_r.
+  - now rewrite N.add_succ_r, !range_succ, IH, map_app, app_assoc.
+Qed.
+
 Lemma length_range n : length (range n) = N.to_nat n.
 Proof. now rewrite range_seq, map_length, seq_length. Qed.
 

@@ -26,6 +26,7 @@ Definition check_symmetry b :=
 Lemma within_one_unit_together b cells x y : within_one_unit (tabulated_kinds b) cells = true ->
   x < cell_count b -> y < cell_count b -> In x cells -> In y cells -> together b x y.
 Proof.
+  rewrite tabulated_kinds_eq.
   intros (? & (keys & <- & Hkeys)%in_map_iff & (key & _ & has_key)%any_true)%any_true.
   intros Hx Hy in_x in_y. rewrite all_true in has_key. apply has_key, member_In in in_x, in_y.
   rewrite get_tabulate in in_x, in_y by easy.

@@ -18,22 +18,34 @@ Definition further_keys (n : N) (u : units) : N -> N -> list N :=
   end.
 
 (** The same units in every layer. Their keys tell the layers apart. *)
-Definition in_each_layer (n layers : N) (keys : N -> N -> list N) : kind :=
-  fun x => map (fun key => key * layers + layer_of n x) (keys (row_of n x) (column_of n x)).
+Definition in_each_layer (layers : N) (keys : N -> N -> list N) : place -> list N :=
+  fun '(l, r, c) => map (fun key => key * layers + l) (keys r c).
 
-Definition pillars (n : N) : kind := fun x => [row_of n x * n + column_of n x].
+Definition pillars (n : N) : place -> list N := fun '(_, r, c) => [r * n + c].
 
-Definition kinds b : list kind :=
-  let layered := in_each_layer (side b) (layer_count b) in
+(** The rows, the columns, any pillars, and the further units. *)
+Definition kinds_by_place b :=
+  let layered := in_each_layer (layer_count b) in
   [layered (fun r _ => [r]); layered (fun _ c => [c])] ++
   (if is_cube b then [pillars (side b)] else []) ++
   map (fun u => layered (further_keys (side b) u)) (further b).
+
+Definition by_cell (n : N) (keys : place -> list N) : kind := fun x => keys (place_of n x).
+Definition kinds b : list kind := map (by_cell (side b)) (kinds_by_place b).
 
 Definition units_of b : list (list N) := flat_map (fun k => classes k (cells b)) (kinds b).
 
 (** The kinds of unit, with the keys of each cell computed once. *)
 Definition tabulated_kinds b : list kind :=
-  map (fun keys => let table := tabulate (cell_count b) keys in get [] table) (kinds b).
+  let places := places b in
+  map (fun keys => let table := array_of (map keys places) in get [] table) (kinds_by_place b).
+
+Lemma tabulated_kinds_eq b :
+  tabulated_kinds b = map (fun keys => get [] (tabulate (cell_count b) keys)) (kinds b).
+Proof.
+  unfold tabulated_kinds, kinds. rewrite map_map. apply map_ext. intros keys.
+  now rewrite places_of_cells, map_map.
+Qed.
 
 (** * Two cells are together exactly if they have a key in common *)
 
@@ -56,11 +68,11 @@ Proof.
 Qed.
 
 Lemma meets_in_each_layer b keys x y : let n := side b in x < cell_count b -> y < cell_count b ->
-  meets (in_each_layer n (layer_count b) keys) x y <-> layer_of n x = layer_of n y /\
+  meets (by_cell n (in_each_layer (layer_count b) keys)) x y <-> layer_of n x = layer_of n y /\
   exists key, In key (keys (row_of n x) (column_of n x)) /\
     In key (keys (row_of n y) (column_of n y)).
 Proof.
-  intros n [Hx _]%coordinates [Hy _]%coordinates. unfold meets, in_each_layer.
+  intros n [Hx _]%coordinates [Hy _]%coordinates. unfold meets, by_cell, place_of, in_each_layer.
   setoid_rewrite in_map_iff. split.
   - intros (? & (key & <- & ?) & key' & [-> ?]%digits_unique & ?); eauto.
   - intros (-> & key & ? & ?). eexists. split; eauto.
@@ -69,24 +81,25 @@ Qed.
 Theorem together_meets b x y : x < cell_count b -> y < cell_count b ->
   together b x y <-> Exists (fun k => meets k x y) (kinds b).
 Proof.
-  intros Hx Hy. unfold kinds, together, aligned.
+  intros Hx Hy. unfold kinds, kinds_by_place, together, aligned. rewrite Exists_map.
   destruct (coordinates b x Hx) as (layer_x & _ & ? & _),
     (coordinates b y Hy) as (layer_y & _ & ? & _).
   rewrite !Exists_app, !Exists_cons, Exists_nil, Exists_map, !(Exists_exists _ (further b)).
   setoid_rewrite (meets_in_each_layer b _ x y Hx Hy). rewrite !common_key.
   setoid_rewrite further_keys_shared; [|easy..].
   unfold layer_count in layer_x, layer_y. destruct (is_cube b); rewrite ?Exists_cons, Exists_nil.
-  - unfold meets, pillars. rewrite common_key, digits_unique by easy. firstorder.
+  - unfold meets, by_cell, place_of, pillars. rewrite common_key, digits_unique by easy. firstorder.
   - assert (layer_of (side b) x = layer_of (side b) y) by lia. firstorder.
 Qed.
 
 Lemma keys_differ b k x : In k (kinds b) -> x < cell_count b -> NoDup (k x).
 Proof.
   assert (one : forall key : N, NoDup [key]) by now repeat constructor.
-  intros Hk [Hx _]%coordinates. unfold kinds in Hk. rewrite !in_app_iff, in_map_iff in Hk.
+  intros (keys & <- & Hk)%in_map_iff [Hx _]%coordinates. unfold kinds_by_place in Hk.
+  rewrite !in_app_iff, in_map_iff in Hk.
   destruct Hk as [[<-|[<-|[]]]|[Hk|([h w|cage|] & <- & _)]]; try apply one.
   - destruct (is_cube b); [destruct Hk as [<-|[]]; apply one | easy].
-  - unfold in_each_layer, further_keys. apply NoDup_map_iff. split.
+  - unfold by_cell, place_of, in_each_layer, further_keys. apply NoDup_map_iff. split.
     + apply all_different_NoDup. now destruct (_ =? _), (_ =? _).
     + now intros ? ? _ _ [? _]%digits_unique.
 Qed.
@@ -127,40 +140,4 @@ Proof.
   - intros u Hu. apply NoDup_map_iff. split; [now apply (unit_NoDup b)|].
     intros x y Hx Hy. pose proof (unit_on_board b u). apply unique, together_in_unit; eauto.
   - intros x y Hx Hy (u & [_ ?]%unique%NoDup_map_iff & ? & ?)%together_in_unit; auto.
-Qed.
-
-(** Claim.v allows any boxes and cages. Those of the format's page have n cells each. *)
-Definition full_units b := forall u, In u (units_of b) -> len u = side b.
-
-Theorem unit_arranged b A u :
-  full_units b -> fills b A -> In u (units_of b) -> Permutation (map A u) (range (side b)).
-Proof.
-  intros full [below unique]%fills_units Hu. apply arrangement; [auto| |rewrite len_map; auto].
-  intros s (x & <- & ?)%in_map_iff. eauto using unit_on_board.
-Qed.
-
-Corollary unit_has_symbol b A u s :
-  full_units b -> fills b A -> In u (units_of b) -> s < side b -> exists x, In x u /\ A x = s.
-Proof.
-  intros full HA Hu Hs%in_range. rewrite <- (unit_arranged b A u) in Hs by easy.
-  apply in_map_iff in Hs as (x & ? & ?). eauto.
-Qed.
-
-(** * Checking a square that is given as the list of its symbols *)
-
-Definition square_of (symbols : list N) : square := get 0 (array_of symbols).
-
-(** Apply it to the board once, and it lists the units once. *)
-Definition check_square b :=
-  let units := units_of b in let n := side b in let count := cell_count b in
-  fun symbols => let A := square_of symbols in
-    (len symbols =? count) &&& all (fun s => s <? n) symbols &&&
-    all (fun u => no_repeats (map A u)) units.
-
-Theorem check_square_sound b symbols : check_square b symbols = true -> fills b (square_of symbols).
-Proof.
-  unfold check_square. rewrite !both, !all_true, N.eqb_eq. intros [[count below] unique].
-  apply fills_units. split; [|auto using no_repeats_NoDup].
-  intros x Hx. unfold square_of. rewrite get_array_of. apply N.ltb_lt, below, nth_In.
-  unfold len in count. lia.
 Qed.

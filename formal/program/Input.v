@@ -28,7 +28,18 @@ Definition board_of t := {|
              list_of (fun cages => Cages (unary_numbers cages)) (field 3 t) ++
              if flag (field 4 t) then [Diagonals] else [] |}.
 
-Definition runs_of := list_of (fun run => (unary (field 0 run), unary (field 1 run))).
+(** Runs increase, so each number is built on the one before, and shares its memory. *)
+Fixpoint runs_after (last : N) (as_unary : nat) (runs : list tree) :=
+  match runs with
+  | [] => []
+  | run :: runs =>
+      let (low, high) := (binary (field 0 run), binary (field 1 run)) in
+      let unary_low := (N.to_nat (low - last) + as_unary)%nat in
+      let unary_high := (N.to_nat (high - low) + unary_low)%nat in
+      (unary_low, unary_high) :: runs_after high unary_high runs
+  end.
+
+Definition runs_of t := runs_after 0 O (list_of id t).
 
 Definition claim_of t := {|
   first := board_of (field 0 t);

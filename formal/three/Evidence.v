@@ -3,7 +3,7 @@ From Coq Require Import Arith.
 From Sudint.base Require Import Claims.
 From Sudint.rules Require Import Chains Trade Shapes.
 From Sudint Require Import Checker.
-From Sudint.three Require Import Questions Bridge LatinUnits Checks.
+From Sudint.three Require Import Questions Bridge Checks.
 
 Lemma nothing_filtered {A} (test : A -> bool) l a :
   filter (fun a => negb (test a)) l = [] -> In a l -> test a = true.
@@ -65,7 +65,8 @@ Proof.
   assert (cells : top (three_on (Latin n)) = t + N.of_nat d).
   { unfold top. rewrite cell_count_size, total. f_equal. apply size_of_board. }
   revert attained. apply (check_trade_sound proofs _ _ (N.of_nat position)).
-  - apply latin_well_posed. destruct n; [cbn in total|]; lia.
+  - apply check_claim_sound. unfold check_claim. rewrite (proj2 (one_order_true _)) by easy.
+    destruct n; [cbn in total; lia | easy].
   - unfold check_trade, entry, case_of. rewrite !both, one_order_true, N.ltb_lt, Nat2N.id, cells.
     replace (t + N.of_nat d - t) with (N.of_nat d) by lia. repeat split; [lia|exact refutes].
 Qed.

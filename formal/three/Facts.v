@@ -2,7 +2,7 @@
 From Coq Require Import Arith Lia List NArith.
 From Sudint Require Import Squares ThreeStatement.
 From Sudint.three Require Import Questions Checks Evidence Coverage.
-From Sudint.three Require Import RunTrades RunLatin RunSudoku RunShapes RunCoverage.
+From Sudint.three Require Import RunTrade RunLatin RunSudoku RunShapes RunCoverage.
 Import ListNotations.
 
 (** No three latin squares, of any order, differ in 1 to 8, 10, 11, 13 or 14 cells. *)

@@ -88,18 +88,12 @@ Lemma exchanges_sound b (p p' : pile) moved squares i k key :
   Permutation (map (square_in p' i) (class_of k key moved))
     (map (square_in p i) (class_of k key moved)).
 Proof.
-  intros on_board Hk Hi exchanged. rewrite all_true in exchanged.
-  set (change_at x := Build_change x (get [] p x) (get [] p' x)) in *.
+  intros on_board Hk Hi exchanged.
   destruct (list_eq_dec N.eq_dec (class_of k key moved) []) as [->|nonempty]; [easy|].
-  enough (listed : exchange_symbols squares (map change_at (class_of k key moved)) = true).
-  { apply all_true with (a := i), same_multiset_Permutation in listed; [|easy].
-    now rewrite !map_map in listed. }
-  apply exchanged, in_classes.
-  - intros c (x & <- & ?%on_board)%in_map_iff. rewrite get_tabulate by easy.
-    now apply (keys_differ b).
-  - split; [now intros ?%map_eq_nil|]. exists key. clear - on_board.
-    induction moved as [|x moved IH]; [easy|]. simpl. rewrite get_tabulate by auto with datatypes.
-    destruct (member key (k x)); simpl; rewrite IH; auto with datatypes.
+  apply (all_classes k _ _ _ _ key) in exchanged; [| |easy].
+  - apply all_true with (a := i), same_multiset_Permutation in exchanged; [|easy].
+    now rewrite !map_map in exchanged.
+  - intros x ?%on_board. split; [now apply get_tabulate | now apply (keys_differ b)].
 Qed.
 
 Theorem next_pile_sound k p t s p' : pile_attains k p t ->
@@ -107,7 +101,8 @@ Theorem next_pile_sound k p t s p' : pile_attains k p t ->
   pile_attains k p' (value_after s).
 Proof.
   intros [height valid keeps mode <-]. destruct s as [t' moved new].
-  unfold next_pile, tabulated_kinds. cbn [value_after changed_cells new_symbols].
+  rewrite tabulated_kinds_eq. unfold next_pile.
+  cbn [value_after changed_cells new_symbols].
   destruct ((_ : bool) &&& (_ =? _)) eqn:checks; [intros [= <-] | easy].
   rewrite !both, !all_map, !count_map, !all_true, N.eqb_eq in checks. cbn [before after] in checks.
   destruct checks as [[[[increasing stays] exchanged] obeyed] total].

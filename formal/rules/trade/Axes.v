@@ -77,7 +77,7 @@ Definition lines_along axis : kind := entry (fun _ => []) (kinds b) axis.
 Lemma lines_along_kind : forall axis, axis < D ->
   In (lines_along axis) (kinds b) /\ forall x, exists key, lines_along axis x = [key].
 Proof.
-  apply each_axis. unfold lines_along, kinds.
+  apply each_axis. unfold lines_along, kinds, kinds_by_place.
   refine (conj _ (conj _ _)); [| |intros ->]; (split; [simpl; auto | now eexists]).
 Qed.
 
@@ -87,7 +87,7 @@ Proof.
   intros Hx Hy. apply each_axis. unfold in_line. rewrite !each_axis.
   destruct (position_coordinates x Hx) as (-> & -> & layer_x).
   destruct (position_coordinates y Hy) as (-> & -> & layer_y).
-  unfold lines_along, kinds. refine (conj _ (conj _ _)).
+  unfold lines_along, kinds, kinds_by_place. refine (conj _ (conj _ _)).
   1, 2: etransitivity; [now apply meets_in_each_layer|]; rewrite common_key; fold n.
   1, 2: destruct (is_cube b); lia.
   intros ->. etransitivity; [apply common_key|].
@@ -125,7 +125,7 @@ Proof.
   intros latin (k & listed & _ & key & ->)%in_units_of.
   apply (In_nth _ _ (fun _ => [])) in listed as (i & below & <-).
   assert (N.of_nat i < D).
-  { unfold kinds, D in *. rewrite latin in below. destruct (is_cube b); simpl in *; lia. }
+  { unfold kinds, kinds_by_place, D in *. rewrite latin in below. destruct (is_cube b); simpl in *; lia. }
   exists (N.of_nat i). split; [easy|]. rewrite <- (Nat2N.id i) at 2. now apply class_is_line.
 Qed.
 
