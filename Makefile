@@ -13,7 +13,7 @@ WINE_PYTHON := bash tools/wine_python.sh $(WINDOWS)
 IN_FORMAL = $(MAKE) --no-print-directory -C formal PYTHON="$(PYTHON)"
 
 .PHONY: verify-all check check-slow test test-lowest lint cross-check bench fuzz system-packages
-.PHONY: prove prove-three verified-checker check-verified coqchk test-formal install-coq test-windows install-wine
+.PHONY: prove prove-three verified-checker check-verified coqchk coqchk-three test-formal install-coq test-windows install-wine
 .PHONY: certificates basis table census directions cubes two-orders grids encodings
 
 ## Rebuild the basis and the table from nothing, check them, and compare with the stored table.
@@ -87,8 +87,11 @@ check-verified: verified-checker
 coqchk: prove
 	@+$(IN_FORMAL) coqchk
 
+coqchk-three: prove-three
+	@+$(IN_FORMAL) coqchk-three
+
 ## Damage must break the proofs, and the two checkers must agree.
-test-formal: prove verified-checker .venv/.installed-dev
+test-formal: prove prove-three verified-checker .venv/.installed-dev
 	$(BIN)/pytest formal
 
 lint: .venv/.installed-dev

@@ -11,6 +11,7 @@ THREE_PARTS := Shapes Trade Latin Sudoku
 THREE_DATA := $(THREE_PARTS:%=three/%Data.v)
 MADE := BasisData.v $(THREE_DATA)
 SOURCES := $(filter-out $(MADE),$(filter %.v,$(file < _CoqProject)))
+COMPILED := *.vo *.vok *.vos *.glob .*.aux .*.cache
 EXTRACTED := ../build/extracted
 PROGRAM := ../build/verified-checker
 # Rocq 9 would have `From Stdlib`, which Coq 8 lacks; nor does Coq 8 know that warning's name.
@@ -30,7 +31,7 @@ define audit
 		echo "the proof must not use these words: $(BANNED)" >&2; exit 1; fi
 endef
 
-.PHONY: all three sound program coqchk clean FORCE
+.PHONY: all three sound program coqchk coqchk-three clean FORCE
 .DELETE_ON_ERROR:
 
 all: Theorems.vo
@@ -62,9 +63,14 @@ $(PROGRAM): program/Extract.v program/Input.vo program/Faults.vo program/driver.
 coqchk: all sound
 	coqchk -silent -o $(LIBRARY) Sudint.Audit Sudint.CheckerAudit
 
+## All of the proof for three squares but the search of shapes, which coqchk is too slow for.
+REPEATED := $(filter-out three/RunShapes.v,$(filter three/% Three%,$(SOURCES) $(MADE)))
+coqchk-three: three
+	coqchk -silent $(LIBRARY) $(addprefix -norec Sudint.,$(subst /,.,$(REPEATED:.v=)))
+
 clean:
 	rm -rf $(MADE) .depend .coq-version $(EXTRACTED) $(PROGRAM)
-	find . \( -name '*.vo' -o -name '*.vo[ks]' -o -name '*.glob' -o -name '.*.aux' -o -name '.*.cache' \) -delete
+	rm -f $(foreach folder,$(sort $(dir $(SOURCES))),$(addprefix $(folder),$(COMPILED)))
 
 %.vo: %.v _CoqProject .coq-version
 	$(COQC) $(LIBRARY) $<

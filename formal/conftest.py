@@ -14,7 +14,7 @@ class Copy:
     """All that the proof is built from, with what has been built already."""
 
     def __init__(self, source, target):
-        for folder in "formal", "tools", "sudint_sat":
+        for folder in "formal", "tools", "sudint_sat", "certificates/three-squares":
             shutil.copytree(source / folder, target / folder)
         self.root, self.formal = target, target / "formal"
         self.data = target / "sudint_sat" / "data"
@@ -28,7 +28,7 @@ class Copy:
 def built(tmp_path_factory):
     """A copy that builds. Do not change it."""
     copy = Copy(ROOT, tmp_path_factory.mktemp("built"))
-    result = copy.make("all", "sound")
+    result = copy.make("all", "sound", "three")
     assert result.returncode == 0, result.stderr
     return copy
 

@@ -63,12 +63,14 @@ Definition place : Type := N * N * N.
 Definition place_of n x : place := (layer_of n x, row_of n x, column_of n x).
 
 Lemma place_of_cell_at n l r c : r < n -> c < n -> place_of n (cell_at n l r c) = (l, r, c).
-Proof. intros. unfold place_of. now rewrite layer_of_cell_at, row_of_cell_at, column_of_cell_at. Qed.
+Proof.
+  intros. unfold place_of. now rewrite layer_of_cell_at, row_of_cell_at, column_of_cell_at.
+Qed.
 
 (** The place of each cell in turn, found without dividing. *)
 Definition places b : list place :=
-  let lines := range (side b) in
-  flat_map (fun l => flat_map (fun r => map (fun c => (l, r, c)) lines) lines) (range (layer_count b)).
+  let lines := range (side b) in let layers := range (layer_count b) in
+  flat_map (fun l => flat_map (fun r => map (fun c => (l, r, c)) lines) lines) layers.
 
 Lemma places_of_cells b : places b = map (place_of (side b)) (cells b).
 Proof.

@@ -22,12 +22,13 @@ Qed.
 
 Definition check_units b :=
   let n := side b in
-  all (fun u => match u with
-                | Boxes h w => N.of_nat h * N.of_nat w =? n
-                | Cages _ => all (fun cage => len cage =? n)
-                    (classes (by_cell n (in_each_layer (layer_count b) (further_keys n u))) (cells b))
-                | Diagonals => true
-                end) (further b).
+  all (fun u =>
+    match u with
+    | Boxes h w => N.of_nat h * N.of_nat w =? n
+    | Cages _ => let cages := by_cell n (in_each_layer (layer_count b) (further_keys n u)) in
+                 all (fun cage => len cage =? n) (classes cages (cells b))
+    | Diagonals => true
+    end) (further b).
 
 (** The places on the board that have this key are [place_at i] for i < n, each once. *)
 Lemma unit_listed b keys key (place_at : N -> place) (index : place -> N) : let n := side b in
@@ -54,7 +55,7 @@ Proof.
     rewrite place_of_cell_at by easy. repeat split; [easy | now apply cell_at_on_board | easy].
 Qed.
 
-(** Within a layer, the unit with this key has the cells [(row i, column i)] for i < n, each once. *)
+(** In a layer, the unit with this key has the cells [(row i, column i)] for i < n, each once. *)
 Definition has_n_cells n (keys : N -> N -> list N) key := exists row column index,
   (forall i, i < n -> (row i < n /\ column i < n) /\ In key (keys (row i) (column i)) /\
                       index (row i) (column i) = i) /\
@@ -70,7 +71,8 @@ Lemma layers_full b keys : let n := side b in
 Proof.
   intros n full x ? (Hl & Hr & Hc & _)%coordinates (key & <- & through)%in_map_iff.
   destruct (full _ _ key Hr Hc through) as (row & column & index & listed & found).
-  apply (unit_listed b _ _ (fun i => (layer_of n x, row i, column i)) (fun '(_, r, c) => index r c)).
+  apply (unit_listed b _ _ (fun i => (layer_of n x, row i, column i))
+    (fun '(_, r, c) => index r c)).
   - intros i (? & ? & ?)%listed. repeat split; try easy. apply in_map_iff. eauto.
   - intros l r c ? ? ? (key' & [-> ->]%digits_unique & ?)%in_map_iff; [|easy..].
     now destruct (found r c) as (? & -> & ->).
@@ -88,7 +90,8 @@ Proof.
   assert (on : forall r c, In key (further_keys n Diagonals r c) <->
                            (key = 0 /\ r = c) \/ (key = 1 /\ r + c + 1 = n)).
   { intros i j. simpl. destruct (N.eqb_spec i j), (N.eqb_spec (i + j + 1) n); simpl; lia. }
-  intros [[? _]|[? _]]%on; [exists (fun i => i), (fun i => i) | exists (fun i => i), (fun i => n - 1 - i)];
+  intros [[? _]|[? _]]%on;
+    [exists (fun i => i), (fun i => i) | exists (fun i => i), (fun i => n - 1 - i)];
     exists (fun r _ => r); split; intros *; rewrite on; lia.
 Qed.
 
@@ -114,8 +117,8 @@ Qed.
 Lemma pillars_full b : is_cube b = true -> full_kind b (by_cell (side b) (pillars (side b))).
 Proof.
   intros cube x ? (_ & Hr & Hc & _)%coordinates [<-|[]].
-  apply (unit_listed b _ _ (fun l => (l, row_of (side b) x, column_of (side b) x)) (fun '(l, _, _) => l));
-    unfold layer_count; rewrite cube; simpl; [tauto|].
+  apply (unit_listed b _ _ (fun l => (l, row_of (side b) x, column_of (side b) x))
+    (fun '(l, _, _) => l)); unfold layer_count; rewrite cube; simpl; [tauto|].
   now intros l r c ? ? ? [[-> ->]%digits_unique|[]].
 Qed.
 
@@ -129,7 +132,8 @@ Proof.
   destruct listed as [[<-|[<-|[]]]|[pillar|([h w|cage|] & <- & size%checked)]].
   - apply (layers_full b) with x; [|easy..]. intros r c ? ? ? [<-|[]]. now apply row_full.
   - apply (layers_full b) with x; [|easy..]. intros r c ? ? ? [<-|[]]. now apply column_full.
-  - destruct (is_cube b) eqn:cube; [|easy]. destruct pillar as [<-|[]]. now apply pillars_full with x.
+  - destruct (is_cube b) eqn:cube; [|easy]. destruct pillar as [<-|[]].
+    now apply pillars_full with x.
   - apply (layers_full b) with x; [|easy..]. apply N.eqb_eq in size as <-.
     intros r c ? ? ? [<-|[]]. now apply box_full.
   - rewrite all_true in size. apply N.eqb_eq, size, in_classes; [|eauto].

@@ -39,8 +39,9 @@ Definition check_chain k (c : chain) :=
       all (check_square (other k)) rest &&& is_given k A &&&
       let symbols := stacked A (map (corner k) rest) in
       all (obeys_mode k) symbols &&& (count all_equal symbols =? first_value c) &&&
-      (is_empty (steps c) ||| one_order k &&&
-       check_steps k (top k) (tabulated_kinds (first k)) (array_of symbols) (first_value c) (steps c))
+      (is_empty (steps c) |||
+       one_order k &&& check_steps k (top k) (tabulated_kinds (first k))
+                         (array_of symbols) (first_value c) (steps c))
   end.
 
 Lemma corner_listed k B : check_square (other k) B = true ->
@@ -58,7 +59,8 @@ Lemma stacked_listed k A rest :
 Proof.
   rewrite all_true. intros size%check_square_size valid.
   rewrite <- (symbols_listed A) at 1. rewrite size.
-  rewrite (map_ext_in _ _ rest (fun B HB => corner_listed k B (valid B HB))). unfold symbols_at, top.
+  rewrite (map_ext_in _ _ rest (fun B HB => corner_listed k B (valid B HB))).
+  unfold symbols_at, top.
   induction (range _) as [|x l IH]; [easy|]. cbn [map stacked]. now rewrite !map_map, <- IH.
 Qed.
 

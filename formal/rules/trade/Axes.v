@@ -125,7 +125,8 @@ Proof.
   intros latin (k & listed & _ & key & ->)%in_units_of.
   apply (In_nth _ _ (fun _ => [])) in listed as (i & below & <-).
   assert (N.of_nat i < D).
-  { unfold kinds, kinds_by_place, D in *. rewrite latin in below. destruct (is_cube b); simpl in *; lia. }
+  { unfold kinds, kinds_by_place, D in *. rewrite latin in below.
+    destruct (is_cube b); simpl in *; lia. }
   exists (N.of_nat i). split; [easy|]. rewrite <- (Nat2N.id i) at 2. now apply class_is_line.
 Qed.
 
