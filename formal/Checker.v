@@ -6,9 +6,6 @@ From Coq Require Import BinInt.
 
 (** * Evidence *)
 
-(** A trade proof serves every board, so the proofs are listed apart, and named by position. *)
-Definition trade_proofs := list (trade_case * list line).
-
 Inductive reason :=
   | ByDirect (proof : list line)
   | ByTrade (position : N)
@@ -24,21 +21,6 @@ Record parts := { chains : list chain; refutations : list refutation }.
 Definition evidence : Type := trade_proofs * parts.
 
 (** * The check *)
-
-(** For each proof, the case that it refutes, or [None] if it is not valid. *)
-Definition refuted_cases : trade_proofs -> list (option trade_case) :=
-  map (fun '(case, proof) => if check_lrat (trade_formula case) proof then Some case else None).
-
-Definition same_case (a b : trade_case) : {a = b} + {a <> b}.
-Proof. decide equality; auto using N.eq_dec, bool_dec. Defined.
-
-(** The refuted case is the one that excludes t. *)
-Definition check_trade k t (refuted : option trade_case) :=
-  one_order k &&& (t <? top k) &&&
-  match refuted with
-  | Some case => if same_case case (case_of k t) then true else false
-  | None => false
-  end.
 
 Definition one_value (values : list N) (test : N -> bool) :=
   match values with [t] => test t | _ => false end.
@@ -77,17 +59,6 @@ Definition check_sharing (proofs : trade_proofs) :=
 Definition check (k : claim) (e : evidence) := check_sharing (fst e) k (snd e).
 
 (** * Its soundness *)
-
-Lemma check_trade_sound proofs k t position : well_posed k ->
-  check_trade k t (entry None (refuted_cases proofs) position) = true -> ~ attainable k t.
-Proof.
-  unfold check_trade, entry. rewrite !both, one_order_true, N.ltb_lt. intros posed [[? ?] named].
-  destruct (nth_in_or_default (N.to_nat position) (refuted_cases proofs) None) as [listed|E];
-    [|now rewrite E in named].
-  apply in_map_iff in listed as ([case proof] & E & _). rewrite <- E in named.
-  destruct (check_lrat _ _) eqn:refutes, (same_case case (case_of k t)) as [->|]; try easy.
-  intros attained. now apply (check_lrat_sound _ _ refutes), trade_formula_satisfiable.
-Qed.
 
 Lemma one_value_true values test t : one_value values test = true -> In t values -> test t = true.
 Proof. destruct values as [|? []]; try easy. now intros ? [<-|[]]. Qed.

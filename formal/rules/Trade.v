@@ -3,6 +3,7 @@
 From Coq Require Import Arith.
 From Sudint.base Require Import Claims.
 From Sudint.base Require Export Cnf.
+From Sudint.rules Require Import Lrat.
 From Sudint.rules.formulas Require Import Formulas.
 From Sudint.rules.trade Require Import Axes Trades Bound NormalForm Clauses.
 
@@ -66,4 +67,35 @@ Proof.
   - cbn [differing case_of]. lia.
   - now apply trade_of_size.
   - now apply (solution_is_trade k A rest t).
+Qed.
+
+(** * The rule *)
+
+(** A trade proof serves every board, so the proofs are listed apart, and named by position. *)
+Definition trade_proofs := list (trade_case * list line).
+
+(** For each proof, the case that it refutes, or [None] if it is not valid. *)
+Definition refuted_cases : trade_proofs -> list (option trade_case) :=
+  map (fun '(case, proof) => if check_lrat (trade_formula case) proof then Some case else None).
+
+Definition same_case (a b : trade_case) : {a = b} + {a <> b}.
+Proof. decide equality; auto using N.eq_dec, bool_dec. Defined.
+
+(** The refuted case is the one that excludes t. *)
+Definition check_trade k t (refuted : option trade_case) :=
+  one_order k &&& (t <? top k) &&&
+  match refuted with
+  | Some case => if same_case case (case_of k t) then true else false
+  | None => false
+  end.
+
+Theorem check_trade_sound proofs k t position : well_posed k ->
+  check_trade k t (entry None (refuted_cases proofs) position) = true -> ~ attainable k t.
+Proof.
+  unfold check_trade, entry. rewrite !both, one_order_true, N.ltb_lt. intros posed [[? ?] named].
+  destruct (nth_in_or_default (N.to_nat position) (refuted_cases proofs) None) as [listed|E];
+    [|now rewrite E in named].
+  apply in_map_iff in listed as ([case proof] & E & _). rewrite <- E in named.
+  destruct (check_lrat _ _) eqn:refutes, (same_case case (case_of k t)) as [->|]; try easy.
+  intros attained. now apply (check_lrat_sound _ _ refutes), trade_formula_satisfiable.
 Qed.

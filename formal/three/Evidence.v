@@ -2,7 +2,6 @@
 From Coq Require Import Arith.
 From Sudint.base Require Import Claims.
 From Sudint.rules Require Import Chains Trade Shapes.
-From Sudint Require Import Checker.
 From Sudint.three Require Import Questions Bridge Checks.
 
 Lemma nothing_filtered {A} (test : A -> bool) l a :

@@ -13,8 +13,8 @@ import pytest
 from support import ROOT, process, program
 
 from sudint_sat.model.theorems import theorem_1_1
-from tools import coq_basis
-from tools.stored import BASIS
+from tools import coq_basis, coq_three
+from tools.stored import BASIS, TABLES
 
 FORMAL = ROOT / "formal"
 
@@ -26,6 +26,7 @@ def basis(tmp_path):
 
 DIGESTS = {
     "Statement.v": "2e42082a3202bc08fa66ff30c16e9aed74d035e43220d34cd63de30a96ca4a3a",
+    "ThreeStatement.v": "7d4f32acc6b2bd8d98d114221131b1b143e3eb87a507984f19039907ac8adc74",
     "Claim.v": "22ae8ea6f669f3524f0d9911e4adf2c65c2c8ec8b67cd99b95658d74744cf5ee",
 }
 
@@ -37,24 +38,31 @@ def test_the_statement_is_unchanged(name):
     assert hashlib.sha256(text.encode()).hexdigest() == DIGESTS[name]
 
 
-def test_every_file_is_built_and_described():
-    files = {path.name for path in FORMAL.glob("*.v")} | {"BasisData.v"}
-    for listing in FORMAL / "_CoqProject", ROOT / "docs" / "formal.md":
-        assert set(re.findall(r"\w+\.v\b", listing.read_text(encoding="utf-8"))) == files
+def test_every_file_is_listed_and_described():
+    listed = set((FORMAL / "_CoqProject").read_text(encoding="utf-8").split()[3:])
+    made = {name for name in listed if name.endswith("Data.v")}
+    assert {path.relative_to(FORMAL).as_posix() for path in FORMAL.rglob("*.v")} | made == listed
+    page = (ROOT / "docs" / "formal.md").read_text(encoding="utf-8")
+    named = set(re.findall(r"`([\w/]+(?:\.v|/))`", page)) - {"formal/"}
+    folders = {name.rpartition("/")[0] + "/" for name in listed}
+    assert {name for name in named if not name.startswith("tools/")} <= listed | folders
+    for name in listed:
+        assert name in named or name.rpartition("/")[0] + "/" in named
 
 
-def test_without_coq_only_the_proof_stops_and_says_what_to_install(tmp_path):
+@pytest.mark.parametrize("target", ["prove", "prove-three", "verified-checker", "check-verified"])
+def test_without_coq_only_the_proofs_stop_and_say_what_to_install(tmp_path, target):
     def make(*words):
         command = program("make"), f"PYTHON={sys.executable}", *words
         return process(*command, cwd=ROOT, env={"PATH": str(tmp_path)})
 
     (tmp_path / "id").symlink_to(program("id"))
-    result = make("prove")
+    result = make(target)
     assert (result.returncode, result.stdout, result.stderr.count("\n")) == (2, "", 1)
     assert "make install-coq" in result.stderr
-    assert make("--dry-run", "install-coq").stdout.endswith(" coq\n")
+    assert make("--dry-run", "install-coq").stdout.endswith(" coq ocaml\n")
     others = make("--dry-run", "verify-all", "check", "test")
-    assert others.returncode == 0 and not re.search(r"\bcoq|formal\b", others.stdout)
+    assert others.returncode == 0 and not re.search(r"\bcoq|ocaml|formal\b", others.stdout)
 
 
 def test_the_script_reads_nothing_about_three_squares(basis):
@@ -112,3 +120,24 @@ def test_a_file_that_holds_no_pairs_is_named(basis, tmp_path, capsys, content, c
     assert coq_basis.main([str(basis), str(target)]) == 2
     [line] = capsys.readouterr().err.splitlines()
     assert str(path) in line and cause in line and not target.exists()
+
+
+@pytest.mark.parametrize("part", coq_three.PARTS)
+def test_the_data_for_three_squares_is_made_with_nothing_installed(tmp_path, part):
+    folder, target = TABLES[3] if part == "Shapes" else BASIS, tmp_path / "Data.v"
+    result = process(sys.executable, "-S", "-m", "tools.coq_three", part, folder, target, cwd=ROOT)
+    assert (result.returncode, result.stderr) == (0, "") and "Definition" in target.read_text()
+
+
+@pytest.mark.parametrize("content", [None, b"", b"[]", b'{"claim": 1}'])
+@pytest.mark.parametrize(
+    ("part", "first_file"),
+    [("Latin", "latin-2"), ("Sudoku", "2x2"), ("Trade", "trades"), ("Shapes", "orders-01-08")],
+)
+def test_a_bad_file_for_three_squares_is_named(tmp_path, capsys, part, first_file, content):
+    path, target = tmp_path / f"{first_file}-k3.json.xz", tmp_path / "Data.v"
+    if content is not None:
+        path.write_bytes(content)
+    assert coq_three.main([part, str(tmp_path), str(target)]) == 2
+    [line] = capsys.readouterr().err.splitlines()
+    assert str(path) in line and not target.exists()
