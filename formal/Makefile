@@ -14,8 +14,9 @@ SOURCES := $(filter-out $(MADE),$(filter %.v,$(file < _CoqProject)))
 COMPILED := *.vo *.vok *.vos *.glob .*.aux .*.cache
 EXTRACTED := ../build/extracted
 PROGRAM := ../build/verified-checker
-# Rocq 9 would have `From Stdlib`, which Coq 8 lacks; nor does Coq 8 know that warning's name.
-COQC := coqc -q -noglob -w -unknown-warning,-deprecated-from-Coq
+# Later versions would have new names for some lemmas, and `From Stdlib`. Coq 8.16 has neither.
+QUIET := -unknown-warning,-deprecated-from-Coq,-deprecated-syntactic-definition
+COQC := coqc -q -noglob -w $(QUIET)
 LIBRARY := -Q . Sudint
 CLOSED := Closed under the global context
 BANNED := Admitted|admit|Axioms?|Conjectures?|Parameters?|native_compute|Load|ML

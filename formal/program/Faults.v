@@ -1,6 +1,6 @@
 (** Where a certificate fails. This is for the message alone, after [check] has refused it. *)
 From Sudint.base Require Import Claims.
-From Sudint.rules Require Import Chains.
+From Sudint.rules Require Import Chains Trade.
 From Sudint Require Import Checker.
 
 Inductive fault := InClaim | InValues | InChain (number : nat) | InRefutation (number : nat).
