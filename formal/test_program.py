@@ -138,7 +138,7 @@ def test_a_program_that_dies_gives_no_verdict():
 def test_running_out_of_memory_gives_no_verdict_and_spoils_no_other(monkeypatch):
     monkeypatch.setattr(program, "MEMORY_KIB", 200_000)
     with VerifiedChecker() as small:
-        with pytest.raises(NoVerdictError, match="memory"):
+        with pytest.raises(NoVerdictError, match=r"memory|allocation failure"):
             small.check(enumerated("latin:7", 48))
         assert small.check(fixture("trade"))
 

@@ -13,8 +13,8 @@ from tools.verified.translate import Translator
 PROGRAM = Path(__file__).parents[2] / "build" / "verified-checker"
 MEMORY_KIB = 4 * 2**20
 # Extracted code recurses along its lists, so it gets all the stack there is. A system that refuses
-# either setting runs it all the same.
-LAUNCH = '{ ulimit -s "$(ulimit -H -s)"; ulimit -v "$1"; } 2> /dev/null; exec "$0"'
+# either setting runs it all the same. The cap is on data, as OCaml 5 reserves far more addresses.
+LAUNCH = '{ ulimit -s "$(ulimit -H -s)"; ulimit -d "$1"; } 2> /dev/null; exec "$0"'
 FAULTS = {
     "claim": "the grid is not a valid square on its board",
     "values": "the evidence does not show exactly the values that are claimed",
