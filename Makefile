@@ -12,6 +12,9 @@ PIP_FOR_WINDOWS := $(PIP) --target $(WINDOWS)/Lib/site-packages --no-compile \
 WINE_PYTHON := bash tools/wine_python.sh $(WINDOWS)
 IN_FORMAL = $(MAKE) --no-print-directory -C formal PYTHON="$(PYTHON)"
 
+# Several targets build the same files in formal/. Each uses every core by itself.
+.NOTPARALLEL:
+
 .PHONY: verify-all check check-slow test test-lowest lint cross-check bench fuzz system-packages
 .PHONY: prove prove-three verified-checker check-verified coqchk coqchk-three test-formal install-coq test-windows install-wine
 .PHONY: certificates basis table census directions cubes two-orders grids encodings

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from benchmarks.timing import ROOT, Timed, heading, medians, row, timed
+from benchmarks.timing import ROOT, Timed, heading, medians, row, sudint, timed
 from sudint_sat import checker
 from sudint_sat.model.ranges import members, runs
 from tools.stored import BASIS, CERTIFICATES
@@ -17,6 +17,7 @@ REPEATS = 3
 MAKE = ["make", "--silent", "--no-print-directory", "-C", str(ROOT), f"PYTHON={sys.executable}"]
 PYTHON_CHECKER = [sys.executable, "-I", checker.__file__]
 VERIFIED_CHECKER = ["env", f"PYTHONPATH={ROOT}", sys.executable, "-m", "tools.verified"]
+LARGE_BOARDS = ["spectrum 16 16", "query 25 40 500000", "query 32 64 2000000"]
 
 
 def beside_the_python_checker() -> None:
@@ -24,21 +25,22 @@ def beside_the_python_checker() -> None:
     heading("`make`", "seconds", "CPU seconds", "MB", "ratio")
     python, verified = _in_turns([*MAKE, "check", "check-slow"], [*MAKE, "check-verified"])
     for name, run in ("`check check-slow`", python), ("`check-verified`", verified):
-        ratio = run.seconds / python.seconds
-        row(
-            name,
-            f"{run.seconds:.0f}",
-            f"{run.cpu_seconds:.0f}",
-            f"{run.megabytes:.0f}",
-            f"{ratio:.1f}",
-        )
-    print("\nThe stored evidence of one rule at a time, in CPU seconds:\n")
-    heading("rule", "certificates", "Python", "verified", "ratio")
-    for rule, count in _write_by_rule().items():
-        file = f"{rule}.json"
-        python, verified = _in_turns([*PYTHON_CHECKER, file], [*VERIFIED_CHECKER, file])
-        ours, theirs = verified.cpu_seconds, python.cpu_seconds
-        row(rule, f"{count:,}", f"{theirs:.2f}", f"{ours:.2f}", f"{ours / theirs:.1f}")
+        figures = (f"{each:.0f}" for each in (run.seconds, run.cpu_seconds, run.megabytes))
+        row(name, *figures, f"{run.seconds / python.seconds:.1f}")
+    print("\nOne rule's share of the stored evidence, or one large certificate, in CPU seconds:\n")
+    heading("evidence", "Python", "verified", "ratio", "MB")
+    for rule in _write_by_rule():
+        _compare(rule, f"{rule}.json")
+    for command in LARGE_BOARDS:
+        sudint(f"{command} --out large.json")
+        _compare(f"`{command}`", "large.json")
+
+
+def _compare(name: str, file: str) -> None:
+    python, verified = _in_turns([*PYTHON_CHECKER, file], [*VERIFIED_CHECKER, file])
+    times = (f"{run.cpu_seconds:.2f}" for run in (python, verified))
+    ratio = verified.cpu_seconds / python.cpu_seconds
+    row(name, *times, f"{ratio:.1f}", f"{verified.megabytes:.0f}")
 
 
 def _in_turns(first: list[str], second: list[str]) -> tuple[Timed, Timed]:
@@ -47,8 +49,8 @@ def _in_turns(first: list[str], second: list[str]) -> tuple[Timed, Timed]:
     return medians(first_runs), medians(second_runs)
 
 
-def _write_by_rule() -> dict[str, int]:
-    """Write a file for each rule, and count its certificates."""
+def _write_by_rule() -> list[str]:
+    """Write a file for each rule that is used, and name those rules."""
     texts = defaultdict(list)
     for folder in CERTIFICATES, BASIS:
         for file in checker.find_files(str(ROOT / folder)):
@@ -57,7 +59,7 @@ def _write_by_rule() -> dict[str, int]:
                     texts[rule].append(json.dumps(part, separators=(",", ":")))
     for rule, lines in texts.items():
         Path(f"{rule}.json").write_text("\n".join(lines))
-    return {rule: len(texts[rule]) for rule in ["chains", *RULES] if rule in texts}
+    return [rule for rule in ["chains", *RULES] if rule in texts]
 
 
 def _by_rule(certificate: dict[str, Any]) -> Iterator[tuple[str, dict[str, Any]]]:

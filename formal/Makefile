@@ -20,7 +20,7 @@ COQC := coqc -q -noglob -w $(QUIET)
 LIBRARY := -Q . Sudint
 CLOSED := Closed under the global context
 BANNED := Admitted|admit|Axioms?|Conjectures?|Parameters?|native_compute|Load|ML
-STEERING := Extract(ion)?|Extr(Ocaml|Haskell)\w*
+STEERING := Extract(ion)?|Extr(O[cC]aml|Haskell)\w*
 
 ## The audit $(1) runs every time, and must say $(CLOSED) for each of its theorems,
 ## and nothing else. The search for words also covers lemmas and files that no theorem uses.
@@ -64,8 +64,8 @@ $(PROGRAM): program/Extract.v program/Input.vo program/Faults.vo program/driver.
 coqchk: all sound
 	coqchk -silent -o $(LIBRARY) Sudint.Audit Sudint.CheckerAudit
 
-## All of the proof for three squares but the search of shapes, which coqchk is too slow for.
-REPEATED := $(filter-out three/RunShapes.v,$(filter three/% Three%,$(SOURCES) $(MADE)))
+## With `coqchk`, all of the proof for three squares but the search of shapes, which is slow.
+REPEATED := $(filter-out three/RunShapes.v,$(filter three/% Three% %/Input.v,$(SOURCES) $(MADE)))
 coqchk-three: three
 	coqchk -silent $(LIBRARY) $(addprefix -norec Sudint.,$(subst /,.,$(REPEATED:.v=)))
 

@@ -8,15 +8,16 @@ import sys
 
 import psutil
 import pytest
-from checker_cases import PAIR, SUDOKU, X, enumerated, equal, fixture, shown
+from checker_cases import PAIR, SUDOKU, X, edited, enumerated, equal, fixture, shown
 from edge_cases import JUST_PAST_A_LIMIT
 from support import ALL_FIXTURES, FIXTURES, PATIENCE, ROOT, process, wait_until
 
 from sudint_sat import checker
 from tools.verified import program
-from tools.verified.program import PROGRAM, NoVerdictError, VerifiedChecker
+from tools.verified.program import PROGRAM, NoVerdictError, RefusedError, VerifiedChecker
 
 FALSE = enumerated("2x2", 9)
+ENDLESS = enumerated("latin:6", 35)
 PRINTED_PAIR = (
     "{| first := {| order := 2; is_cube := false; further := [] |};"
     " other := {| order := 2; is_cube := false; further := [] |};"
@@ -64,6 +65,11 @@ def test_every_released_format_is_accepted_with_nothing_installed():
 )
 def test_the_claim_is_printed_as_it_was_meant(verified, certificate, printed):
     assert printed in verified.check(certificate)
+
+
+def test_the_claim_in_the_manual_is_the_one_that_is_printed(verified):
+    page = " ".join((ROOT / "docs/trust.md").read_text(encoding="utf-8").split())
+    assert verified.check(enumerated("2x2", 10)) in page
 
 
 def test_coq_reads_a_printed_claim(verified, tmp_path):
@@ -122,12 +128,24 @@ def test_work_just_past_a_limit_is_not_begun(verified, rule):
         verified.check(JUST_PAST_A_LIMIT[rule])
 
 
-def test_no_verdict_comes_from_the_python_checker(verified, monkeypatch):
+@pytest.mark.parametrize("false", [False, True])
+def test_no_verdict_comes_from_the_python_checker(tmp_path, false):
+    """Its judging functions are gone before the command is loaded."""
     judges = [name for name in vars(checker) if re.match("check_(?!kind)|read_square", name)]
-    for name in judges:
-        monkeypatch.delattr(checker, name)
-    for path in ALL_FIXTURES:
-        assert verified.check(next(checker.read_certificates(str(path))))
+    assert {"check_certificate", "check_chain", "check_lrat"} <= set(judges)
+    script = (
+        "import runpy; from sudint_sat import checker\n"
+        f"for name in {judges}: setattr(checker, name, None)\n"
+        "runpy.run_module('tools.verified', run_name='__main__')"
+    )
+    paths = [stored(tmp_path / "false.json", FALSE)] if false else ALL_FIXTURES
+    result = process(sys.executable, "-c", script, *paths, cwd=ROOT)
+    assert result.returncode == false and "Traceback" not in result.stderr
+
+
+def test_values_without_evidence_are_refused_before_any_search(verified):
+    with pytest.raises(RefusedError, match=r"^values: "):
+        verified.check(edited(ENDLESS, "claim.infeasible", [[34, 34]]))
 
 
 def test_a_program_that_dies_gives_no_verdict():
@@ -153,7 +171,7 @@ def test_output_that_cannot_be_written_is_no_verdict(flags):
 
 
 def test_stopping_the_command_stops_the_program(tmp_path):
-    endless = stored(tmp_path / "endless.json", enumerated("latin:6", 35))
+    endless = stored(tmp_path / "endless.json", ENDLESS)
     with psutil.Popen([sys.executable, "-m", "tools.verified", endless], cwd=ROOT) as command:
         [busy] = wait_until(lambda: [c for c in command.children() if c.cpu_times().user > 0.2])
         command.terminate()

@@ -1,4 +1,4 @@
-"""The certificate checker of sudint-sat: the only code that a reader has to trust.
+"""The certificate checker of sudint-sat: the only code in the package that a reader has to trust.
 
     python3 -I checker.py PATH...
 
@@ -1276,13 +1276,16 @@ def least_version(board: str, refutations: Iterable[Any]) -> int:
     return 2 if two_orders_with_boxes or rules & {"growth", "shapes", "count"} else 1
 
 
-def check_certificate(certificate: Any) -> dict[str, Any]:
-    """Return the claim if the evidence proves it; otherwise raise Rejected."""
+def read_parts(certificate: Any) -> list[Any]:
     need(type(certificate) is dict and certificate.get("format") == FORMAT, "not a certificate")
     version = certificate.get("version")
     need(type(version) is int and 1 <= version <= VERSION, "unknown format version")
-    keys = "format version note claim chains refutations"
-    _, _, note, claim, chains, refutations = fields(certificate, keys)
+    return fields(certificate, "format version note claim chains refutations")
+
+
+def check_certificate(certificate: Any) -> dict[str, Any]:
+    """Return the claim if the evidence proves it; otherwise raise Rejected."""
+    _, version, note, claim, chains, refutations = read_parts(certificate)
     with within("claim"):
         keys = "kind board squares mode grid feasible infeasible"
         kind, board, K, mode, grid, feasible_runs, infeasible_runs = fields(claim, keys)

@@ -1,4 +1,4 @@
-(** The claims that the format's page allows. Claim.v allows more; the checker refuses those.
+(** The claims that the rules can judge. Claim.v allows more, and the checker refuses the others.
     This file also exports the part of base/ that most rules use. *)
 From Coq Require Import Arith.
 From Sudint.base Require Export Lists Counts Permutations Maps.

@@ -30,7 +30,8 @@ Definition check_units b :=
     | Diagonals => true
     end) (further b).
 
-(** The places on the board that have this key are [place_at i] for i < n, each once. *)
+(** The places on the board that have this key are [place_at i] for i < n, each once:
+    [index] is the inverse of [place_at]. *)
 Lemma unit_listed b keys key (place_at : N -> place) (index : place -> N) : let n := side b in
   (forall i, i < n -> let '(l, r, c) := place_at i in
      (l < layer_count b /\ r < n /\ c < n) /\ In key (keys (l, r, c)) /\ index (l, r, c) = i) ->

@@ -5,20 +5,14 @@ From Sudint Require Import Checker.
 
 Inductive fault := InClaim | InValues | InChain (number : nat) | InRefutation (number : nat).
 
-(** The position, counting from 1, of the first member that fails the test. *)
-Fixpoint first_failure {A} (test : A -> bool) (l : list A) : option nat :=
-  match l with
-  | [] => None
-  | a :: rest => if test a then option_map S (first_failure test rest) else Some 1%nat
-  end.
+(** How many members pass the test before the first that fails. *)
+Fixpoint passing {A} (test : A -> bool) (l : list A) : nat :=
+  match l with [] => O | a :: rest => if test a then S (passing test rest) else O end.
 
+(** The parts are tried in the order of [check], so this takes no longer than that did. *)
 Definition fault_in (proofs : trade_proofs) k (e : parts) :=
   if negb (check_claim k) then InClaim else
-  match first_failure (check_chain k) (chains e) with
-  | Some number => InChain number
-  | None =>
-      match first_failure (check_refutation (refuted_cases proofs) k) (refutations e) with
-      | Some number => InRefutation number
-      | None => InValues
-      end
-  end.
+  if negb (check_values k e) then InValues else
+  let valid_chains := passing (check_chain k) (chains e) in
+  if Nat.ltb valid_chains (length (chains e)) then InChain (S valid_chains) else
+  InRefutation (S (passing (check_refutation (refuted_cases proofs) k) (refutations e))).

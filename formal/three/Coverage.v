@@ -60,7 +60,8 @@ Section Attained.
       (fun q => filter (fun d => negb (member d (exceptions_of q))) (usual_list (order_in q)))
       (fun q => let bits := reached q in fun d => N.testbit bits (N.of_nat d)).
 
-  Hypotheses (latin_sound : is_sound latin_basis) (sudoku_sound : is_sound sudoku_basis).
+  Hypothesis latin_sound : attains_its_values latin_basis.
+  Hypothesis sudoku_sound : attains_its_values sudoku_basis.
 
   Lemma reached_sound q d : N.testbit (reached q) d = true -> three_apart q (N.to_nat d).
   Proof.
@@ -90,11 +91,11 @@ Definition is_listed (refuted : list (question * N)) (q : question) (d : nat) :=
 
 Definition unlisted_exceptions refuted := lacking small_types exceptions_of (is_listed refuted).
 
-Theorem all_listed refuted q d :
+Theorem exceptions_not_attained refuted q d :
   unlisted_exceptions refuted = [] -> unrefuted_values refuted = [] ->
   In q small_types -> In d (exceptions_of q) -> ~ three_apart q d.
 Proof.
-  intros none searched small exception. apply (refuted_values _ _ _ searched).
+  intros none searched small exception. apply (shapes_exclude _ _ _ searched).
   apply (none_lacking _ _ _ _ _ none small), existsb_exists in exception as ([q' t] & ? & same).
   destruct (same_question q' q) as [->|]; [|easy]. now apply N.eqb_eq in same as <-.
 Qed.

@@ -40,10 +40,10 @@ Qed.
 Definition stored_distances (stored : basis) q := map (distance_at q) (stored_values stored q).
 
 (** Three squares attain every distance that is stored. *)
-Definition is_sound (stored : basis) :=
+Definition attains_its_values (stored : basis) :=
   forall q d, In d (stored_distances stored q) -> three_apart q (N.to_nat d).
 
-Theorem undamaged_is_sound stored : damaged stored = [] -> is_sound stored.
+Theorem undamaged_attains stored : damaged stored = [] -> attains_its_values stored.
 Proof.
   intros none q d (t & <- & ([q' chains] & listed & value)%in_flat_map)%in_map_iff.
   destruct (same_question q' q) as [->|]; [|easy]. apply in_flat_map in value as (c & Hc & Ht).
@@ -72,7 +72,7 @@ Qed.
 
 (** * Shapes *)
 
-Theorem refuted_values values q d :
+Theorem shapes_exclude values q d :
   unrefuted_values values = [] -> In (q, N.of_nat (cells_in q - d)) values -> ~ three_apart q d.
 Proof.
   intros none listed (t & total & attained)%apart_attainable.

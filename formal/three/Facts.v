@@ -16,7 +16,7 @@ Qed.
 
 (** The stored squares are valid, and no value is missing. *)
 Definition basis_suffices q d :=
-  none_missing _ _ (undamaged_is_sound _ latin_undamaged) (undamaged_is_sound _ sudoku_undamaged)
+  none_missing _ _ (undamaged_attains _ latin_undamaged) (undamaged_attains _ sudoku_undamaged)
     q d nothing_missing.
 
 (** The latin orders 8 to 15 attain all of D₃(n). *)
@@ -34,6 +34,7 @@ Proof. intros Hh Hw. apply (basis_suffices (Sudoku h w)), in_or_app. auto using 
 (** The exceptions are not attained. *)
 Theorem fact_D h w d : 2 <= h <= w -> w <= 7 -> In d (missed h w) -> ~ sudoku_apart 3 h w d.
 Proof.
-  intros Hh Hw. apply (all_listed _ (Sudoku h w) d exceptions_listed exceptions_refuted).
+  intros Hh Hw.
+  apply (exceptions_not_attained _ (Sudoku h w) d exceptions_listed exceptions_refuted).
   now apply in_small_types.
 Qed.

@@ -1,6 +1,6 @@
 """Those limits of the format's page that can be seen before any search.
 
-The verified checker has no limits, so without these a short file could keep it busy for ever.
+The verified checker has no limits of its own. Even within these, a search can take very long.
 """
 
 from sudint_sat import checker

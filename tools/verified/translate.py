@@ -40,18 +40,19 @@ class Translator:
 
     def lines(self, certificate: Any) -> list[str]:
         """Raises `Rejected` for bad syntax, or past a limit."""
-        claim, chains, refutations = _parts(certificate)
+        _, version, note, claim, chains, refutations = checker.read_parts(certificate)
+        need(type(note) is str, "a note must be a string")
         with within("claim"):
             problem, claim_tree = _claim(claim)
         chain_trees, read = [], []
-        for number, chain in enumerate(chains, 1):
+        for number, chain in enumerate(array(chains, "chains"), 1):
             with within(f"chain {number}"):
                 chain_trees.append(_chain(problem, chain))
-        for number, refutation in enumerate(refutations, 1):
+        for number, refutation in enumerate(array(refutations, "refutations"), 1):
             with within(f"refutation {number}"):
                 read.append(_refutation(problem, refutation))
         least = checker.least_version(claim["board"], refutations)
-        need(certificate["version"] >= least, f"this needs format version {least}")
+        need(version >= least, f"this needs format version {least}")
         lines = list(self._send([each for _, _, each in read if isinstance(each, TradeProof)]))
         refutation_trees = [
             [values, rule, self.sent.index(each) if isinstance(each, TradeProof) else each]
@@ -75,17 +76,6 @@ def _line(tree: Any) -> str:
 
 def _naturals(value: Any, what: str, length: int | None = None) -> list[int]:
     return integers(array(value, what, length), f"a number in {what}", 0, checker.MAX_CELLS)
-
-
-def _parts(certificate: Any) -> tuple[Any, list[Any], list[Any]]:
-    is_ours = type(certificate) is dict and certificate.get("format") == checker.FORMAT
-    need(is_ours, "not a certificate")
-    version = certificate.get("version")
-    need(type(version) is int and 1 <= version <= checker.VERSION, "unknown format version")
-    keys = "format version note claim chains refutations"
-    _, _, note, claim, chains, refutations = fields(certificate, keys)
-    need(type(note) is str, "a note must be a string")
-    return claim, array(chains, "chains"), array(refutations, "refutations")
 
 
 def _board(board: Board) -> Tree:
@@ -128,6 +118,7 @@ def _chain(problem: Problem, chain: Any) -> Tree:
 
 def _step(problem: Problem, step: Any) -> Tree:
     t, gaps, *changes = array(step, "a step", len(problem.boards) + 2)
+    # An empty list is translated as null is. The verified checker refuses any other list here.
     need(problem.grid is None or changes[0] != [], "with a grid, the first symbols must be null")
     integers([t], "t", 0, checker.MAX_CELLS)
     cells = len(_naturals(gaps, "the gaps"))
