@@ -27,20 +27,25 @@ def beside_the_python_checker() -> None:
     for name, run in ("`check check-slow`", python), ("`check-verified`", verified):
         figures = (f"{each:.0f}" for each in (run.seconds, run.cpu_seconds, run.megabytes))
         row(name, *figures, f"{run.seconds / python.seconds:.1f}")
-    print("\nOne rule's share of the stored evidence, or one large certificate, in CPU seconds:\n")
-    heading("evidence", "Python", "verified", "ratio", "MB")
+    print("\nOne rule's share of the stored evidence, in CPU seconds:\n")
+    heading("rule", "Python", "verified", "ratio")
     for rule in _write_by_rule():
-        _compare(rule, f"{rule}.json")
+        row(rule, *_cpu_times(*_both_on(f"{rule}.json")))
+    print("\nOne large certificate, in CPU seconds:\n")
+    heading("made by", "Python", "verified", "ratio", "verified's MB")
     for command in LARGE_BOARDS:
         sudint(f"{command} --out large.json")
-        _compare(f"`{command}`", "large.json")
+        python, verified = _both_on("large.json")
+        row(f"`{command}`", *_cpu_times(python, verified), f"{verified.megabytes:.0f}")
 
 
-def _compare(name: str, file: str) -> None:
-    python, verified = _in_turns([*PYTHON_CHECKER, file], [*VERIFIED_CHECKER, file])
-    times = (f"{run.cpu_seconds:.2f}" for run in (python, verified))
+def _both_on(file: str) -> tuple[Timed, Timed]:
+    return _in_turns([*PYTHON_CHECKER, file], [*VERIFIED_CHECKER, file])
+
+
+def _cpu_times(python: Timed, verified: Timed) -> list[str]:
     ratio = verified.cpu_seconds / python.cpu_seconds
-    row(name, *times, f"{ratio:.1f}", f"{verified.megabytes:.0f}")
+    return [f"{python.cpu_seconds:.2f}", f"{verified.cpu_seconds:.2f}", f"{ratio:.1f}"]
 
 
 def _in_turns(first: list[str], second: list[str]) -> tuple[Timed, Timed]:
