@@ -14,7 +14,7 @@ jobs:
     strategy:
       matrix:
         python: ["3.11", "3.13"]
-    # Debian 12, whose Coq is the 8.16 that `make prove` and `make check-verified` are written for.
+    # Debian 12, whose Coq is the 8.16 that the proofs are written for.
     container: python:${{ matrix.python }}-bookworm
     steps:
       - uses: actions/checkout@v6
@@ -34,6 +34,16 @@ jobs:
           cp sudint_sat/checker.py "$RUNNER_TEMP"
           python -I -S "$RUNNER_TEMP/checker.py" certificates sudint_sat/data
       - run: make check check-slow PYTHON="python -S"
+
+  verified:
+    name: Re-check the certificates with the checker that is proved sound
+    runs-on: ubuntu-latest
+    container: debian:12
+    steps:
+      - run: apt-get update -qq && apt-get install -y -qq git make python3
+      - uses: actions/checkout@v6
+      - run: make install-coq
+      - run: make check-verified
 
   lowest:
     name: The lowest allowed version of each dependency

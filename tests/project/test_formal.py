@@ -1,5 +1,6 @@
 """What can be said of formal/ without Coq. The tests that run Coq are in that folder."""
 
+import doctest
 import hashlib
 import json
 import lzma
@@ -15,6 +16,7 @@ from support import ROOT, process, program
 from sudint_sat.model.theorems import theorem_1_1
 from tools import coq_basis, coq_three
 from tools.stored import BASIS, TABLES
+from tools.verified import translate
 
 FORMAL = ROOT / "formal"
 
@@ -63,6 +65,12 @@ def test_without_coq_only_the_proofs_stop_and_say_what_to_install(tmp_path, targ
     assert make("--dry-run", "install-coq").stdout.endswith(" coq ocaml\n")
     others = make("--dry-run", "verify-all", "check", "test")
     assert others.returncode == 0 and not re.search(r"\bcoq|ocaml|formal\b", others.stdout)
+
+
+@pytest.mark.parametrize("script", [coq_basis, coq_three, translate])
+def test_the_examples_in_the_scripts(script):
+    results = doctest.testmod(script)
+    assert results.attempted and not results.failed
 
 
 def test_the_script_reads_nothing_about_three_squares(basis):
