@@ -8,7 +8,7 @@ import sys
 
 import psutil
 import pytest
-from checker_cases import PAIR, SUDOKU, X, edited, enumerated, equal, fixture, shown
+from checker_cases import PAIR, SUDOKU, X, certificate, edited, enumerated, equal, fixture, shown
 from edge_cases import JUST_PAST_A_LIMIT
 from support import ALL_FIXTURES, FIXTURES, PATIENCE, ROOT, process, wait_until
 
@@ -146,6 +146,15 @@ def test_no_verdict_comes_from_the_python_checker(tmp_path, false):
 def test_values_without_evidence_are_refused_before_any_search(verified):
     with pytest.raises(RefusedError, match=r"^values: "):
         verified.check(edited(ENDLESS, "claim.infeasible", [[34, 34]]))
+
+
+@pytest.mark.parametrize("position", range(3))
+def test_the_refutation_that_fails_is_named(verified, position):
+    values = [10, 15]
+    values.insert(position, 9)  # which is feasible
+    refutations = [("enumeration", [[t, t]], []) for t in values]
+    with pytest.raises(RefusedError, match=f"^refutation {position + 1}: "):
+        verified.check(certificate("2x2", [], sorted(values), [], refutations))
 
 
 def test_a_program_that_dies_gives_no_verdict():

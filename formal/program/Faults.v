@@ -9,10 +9,12 @@ Inductive fault := InClaim | InValues | InChain (number : nat) | InRefutation (n
 Fixpoint passing {A} (test : A -> bool) (l : list A) : nat :=
   match l with [] => O | a :: rest => if test a then S (passing test rest) else O end.
 
-(** The parts are tried in the order of [check], so this takes no longer than that did. *)
+(** The parts are tried in the order of [check], so this takes no longer than that did.
+    If all else passes, the fault is in the last refutation, which need not be run again. *)
 Definition fault_in (proofs : trade_proofs) k (e : parts) :=
   if negb (check_claim k) then InClaim else
   if negb (check_values k e) then InValues else
   let valid_chains := passing (check_chain k) (chains e) in
   if Nat.ltb valid_chains (length (chains e)) then InChain (S valid_chains) else
-  InRefutation (S (passing (check_refutation (refuted_cases proofs) k) (refutations e))).
+  let earlier := removelast (refutations e) in
+  InRefutation (S (passing (check_refutation (refuted_cases proofs) k) earlier)).
