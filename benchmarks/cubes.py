@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from benchmarks.timing import SHORT_REPEATS, baseline, heading, medians, row, sudint
+from benchmarks.timing import SHORT_REPEATS, SUDINT, baseline, heading, in_turns, row, sudint
 
 BESIDE_SQUARES = [
     ("query cube:50 12345", "query latin:354 12345", SHORT_REPEATS),
@@ -21,8 +21,8 @@ SEARCH_SECONDS = 15
 def beside_squares_and_by_search() -> None:
     heading("command", "seconds", "latin square", "its seconds", "ratio")
     for cube, square, repeats in BESIDE_SQUARES:
-        in_turns = [(sudint(cube), sudint(square)) for _ in range(repeats)]
-        ours, usual = (medians(runs).seconds for runs in zip(*in_turns))
+        runs = in_turns([SUDINT, *cube.split()], [SUDINT, *square.split()], repeats)
+        ours, usual = (run.seconds for run in runs)
         row(f"`{cube}`", f"{ours:.2f}", f"`{square}`", f"{usual:.2f}", f"{ours / usual:.1f}")
     print()
     unit = baseline()

@@ -47,6 +47,12 @@ def medians(runs: Sequence[Timed]) -> Timed:
     )
 
 
+def in_turns(first: Sequence[str], second: Sequence[str], repeats: int) -> tuple[Timed, Timed]:
+    """The medians of two commands that take turns, so that the machine's drift touches both."""
+    first_runs, second_runs = zip(*((timed(first), timed(second)) for _ in range(repeats)))
+    return medians(first_runs), medians(second_runs)
+
+
 def sudint(line: str, repeats: int = 1, status: int | None = 0) -> Timed:
     return timed([SUDINT, *line.split()], repeats, status)
 

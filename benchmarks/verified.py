@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from benchmarks.timing import ROOT, Timed, heading, medians, row, sudint, timed
+from benchmarks.timing import ROOT, Timed, heading, in_turns, row, sudint, timed
 from sudint_sat import checker
 from sudint_sat.model.ranges import members, runs
 from tools.stored import BASIS, CERTIFICATES
@@ -23,7 +23,7 @@ LARGE_BOARDS = ["spectrum 16 16", "query 25 40 500000", "query 32 64 2000000"]
 def beside_the_python_checker() -> None:
     timed([*MAKE, "verified-checker"])
     heading("`make`", "seconds", "CPU seconds", "MB", "ratio")
-    python, verified = _in_turns([*MAKE, "check", "check-slow"], [*MAKE, "check-verified"])
+    python, verified = in_turns([*MAKE, "check", "check-slow"], [*MAKE, "check-verified"], REPEATS)
     for name, run in ("`check check-slow`", python), ("`check-verified`", verified):
         figures = (f"{each:.0f}" for each in (run.seconds, run.cpu_seconds, run.megabytes))
         row(name, *figures, f"{run.seconds / python.seconds:.1f}")
@@ -40,18 +40,12 @@ def beside_the_python_checker() -> None:
 
 
 def _both_on(file: str) -> tuple[Timed, Timed]:
-    return _in_turns([*PYTHON_CHECKER, file], [*VERIFIED_CHECKER, file])
+    return in_turns([*PYTHON_CHECKER, file], [*VERIFIED_CHECKER, file], REPEATS)
 
 
 def _cpu_times(python: Timed, verified: Timed) -> list[str]:
     ratio = verified.cpu_seconds / python.cpu_seconds
     return [f"{python.cpu_seconds:.2f}", f"{verified.cpu_seconds:.2f}", f"{ratio:.1f}"]
-
-
-def _in_turns(first: list[str], second: list[str]) -> tuple[Timed, Timed]:
-    """So that the machine's drift touches both alike."""
-    first_runs, second_runs = zip(*((timed(first), timed(second)) for _ in range(REPEATS)))
-    return medians(first_runs), medians(second_runs)
 
 
 def _write_by_rule() -> list[str]:

@@ -5,7 +5,7 @@ from collections import Counter
 from random import Random
 
 import pytest
-from checker_cases import CASES, fixture, proved, python_accepts, refuted
+from checker_cases import CASES, fixture, proved, python_accepts, refuted, write_case
 from edge_cases import EDGES
 from fuzzed import MUTANTS, RANDOM_SEEDS, mutants
 from near_misses import CHANGES, MAKERS
@@ -37,9 +37,7 @@ def verdict(verified):
 
 @pytest.mark.parametrize("case", [c for c in CASES if not c.limits], ids=lambda case: case.name)
 def test_the_cases_of_the_python_checker(verified, case, tmp_path):
-    path = tmp_path / "case.json"
-    is_file = isinstance(case.content, bytes)
-    path.write_bytes(case.content if is_file else json.dumps(case.content).encode())
+    path = write_case(case, tmp_path)
     assert check_file(verified, str(path)).status == (0 if case.failure is None else 1)
 
 

@@ -159,11 +159,8 @@ Lemma count_by_rows test n rows :
   count test (range (rows * n)) =
   sum (fun r => count (fun c => test (r * n + c)) (range n)) (range rows).
 Proof.
-  induction rows as [|r IH] using N.peano_ind; [easy|].
-  rewrite range_succ, sum_app, <- IH, sum_cons, N.add_0_r, N.mul_succ_l. clear IH.
-  generalize (r * n). intros start. induction n as [|c IH] using N.peano_ind.
-  - now rewrite !N.add_0_r.
-  - rewrite N.add_succ_r, !range_succ, !count_app, IH, !count_cons. apply eq_sym, N.add_assoc.
+  rewrite range_groups. induction (range rows) as [|r l IH]; [easy|].
+  cbn [flat_map]. now rewrite count_app, count_map, sum_cons, IH.
 Qed.
 
 (** Each member is counted once, under the value that f takes at it. *)

@@ -414,11 +414,16 @@ def python_accepts(certificate):
     return True
 
 
-def run_case(checker, case, folder):
-    """Raise AssertionError unless this checker treats the case as it should."""
+def write_case(case, folder):
     path = folder / "case.json"
     is_file = isinstance(case.content, bytes)
     path.write_bytes(case.content if is_file else json.dumps(case.content).encode())
+    return path
+
+
+def run_case(checker, case, folder):
+    """Raise AssertionError unless this checker treats the case as it should."""
+    path = write_case(case, folder)
     usual = {name: getattr(checker, name) for name, _ in case.limits}
     vars(checker).update(case.limits)
     try:

@@ -8,11 +8,11 @@ from queue import SimpleQueue
 from typing import NamedTuple
 
 from sudint_sat.checker import Rejected, read_certificates, within
+from sudint_sat.model.errors import USAGE_STATUS, WRONG_STATUS
 from sudint_sat.workers import cores
 from tools.verified.program import NoVerdictError, VerifiedChecker
 
-REJECTED, NO_VERDICT = 1, 2
-"""Exit statuses, as the Python checker has them."""
+REJECTED, NO_VERDICT = WRONG_STATUS, USAGE_STATUS
 
 
 class Outcome(NamedTuple):

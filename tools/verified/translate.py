@@ -5,17 +5,16 @@ proofs and the searches show the claim is left to the verified checker.
 """
 
 import json
-from collections.abc import Iterator, Sequence
-from string import ascii_lowercase, ascii_uppercase
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from sudint_sat import checker
 from sudint_sat.checker import Board, Problem, array, fields, integers, need, within
+from sudint_sat.model.board import CAGE_LETTERS
 from tools.verified.limits import need_within_limits
 
 Tree = int | Sequence["Tree"]
 RULES = ["direct", "trade", "empty", "enumeration", "growth", "shapes", "count", "pigeonhole"]
-CAGE_LETTERS = ascii_uppercase + ascii_lowercase
 
 
 class TradeProof(NamedTuple):
@@ -53,21 +52,22 @@ class Translator:
                 read.append(_refutation(problem, refutation))
         least = checker.least_version(claim["board"], refutations)
         need(version >= least, f"this needs format version {least}")
-        lines = list(self._send([each for _, _, each in read if isinstance(each, TradeProof)]))
+        lines = self._send([each for _, _, each in read if isinstance(each, TradeProof)])
         refutation_trees = [
             [values, rule, self.sent.index(each) if isinstance(each, TradeProof) else each]
             for values, rule, each in read
         ]
         return [*lines, _line([claim_tree, chain_trees, refutation_trees])]
 
-    def _send(self, proofs: list[TradeProof]) -> Iterator[str]:
-        if not set(proofs) <= set(self.sent):
-            trees = []
-            for squares, distinct, is_cube, d, text in dict.fromkeys(proofs):
-                with within(f"the trade proof for d = {d}"):
-                    trees.append([squares, int(distinct), int(is_cube), d, lrat_lines(text)])
-            self.sent = list(dict.fromkeys(proofs))
-            yield _line([trees])
+    def _send(self, proofs: list[TradeProof]) -> list[str]:
+        if set(proofs) <= set(self.sent):
+            return []
+        different, trees = list(dict.fromkeys(proofs)), []
+        for squares, distinct, is_cube, d, text in different:
+            with within(f"the trade proof for d = {d}"):
+                trees.append([squares, int(distinct), int(is_cube), d, lrat_lines(text)])
+        self.sent = different
+        return [_line([trees])]
 
 
 def _line(tree: Any) -> str:
