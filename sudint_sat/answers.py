@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from sudint_sat.drawing import Figure, SpectrumRow
-from sudint_sat.evidence.certificate import Certificate, Verdict, save
+from sudint_sat.evidence.certificate import Certificate, Verdict
+from sudint_sat.evidence.saving import save
 from sudint_sat.explanations import explanation
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.parts import with_short_layouts
@@ -22,7 +23,10 @@ class _Result:
     """Why something is unknown, or None if nothing is."""
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write the certificate; compressed, if the name ends in .xz."""
+        """Write the certificate; compressed, if the name ends in .xz.
+
+        A file of that name that is no certificate is first renamed to NAME~, with a warning.
+        """
         if not self._certificate.decided:
             raise InputError("nothing was decided, so there is no certificate to write")
         save(Path(path), self._certificate)

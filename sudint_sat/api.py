@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from sudint_sat.answers import Answer, Claim, Spectrum, answer_of, claim_of, spectrum_of
-from sudint_sat.evidence.certificate import find_files
+from sudint_sat.evidence.certificate import Certificate, find_files
 from sudint_sat.evidence.certificate import load as load_certificates
+from sudint_sat.evidence.findings import Findings
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve
@@ -77,20 +78,47 @@ def spectrum(
     timeout: float | None = None,
     seed: int = 0,
     partners: bool = False,
+    start: Spectrum | Answer | str | os.PathLike[str] | None = None,
 ) -> Spectrum:
     """All the numbers of cells in which squares on this board can agree.
 
     With `partners`, one square L is chosen as the grid, and the spectrum is that of L.
+    `start` is an earlier result for the same question, or the path of its certificate. What that
+    decides is kept, and only the rest is searched for.
 
     >>> spectrum("latin:3")
     Spectrum(board='latin:3', reason=None, feasible={0, 3, 9}, infeasible={1, 2, 4-8}, unknown={})
     """
     problem, options = _problem(board, squares, common, grid), Options(engine, timeout, seed)
+    findings = Findings(earlier := _certificates_of(start))
     if partners:
-        from sudint_sat.solve.partners import find_partners
+        from sudint_sat.solve import partners as lists
 
-        return spectrum_of(find_partners(problem, options).solved)
-    return spectrum_of(solve(problem, range(problem.top + 1), options))
+        problem = lists.with_constructed_square(problem, options)
+        _require_use_of(earlier, lists.partners_so_far(problem, findings, "").solved.certificate)
+        return spectrum_of(lists.find_partners(problem, options, None, findings).solved)
+    _require_use_of(earlier, findings.about(problem))
+    return spectrum_of(solve(problem, range(problem.top + 1), options, None, findings))
+
+
+def _certificates_of(start: object) -> list[Certificate]:
+    if isinstance(start, Spectrum | Answer):
+        return [start._certificate]
+    if isinstance(start, str | os.PathLike):
+        return list(load_certificates(Path(start)))
+    if start is not None:
+        raise InputError(
+            f"`start` is a Spectrum, an Answer or a path, not a {type(start).__name__}"
+        )
+    return []
+
+
+def _require_use_of(earlier: list[Certificate], known: Certificate) -> None:
+    """Refuse earlier results that decide something, but nothing of the question at hand."""
+    if any(each.decided for each in earlier) and not known.decided:
+        theirs, ours = earlier[0].problem.title, known.problem.title
+        asked = "another grid" if theirs == ours else ours
+        raise InputError(f"`start` is about {theirs}, and this question is about {asked}")
 
 
 def load(path: str | os.PathLike[str]) -> list[Spectrum]:

@@ -10,8 +10,9 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
-from sudint_sat.evidence.certificate import certify, save
+from sudint_sat.evidence.certificate import certify
 from sudint_sat.evidence.chains import witness
+from sudint_sat.evidence.saving import save
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem
 from sudint_sat.reading import Grid, parse_grids

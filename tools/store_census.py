@@ -6,8 +6,9 @@ from pathlib import Path
 
 from sudint_sat.answers import row_of
 from sudint_sat.cli.progress import progress_bar
-from sudint_sat.evidence.certificate import Certificate, save
+from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.evidence.files import write_atomically
+from sudint_sat.evidence.saving import save
 from sudint_sat.model.errors import SudintError
 from sudint_sat.studies.census import NOTHING, layouts, missing, summary_csv, take_census
 from sudint_sat.studies.checking import collect

@@ -2,7 +2,8 @@
 
 import sys
 
-from sudint_sat.evidence.certificate import Certificate, certify, refutation, save
+from sudint_sat.evidence.certificate import Certificate, certify, refutation
+from sudint_sat.evidence.saving import save
 from sudint_sat.model.errors import SudintError
 from sudint_sat.model.problem import Problem
 from sudint_sat.search.symmetry.of_grid import automorphisms

@@ -3,7 +3,7 @@
 import sys
 
 from sudint_sat.cli.progress import search_progress
-from sudint_sat.evidence.certificate import save
+from sudint_sat.evidence.saving import save
 from sudint_sat.model.errors import SudintError
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve

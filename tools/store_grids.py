@@ -2,7 +2,7 @@
 
 import sys
 
-from sudint_sat.evidence.certificate import save
+from sudint_sat.evidence.saving import save
 from sudint_sat.model.errors import SudintError
 from tools.store_two_orders import decided
 from tools.stored import grid_file

@@ -3,7 +3,8 @@
 import sys
 from collections.abc import Collection
 
-from sudint_sat.evidence.certificate import Certificate, save
+from sudint_sat.evidence.certificate import Certificate
+from sudint_sat.evidence.saving import save
 from sudint_sat.model.errors import SudintError, UndecidedError
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve

@@ -10,11 +10,14 @@ GC_THRESHOLD = 100_000
 def run(arguments: list[str] | None) -> int:
     """The exit status of a command. A failure is reported in one line."""
     from sudint_sat.cli.exits import status_after
+    from sudint_sat.cli.signals import stopping_on_signals
 
     try:
-        from sudint_sat.cli.commands import dispatch
+        with stopping_on_signals():
+            from sudint_sat.cli.commands import dispatch
 
-        return dispatch(arguments)
+            status = dispatch(arguments)
+        return status
     except BaseException as error:
         return status_after(error)
 

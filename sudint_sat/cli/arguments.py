@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 
 from typer import Argument, Option
 
-from sudint_sat.evidence.files import require_writable
+from sudint_sat.evidence.files import require_writable, resolved
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import BOARD_FORMS
 from sudint_sat.search.models.cnf import CARDS, SOLVERS
@@ -16,6 +16,7 @@ from sudint_sat.solve.engines import ENGINES
 
 OutputFormat = Literal["text", "json", "csv", "latex", "svg"]
 
+STDIN = 0
 MAX_DIGITS = 18
 """Any such number fits in 64 bits."""
 MAX_QUOTED_LENGTH = 40
@@ -132,11 +133,22 @@ def board_and_value(words: list[str] | None, type: str | None = None) -> tuple[s
 
 def require_output(out: Path | None, inputs: Iterable[str | Path | None] = ()) -> None:
     """Fail before the work if the output could not be written, or would replace an input."""
-    if out is not None:
-        require_writable(out)
-        for name in inputs:
-            if name and out.is_file() and os.path.exists(name) and out.samefile(name):
-                raise InputError(f"--out would overwrite the input {name}")
+    if out is None:
+        return
+    require_writable(out)
+    if os.path.isfile(target := resolved(out)):
+        for name in filter(None, inputs):
+            if _is_same_file(name, target):
+                which = f"input {name}" if name != "-" else f"file on standard input, {out}"
+                raise InputError(f"--out would overwrite the {which}")
+
+
+def _is_same_file(name: str | Path, file: Path) -> bool:
+    """Whether an input is this file. The name - is standard input, which may come from a file."""
+    try:
+        return os.path.samestat(os.fstat(STDIN) if name == "-" else os.stat(name), file.stat())
+    except (OSError, ValueError):
+        return False
 
 
 def require_no_option(words: Iterable[str]) -> None:

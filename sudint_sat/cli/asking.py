@@ -1,6 +1,7 @@
 """`query` and `spectrum`."""
 
-from contextlib import AbstractContextManager
+from collections.abc import Collection
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
@@ -8,16 +9,14 @@ from typer import Option
 
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
-from sudint_sat.cli.keeping import finishing_after_ctrl_c, saving_afterwards
-from sudint_sat.cli.progress import search_progress
+from sudint_sat.cli.keeping import KeptSearch
 from sudint_sat.cli.results import Style, show_answer, show_spectrum
 from sudint_sat.cli.terminal import complain
 from sudint_sat.model.errors import UNKNOWN_STATUS
 from sudint_sat.model.problem import Problem
-from sudint_sat.solve.engines import Solved, solve
+from sudint_sat.solve.engines import Solved, solve, solved_so_far
 from sudint_sat.solve.options import Options
 from sudint_sat.solve.posing import Posed, files_in, pose
-from sudint_sat.solve.run import Watcher
 
 
 def query(
@@ -42,14 +41,11 @@ def query(
     posed = _posed(board, squares, common, grid, out)
     posed.problem.require_value(t)
     style = Style("json" if json else format, from_zero, posed.symbols)
-    options = Options(engine, timeout, seed, rounds, card, solver, survives_ctrl_c=True)
+    options = Options(engine, timeout, seed, rounds, card, solver)
     hints.about_the_board(board, words, posed.problem, t)
     hints.about_the_output(out, style.format)
-    with finishing_after_ctrl_c():
-        with _progress(options) as watcher:
-            solved = solve(posed.problem, [t], options, watcher)
-        with saving_afterwards(solved.certificate, out):
-            show_answer(solved, t, style)
+    search = _search_for(posed.problem, [t], options, out)
+    solved = search.run(lambda solved: show_answer(solved, t, style), _advice(options))
     return UNKNOWN_STATUS if solved.reason else 0
 
 
@@ -76,38 +72,54 @@ def spectrum(
             help="List one square L, and for each t a square that agrees with it in t cells.",
         ),
     ] = False,
+    fresh: Annotated[
+        bool, Option("--fresh", help="Start again, and do not resume from the file of --out.")
+    ] = False,
 ) -> int:
-    """Every number of cells in which the squares can agree."""
+    """Every number of cells in which the squares can agree.
+
+    With --out, a search that was stopped resumes when you run the same command again.
+    """
     board = arg.board_name(words, type)
     problem, symbols, _ = _posed(board, squares, common, grid, out)
     style = Style("json" if json else format, from_zero, symbols)
-    options = Options(engine, timeout, seed, rounds, card, solver, survives_ctrl_c=True)
+    options = Options(engine, timeout, seed, rounds, card, solver)
     hints.about_the_board(board, words, problem)
     hints.about_the_output(out, style.format)
-    with finishing_after_ctrl_c():
-        solved = (_partners if partners else _spectrum)(problem, options, style, out)
+    solved = (_partners if partners else _spectrum)(problem, options, style, out, fresh)
     return UNKNOWN_STATUS if solved.reason else 0
 
 
-def _spectrum(problem: Problem, options: Options, style: Style, out: Path | None) -> Solved:
-    with _progress(options) as watcher:
-        solved = solve(problem, range(problem.top + 1), options, watcher)
-    with saving_afterwards(solved.certificate, out):
-        show_spectrum(solved, style)
-    return solved
+def _spectrum(
+    problem: Problem, options: Options, style: Style, out: Path | None, fresh: bool
+) -> Solved:
+    search = _search_for(problem, range(problem.top + 1), options, out)
+    if not fresh:
+        search.resume()
+    return search.run(lambda solved: show_spectrum(solved, style), _advice(options))
 
 
-def _partners(problem: Problem, options: Options, style: Style, out: Path | None) -> Solved:
+def _partners(
+    problem: Problem, options: Options, style: Style, out: Path | None, fresh: bool
+) -> Solved:
     from sudint_sat.cli.partners import require_room, show_partners
-    from sudint_sat.solve.partners import find_partners
+    from sudint_sat.solve.partners import find_partners, partners_so_far, with_constructed_square
 
     require_room(problem, is_saved=out is not None)
-    with _progress(options) as watcher:
-        found = find_partners(problem, options, watcher)
-    own, *more = found.certificates
-    with saving_afterwards(own, out, *more):
-        show_partners(found, style)
-    return found.solved
+    problem = with_constructed_square(problem, options)
+    search = KeptSearch(
+        partial(find_partners, problem, options), partial(partners_so_far, problem), out
+    )
+    if not fresh:
+        search.resume()
+    return search.run(lambda found: show_partners(found, style), _advice(options)).solved
+
+
+def _search_for(
+    problem: Problem, values: Collection[int], options: Options, out: Path | None
+) -> KeptSearch[Solved]:
+    so_far = partial(solved_so_far, problem, values)
+    return KeptSearch(partial(solve, problem, values, options), so_far, out)
 
 
 def _posed(
@@ -120,8 +132,6 @@ def _posed(
     return posed
 
 
-def _progress(options: Options) -> AbstractContextManager[Watcher | None]:
+def _advice(options: Options) -> str:
     advice = "Ctrl-C stops, and keeps what is decided."
-    if options.timeout is None:
-        advice += " So does --timeout SECONDS."
-    return search_progress("values decided", advice)
+    return advice if options.timeout else f"{advice} So does --timeout SECONDS."

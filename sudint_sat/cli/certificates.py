@@ -16,6 +16,7 @@ from sudint_sat.cli.terminal import (
     plain,
     say,
     say_json,
+    write_file,
 )
 from sudint_sat.evidence.certificate import Certificate, find_files, load
 from sudint_sat.evidence.files import write_atomically
@@ -102,11 +103,10 @@ def report(
     if not paths and not Path("certificates").is_dir():
         raise InputError("name the certificates to report; `sudint table --out DIR` makes some")
     paths = paths or [Path("certificates")]
-    arg.require_output(out, paths)
+    arg.require_output(out, find_files(paths))
     with progress_bar("files checked") as progress:
         entries = [each for found in collect(paths, entry_of, progress).values() for each in found]
-    write_atomically(out, page(entries))
-    say(plain(f"wrote {out} from {len(entries):,} checked certificates"))
+    write_file(out, page(entries), f" from {len(entries):,} checked certificates")
 
 
 def _described(certificate: Certificate) -> tuple[str, Claim]:

@@ -39,7 +39,9 @@ def dispatch(arguments: list[str] | None) -> int:
         status = app(arguments, prog_name="sudint", standalone_mode=False) or 0
     except typer.TyperException as error:
         return complain(error.format_message(), USAGE_STATUS)
-    return complain("interrupted", status) if status == INTERRUPTED else int(status)
+    if status == INTERRUPTED:  # typer has caught it
+        raise KeyboardInterrupt
+    return int(status)
 
 
 def _application(names: Iterable[str]) -> typer.Typer:

@@ -7,10 +7,9 @@ from typer import Argument, Option
 
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
-from sudint_sat.cli.keeping import saving_afterwards
+from sudint_sat.cli.keeping import save_and_show
 from sudint_sat.cli.results import Style, show_answer
-from sudint_sat.cli.terminal import complain, plain, say
-from sudint_sat.evidence.files import write_atomically
+from sudint_sat.cli.terminal import complain, say, write_file
 from sudint_sat.model.errors import InputError
 from sudint_sat.search.models.cnf import CARDS
 from sudint_sat.solve.engines import Solved, engine_for
@@ -60,8 +59,7 @@ def encode(
         data = (exchange.with_cardinality(reference, card) if card else reference.dimacs()).encode()
     if out is None:
         return say(data.decode())
-    write_atomically(out, data)
-    say(plain(f"wrote {out}"))
+    write_file(out, data)
 
 
 def import_(
@@ -97,5 +95,4 @@ def import_(
     style = Style("json" if json else format, from_zero, symbols)
     hints.about_the_output(out, style.format)
     certificate = import_output(Reference(problem, formula, t), file, complain)
-    with saving_afterwards(certificate, out):
-        show_answer(Solved(certificate, None), t, style)
+    save_and_show(out, [certificate], lambda: show_answer(Solved(certificate, None), t, style))

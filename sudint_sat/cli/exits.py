@@ -1,14 +1,14 @@
 """How a failed command ends: its one line, and its exit status."""
 
 import os
+import signal
 import sys
 
 from sudint_sat.cli.terminal import complain, discard, is_closed_pipe
-from sudint_sat.model.errors import BUG, USAGE_STATUS, ClosedPipeError, SudintError
+from sudint_sat.model.errors import BUG, SIGNAL_STATUS, USAGE_STATUS, ClosedPipeError, SudintError
 from sudint_sat.model.version import __version__
 
-INTERRUPTED = 130
-"""128 plus the number of SIGINT, as a shell reports it."""
+INTERRUPTED = SIGNAL_STATUS + signal.SIGINT
 
 
 def status_after(error: BaseException) -> int:

@@ -8,9 +8,8 @@ from typer import Argument, Option
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
 from sudint_sat.cli.results import MAX_PRINTED_CELLS, Style
-from sudint_sat.cli.terminal import complain, drawn, plain, say, say_figure, say_json
+from sudint_sat.cli.terminal import complain, drawn, plain, say, say_figure, say_json, write_file
 from sudint_sat.drawing import Figure, draw, trade_name
-from sudint_sat.evidence.files import write_atomically
 from sudint_sat.model.errors import WRONG_STATUS, InputError
 from sudint_sat.solve.posing import files_in, named, pose
 from sudint_sat.solve.python_inputs import file_text
@@ -113,8 +112,7 @@ def sample(
     else:
         text = draw(figure, style.format) if out else drawn(figure, style.format)
     if out:
-        write_atomically(out, text)
-        say(plain(f"wrote {out}"))
+        write_file(out, text)
     else:
         say(text, is_data=style.format != "text")
     return 0

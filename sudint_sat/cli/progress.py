@@ -3,15 +3,13 @@
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from importlib.util import find_spec
 from time import monotonic
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from sudint_sat.cli.terminal import as_set
+from sudint_sat.cli.terminal import as_set, discard
 from sudint_sat.solve.run import Standing, Watcher
 from sudint_sat.workers import Progress
-
-if TYPE_CHECKING:
-    from rich.live import Live
 
 QUIET_SECONDS = 0.5
 """Shorter work shows no progress."""
@@ -21,6 +19,8 @@ BAR_WIDTH = 20
 
 Show = Callable[[int, int, str, str], None]
 """Takes how much is done and of how much, details for after the bar, and advice for below it."""
+Draw = Callable[[str, float, str, str], None]
+"""Takes a label, the share that is done, the text after the bar, and the text below it."""
 
 
 @contextmanager
@@ -30,49 +30,78 @@ def progress_bar(label: str) -> Iterator[Progress]:
 
 
 @contextmanager
-def search_progress(label: str, advice: str = "") -> Iterator[Watcher | None]:
+def search_progress(label: str, advice: str = "") -> Iterator[Watcher]:
     """A bar of the decided values, with the round and the values that are still open."""
     with _display(label) as show:
-        if show is None:
-            yield None
-            return
 
         def watch(standing: Standing) -> None:
-            in_round = f"round {standing.round}, " if standing.round else ""
-            details = f"{in_round}open {as_set(standing.open)}"
-            show(standing.asked - len(standing.open), standing.asked, details, advice)
+            if show:
+                in_round = f"round {standing.round}, " if standing.round else ""
+                details = f"{in_round}open {as_set(standing.open)}"
+                show(standing.asked - len(standing.open), standing.asked, details, advice)
 
         yield watch
 
 
 @contextmanager
 def _display(label: str) -> Iterator[Show | None]:
-    """None if there is no terminal."""
+    """Show progress after the first moments, and erase it at the end. None without a terminal."""
     if sys.stderr is None or not sys.stderr.isatty():
         yield None
         return
-    start = monotonic()
-    live: Live | None = None
+    start, stack = monotonic(), ExitStack()
+    draw: Draw | None = None
 
     def show(done: int, total: int, details: str, advice: str) -> None:
-        nonlocal live
+        nonlocal draw
         if (seconds := monotonic() - start) > QUIET_SECONDS:
-            live = live or stack.enter_context(_live())
             minutes, within_minute = divmod(int(seconds), 60)
             figures = f"{done}/{total} {minutes}:{within_minute:02} {details}"
             below = advice if seconds > ADVICE_SECONDS else ""
-            live.update(_lines(label, done / (total or 1), figures, below), refresh=True)
+            with _despite_a_closed_terminal():
+                draw = draw or stack.enter_context(_bar() if find_spec("rich") else _plain_line())
+                draw(label, done / (total or 1), figures, below)
 
-    with ExitStack() as stack:
+    try:
         yield show
+    finally:
+        with _despite_a_closed_terminal():
+            stack.close()
 
 
-def _live() -> "Live":
+@contextmanager
+def _despite_a_closed_terminal() -> Iterator[None]:
+    try:
+        yield
+    except OSError:
+        discard(sys.stderr)
+
+
+@contextmanager
+def _bar() -> Iterator[Draw]:
     from rich.console import Console
     from rich.live import Live
 
     console = Console(stderr=True)
-    return Live(console=console, auto_refresh=False, transient=True, redirect_stdout=False)
+    with Live(console=console, auto_refresh=False, transient=True, redirect_stdout=False) as live:
+        yield lambda *parts: live.update(_lines(*parts), refresh=True)
+
+
+@contextmanager
+def _plain_line() -> Iterator[Draw]:
+    """For `make check`, which installs nothing, and so may lack rich."""
+    width = 0
+
+    def draw(label: str, _share_done: float, figures: str, _below: str) -> None:
+        nonlocal width
+        line = f"{label} {figures}".ljust(width)
+        width = len(line)
+        print(line, end="\r", file=sys.stderr, flush=True)
+
+    try:
+        yield draw
+    finally:
+        print(" " * width, end="\r", file=sys.stderr, flush=True)
 
 
 def _lines(label: str, share_done: float, figures: str, below: str) -> Any:

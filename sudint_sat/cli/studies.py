@@ -19,8 +19,8 @@ from sudint_sat.cli.terminal import (
     terminal_width,
 )
 from sudint_sat.drawing import SpectrumRow, draw_spectra, tables
-from sudint_sat.evidence.files import write_atomically
-from sudint_sat.model.errors import UNKNOWN_STATUS, WRONG_STATUS
+from sudint_sat.evidence.files import resolved, write_atomically
+from sudint_sat.model.errors import UNKNOWN_STATUS, WRONG_STATUS, InputError
 from sudint_sat.solve.options import STORED_BASIS
 
 if TYPE_CHECKING:
@@ -52,9 +52,13 @@ def table(
     arg.require_output(summary, [expect])
     if basis:
         require_basis(basis, squares)
+    if out and resolved(out) == resolved(basis or STORED_BASIS):
+        raise InputError(f"--out would overwrite the basis in {out}; name another folder")
     expected = read_expected(expect, max_n, squares) if expect else []
     with progress_bar("spectra certified" if squares == 2 else "files of spectra") as progress:
-        built = build_table(max_n, basis or STORED_BASIS, out, scheduler, progress, squares)
+        built = build_table(
+            max_n, basis or STORED_BASIS, out, scheduler, progress, squares, complain
+        )
     sudoku, latin = built
     if summary:
         write_atomically(summary, draw_spectra(sudoku, "csv"))
@@ -108,7 +112,7 @@ def census(
     boards = layouts(n, distinct, sample, seed)
     folder = out or default_folder(n, distinct, sample, seed)
     with progress_bar("batches of layouts") as progress:
-        rows, _, resumed = take_census(boards, folder, scheduler, progress)
+        rows, _, resumed = take_census(boards, folder, scheduler, progress, complain)
     groups = grouped(rows)
     if json or format == "json":
         tilings = [{"cages": row.name.removeprefix("cages:"), **row.by_verdict} for row in rows]
@@ -144,7 +148,7 @@ def basis(
 
     arg.require_output(out / "basis")
     with progress_bar("boards solved") as progress:
-        files = build_basis(out, squares, seed, progress, cubes=cubes)
+        files = build_basis(out, squares, seed, progress, cubes=cubes, note=complain)
     say(plain(f"wrote {len(files)} checked certificates to {out}"))
 
 

@@ -9,13 +9,17 @@ import shutil
 import sys
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from pathlib import Path
 from textwrap import fill
 from typing import Any, TextIO
 
 from sudint_sat.drawing import DEFAULT_WIDTH, Figure, Format, SpectrumRow, draw, draw_spectra
+from sudint_sat.evidence.files import descriptor_named, write_atomically
 from sudint_sat.model.errors import ClosedPipeError, InputError
 from sudint_sat.model.ranges import braces
 from sudint_sat.model.text import printable
+
+STDOUT = 1
 
 
 def say(*lines: str, is_data: bool = False) -> None:
@@ -50,6 +54,13 @@ def discard(stream: TextIO) -> None:
     """Drop what could not be written, or Python would try again at exit and change the status."""
     with suppress(OSError, ValueError), open(os.devnull, "wb") as nothing:
         os.dup2(nothing.fileno(), stream.fileno())
+
+
+def write_file(out: Path, content: str | bytes, details: str = "") -> None:
+    """Write a command's output, and say so unless that line would become part of it."""
+    write_atomically(out, content)
+    if descriptor_named(out) != STDOUT:
+        say(plain(f"wrote {out}{details}"))
 
 
 def say_json(value: Any) -> None:

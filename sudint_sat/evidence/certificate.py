@@ -1,7 +1,5 @@
 """Certificates. The only ways to get one lead through the checker."""
 
-import json
-import lzma
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -11,7 +9,6 @@ from typing import Any, Literal, TypedDict
 
 from sudint_sat import checker
 from sudint_sat.evidence.chains import Chain, replay, values_of
-from sudint_sat.evidence.files import write_atomically
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError, InvalidError
 from sudint_sat.model.problem import Problem
@@ -30,8 +27,6 @@ REFUTATION_METHODS = {
     "pigeonhole": "the pigeonhole principle",
 }
 BY_LRAT = ("trade", "direct", "empty")
-XZ_PRESET = 2
-"""A quick level of compression, of 0 to 9. Another would change the bytes of the stored files."""
 
 
 class Refutation(TypedDict):
@@ -138,7 +133,9 @@ def merge(problem: Problem, parts: Sequence[Certificate]) -> Certificate:
     if any(part.problem != problem for part in parts):
         raise ValueError("only certificates for the same problem can be merged")
     chains = [chain for part in parts for chain in part.chains]
-    return Certificate(problem, chains, [entry for part in parts for entry in part.refutations])
+    refutations = [entry for part in parts for entry in part.refutations]
+    note = " ".join(dict.fromkeys(part.note for part in parts if part.note))
+    return Certificate(problem, chains, refutations, note)
 
 
 def load(path: Path) -> Iterator[Certificate]:
@@ -153,21 +150,6 @@ def find_files(paths: Iterable[Path]) -> list[Path]:
     """The certificate files among these files and folders."""
     with checking():
         return [Path(file) for path in paths for file in checker.find_files(str(path))]
-
-
-def serialise(certificates: Iterable[Certificate], compress: bool) -> bytes:
-    """One line of JSON for each certificate."""
-    lines = (json.dumps(each.document(), separators=(",", ":")) + "\n" for each in certificates)
-    data = "".join(lines).encode()
-    if len(data) > checker.MAX_BYTES:
-        most = checker.MAX_BYTES // 2**20
-        raise InputError(f"the certificate is past the checker's limit of {most} MiB for a file")
-    return lzma.compress(data, preset=XZ_PRESET) if compress else data
-
-
-def save(path: Path, *certificates: Certificate) -> None:
-    """Write the certificates to one file, compressed if its name ends in .xz."""
-    write_atomically(path, serialise(certificates, compress=path.suffix == ".xz"))
 
 
 @contextmanager

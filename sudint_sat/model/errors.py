@@ -1,8 +1,15 @@
 """The failures that a user is told about, each with its exit status."""
 
+from collections.abc import Callable
+
+Note = Callable[[str], object]
+"""Tells the user of something that is no failure, but that they may not expect."""
+
 WRONG_STATUS, USAGE_STATUS, UNKNOWN_STATUS = 1, 2, 3
+SIGNAL_STATUS = 128
+"""A shell reports the end by a signal as this plus the signal's number."""
 CLOSED_PIPE_STATUS = 141
-"""128 plus the number of SIGPIPE, as a shell reports it."""
+"""That for SIGPIPE."""
 BUG = 70
 """The status of an internal error: EX_SOFTWARE, in the tradition of sysexits.h."""
 
@@ -31,6 +38,18 @@ class ClosedPipeError(InputError):
     """The reader of the output has gone. A command ends in silence, as if by SIGPIPE."""
 
     exit_status = CLOSED_PIPE_STATUS
+
+
+class DiskError(InputError):
+    """A temporary file could not be written whole."""
+
+
+class StoppedError(SudintError):
+    """A command has handed in its work after a signal."""
+
+    def __init__(self, number: int, name: str) -> None:
+        super().__init__("interrupted" if name == "SIGINT" else f"stopped by {name}")
+        self.exit_status = SIGNAL_STATUS + number
 
 
 class OwnEvidenceError(InvalidError):

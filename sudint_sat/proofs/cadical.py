@@ -13,7 +13,7 @@ from typing import IO, NamedTuple
 
 from pysat.solvers import Solver
 
-from sudint_sat.model.errors import InvalidError
+from sudint_sat.model.errors import DiskError, InvalidError
 from sudint_sat.proofs.drat import Step, elaborate
 from sudint_sat.proofs.lrat import Lemma, format_lemma, trimmed
 
@@ -21,7 +21,7 @@ SOLVER = "cadical195"
 
 
 class Attempt(NamedTuple):
-    """A proof, or a model; or neither, if the conflicts ran out or the proof was cut off."""
+    """A proof, or a model; or neither, if the conflicts ran out."""
 
     proof: str | None = None
     model: list[int] | None = None
@@ -29,6 +29,9 @@ class Attempt(NamedTuple):
 
 def refute(clauses: Sequence[list[int]], conflicts: int) -> Attempt:
     """Try to refute the clauses, within a budget of conflicts.
+
+    The solver writes its proof to a temporary file, and does not notice if that fails. So a proof
+    that is not whole raises DiskError.
 
     >>> refute([[1, 2], [-1, 2], [-2]], 100).proof is not None, refute([[1], [-2]], 100).model
     (True, [1, -2])
@@ -50,8 +53,7 @@ def _by_private_lrat(clauses: Sequence[list[int]], conflicts: int) -> Attempt | 
             return unrefuted
         flush()
         trace.seek(0)
-        lemmas = {int(line.split(maxsplit=1)[0]): line for line in trace if b"d" not in line}
-    return Attempt(_lrat_from_trace(lemmas, len(clauses)))
+        return Attempt(_lrat_from_trace(trace, len(clauses)))
 
 
 def _by_public_drat(clauses: Sequence[list[int]], conflicts: int) -> Attempt:
@@ -61,8 +63,8 @@ def _by_public_drat(clauses: Sequence[list[int]], conflicts: int) -> Attempt:
         lines = solver.get_proof() or []
     try:
         return Attempt(elaborate(clauses, _drat_steps(lines)))
-    except InvalidError:  # PySAT has returned proofs that were cut off or empty, without a word
-        return Attempt()
+    except InvalidError:
+        raise _cut_off() from None
 
 
 def _solve(solver: Solver, clauses: Sequence[list[int]], conflicts: int) -> Attempt | None:
@@ -95,14 +97,23 @@ def _start_lrat(solver: Solver, trace: IO[bytes]) -> Callable[[], None] | None:
     return None if c_file is None else partial(flushpr, c_file)
 
 
-def _lrat_from_trace(lemmas: dict[int, bytes], formula_size: int) -> str | None:
-    """The proof in CaDiCaL's lemmas, by number; None if it is cut off, as by a full disk."""
-    last = next((number for number, line in lemmas.items() if _is_empty_clause(line)), None)
-    if last is None:
-        return None
-    # CaDiCaL numbers clauses as it meets them, so lemmas can fall between those of the formula.
-    originals = islice((number for number in count(1) if number not in lemmas), formula_size)
-    return trimmed(lemmas, last, originals)
+def _lrat_from_trace(trace: Iterable[bytes], formula_size: int) -> str:
+    """The proof in CaDiCaL's lines. If the disk was full for a time, some lines are missing."""
+    try:
+        lemmas = {int(line.split(maxsplit=1)[0]): line for line in trace if b"d" not in line}
+        last = next(number for number, line in lemmas.items() if _is_empty_clause(line))
+        # CaDiCaL numbers clauses as it meets them, so lemmas can fall between those of the formula.
+        originals = islice((number for number in count(1) if number not in lemmas), formula_size)
+        return trimmed(lemmas, last, originals)
+    except (StopIteration, LookupError, ValueError):
+        raise _cut_off() from None
+
+
+def _cut_off() -> DiskError:
+    return DiskError(
+        f"the solver's proof was cut off in the temporary folder {tempfile.gettempdir()}: its disk "
+        "is full, or files are limited in size; make room, or name another folder in TMPDIR"
+    )
 
 
 def _is_empty_clause(line: bytes) -> bool:

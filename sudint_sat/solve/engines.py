@@ -8,6 +8,7 @@ from collections.abc import Callable, Collection, Sequence
 from typing import NamedTuple
 
 from sudint_sat.evidence.certificate import Certificate
+from sudint_sat.evidence.findings import Findings
 from sudint_sat.model.board import MAX_CELLS
 from sudint_sat.model.errors import InputError, UndecidedError
 from sudint_sat.model.problem import Problem
@@ -22,7 +23,7 @@ from sudint_sat.solve.stages import easy_ends, enumeration, proofs, stored, walk
 from sudint_sat.solve.stages.rounds import MAX_SEARCHED_CELLS, InRounds, Search
 
 EFFORT_SPENT = "neither squares nor a proof were found; allow more with --rounds or --timeout"
-OUT_OF_TIME, INTERRUPTED = "the time limit was reached", "the search was interrupted"
+OUT_OF_TIME = "the time limit was reached"
 MAX_SLOW_SEARCH_CELLS = 36**2
 """CP-SAT and the walk stop sooner than SAT."""
 MAX_SPECTRUM_CELLS = 256**2
@@ -145,15 +146,24 @@ class Solved(NamedTuple):
         """For one value, which has no reason if it is decided."""
         return self._replace(reason=None) if t in self.certificate.decided else self
 
+    @property
+    def certificates(self) -> list[Certificate]:
+        """What a file keeps of it."""
+        return [self.certificate]
+
 
 def solve(
-    problem: Problem, values: Collection[int], options: Options, watcher: Watcher | None = None
+    problem: Problem,
+    values: Collection[int],
+    options: Options,
+    watcher: Watcher | None = None,
+    findings: Findings | None = None,
 ) -> Solved:
-    """Certify as many of the values as the options allow."""
-    engine = engine_for(problem, options.engine)
+    """Certify as many of the values as the options allow, beyond any that the findings decide."""
+    engine, findings = engine_for(problem, options.engine), findings or Findings()
     if len(values) > 1:
         _require_room_for_a_spectrum(problem)
-    with Run(problem, values, options, engine.solver(options), watcher) as run:
+    with Run(problem, values, options, engine.solver(options), watcher, findings) as run:
         reason = engine.why_open
         try:
             for stage in engine.stages:
@@ -163,12 +173,15 @@ def solve(
             reason = OUT_OF_TIME
         except UndecidedError as error:
             reason = str(error)
-        except KeyboardInterrupt:
-            if not options.survives_ctrl_c:
-                raise
-            reason = INTERRUPTED
-    certificate = run.certificate()
-    return Solved(certificate, None if certificate.decided >= run.values else reason)
+    return solved_so_far(problem, values, findings, reason)
+
+
+def solved_so_far(
+    problem: Problem, values: Collection[int], findings: Findings, reason: str
+) -> Solved:
+    """What the findings decide, with no search. The reason is for any value that they leave."""
+    certificate = findings.about(problem)
+    return Solved(certificate, None if certificate.decided.issuperset(values) else reason)
 
 
 def engine_for(problem: Problem, name: str) -> Engine:

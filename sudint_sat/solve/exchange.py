@@ -1,6 +1,5 @@
 """Handing a question to another solver, and certifying what comes back."""
 
-from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -10,7 +9,7 @@ from sudint_sat.evidence.certificate import BY_LRAT, Certificate, certify, refut
 from sudint_sat.evidence.chains import witness
 from sudint_sat.evidence.formulas import Reference, dimacs, squares_of_model
 from sudint_sat.model.board import Square
-from sudint_sat.model.errors import InputError, InvalidError
+from sudint_sat.model.errors import DiskError, InputError, InvalidError, Note
 from sudint_sat.model.problem import Problem
 from sudint_sat.proofs.drat import elaborate
 from sudint_sat.proofs.outside import Output, parse_output
@@ -20,9 +19,6 @@ from sudint_sat.search.models import cpsat
 from sudint_sat.search.models.cnf import exactly
 from sudint_sat.search.models.region import whole
 from sudint_sat.solve.engines import engine_for
-
-Note = Callable[[str], object]
-"""Told of what is odd in a file that is accepted all the same."""
 
 _UNSOLVED = {
     "INFEASIBLE": "but gives no proof to check; ask `sudint query`, or import a SAT solver's "
@@ -54,7 +50,7 @@ def cpsat_model(problem: Problem, t: int, binary: bool) -> bytes:
     with TemporaryDirectory() as folder:
         path = Path(folder, "model.pb" if binary else "model.pb.txt")
         if not model.export_to_file(str(path)):
-            raise InputError(f"cannot write the model to the temporary folder {folder}")
+            raise DiskError(f"cannot write the model to the temporary folder {folder}: is it full?")
         return path.read_bytes()
 
 

@@ -21,8 +21,6 @@ class Options:
     card: str = DEFAULT_CARD
     solver: str = DEFAULT_SOLVER
     basis: Path = STORED_BASIS
-    survives_ctrl_c: bool = False
-    """Whether Ctrl-C ends the work as a time limit does, and raises no KeyboardInterrupt."""
 
     def __post_init__(self) -> None:
         require_choice("--card", self.card, CARDS)

@@ -11,13 +11,14 @@ from time import monotonic
 from typing import NamedTuple
 
 from sudint_sat.constructions.routes import with_one_first_square
-from sudint_sat.evidence.certificate import Certificate, certify, merge
+from sudint_sat.evidence.certificate import Certificate, certify
 from sudint_sat.evidence.chains import chain_through, witness
+from sudint_sat.evidence.findings import Findings
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.basis import known_squares
-from sudint_sat.solve.engines import INTERRUPTED, OUT_OF_TIME, Solved, solve
+from sudint_sat.solve.engines import OUT_OF_TIME, Solved, solve, solved_so_far
 from sudint_sat.solve.options import Options
 from sudint_sat.solve.run import Watcher
 
@@ -48,25 +49,26 @@ class Partners(NamedTuple):
         return [own, self.elsewhere] if self.elsewhere and self.missed else [own]
 
 
-def find_partners(problem: Problem, options: Options, watcher: Watcher | None = None) -> Partners:
-    """L is the given grid, or else the constructions' own, or else the best that a search meets."""
+def with_constructed_square(problem: Problem, options: Options) -> Problem:
+    """The problem of a list: with the constructions' own L as its grid, unless it has a grid."""
     if problem.square_count != 2:
         raise InputError(f"--partners is for two squares, not for {problem.square_count}")
-    values, board_alone = range(problem.top + 1), replace(problem, grid=None)
     basis = partial(known_squares, options.basis)
     if not problem.grid and (own := with_one_first_square(problem, basis)):
-        problem = replace(problem, grid=tuple(own.first_square()))
-    in_turn = _InTurn(options, watcher)
-    if problem.grid:
-        around = in_turn.solve(problem, values)
-        anywhere = in_turn.solve(board_alone, around.certificate.infeasible)
-    else:
-        anywhere = in_turn.solve(board_alone, values, share_of_time=1 / 2)
-        if not anywhere.certificate.feasible:
-            return Partners(anywhere)
-        around = _best(anywhere.certificate, values, in_turn)
-    noted = replace(around.certificate, note=NOTE)
-    return Partners(Solved(noted, around.reason), anywhere.certificate)
+        return replace(problem, grid=tuple(own.first_square()))
+    return problem
+
+
+def find_partners(
+    problem: Problem, options: Options, watcher: Watcher | None, findings: Findings
+) -> Partners:
+    """List the partners of the problem's grid, or else of the best square that a search meets."""
+    return _listed(problem, _InTurn(findings, options, watcher))
+
+
+def partners_so_far(problem: Problem, findings: Findings, reason: str) -> Partners:
+    """The best list in the findings, with no search. The reason is for any value that it leaves."""
+    return _listed(problem, _NoSearch(Findings(findings.certificates), reason))
 
 
 def saved_partners(results: Sequence[Solved]) -> Partners | None:
@@ -81,40 +83,74 @@ def saved_partners(results: Sequence[Solved]) -> Partners | None:
 
 def best_first_square(found: Certificate, values: Collection[int], options: Options) -> Solved:
     """These values, solved again around the square of `found` that attains most of them."""
-    return _best(found, values, _InTurn(options, None))
+    return _best(found, values, _InTurn(Findings(), options, None))
 
 
 class _InTurn:
-    """Solves one problem after another, under one time limit. After Ctrl-C it starts no more."""
+    """Solves one problem after another, under one time limit."""
 
-    def __init__(self, options: Options, watcher: Watcher | None) -> None:
-        self._options, self._watcher = options, watcher
-        self._start, self._is_interrupted = monotonic(), False
+    def __init__(self, findings: Findings, options: Options, watcher: Watcher | None) -> None:
+        self.findings, self._options, self._watcher = findings, options, watcher
+        self._start = monotonic()
 
     def solve(self, problem: Problem, values: Collection[int], share_of_time: float = 1) -> Solved:
-        nothing, options = merge(problem, []), self._options
-        if not values:
-            return Solved(nothing, None)
-        if self._is_interrupted:
-            return Solved(nothing, INTERRUPTED)
+        options = self._options
         if options.timeout is not None:
             left = options.timeout - (monotonic() - self._start)
             if left <= 0:
-                return Solved(nothing, OUT_OF_TIME)
+                return solved_so_far(problem, values, self.findings, OUT_OF_TIME)
             options = replace(options, timeout=left * share_of_time)
-        solved = solve(problem, values, options, self._watcher)
-        self._is_interrupted = solved.reason == INTERRUPTED
-        return solved
+        return solve(problem, values, options, self._watcher, self.findings)
 
 
-def _best(found: Certificate, values: Collection[int], in_turn: _InTurn) -> Solved:
+class _NoSearch(NamedTuple):
+    """Takes the place of `_InTurn` once the search has been stopped."""
+
+    findings: Findings
+    reason: str
+
+    def solve(self, problem: Problem, values: Collection[int], share_of_time: float = 1) -> Solved:
+        return solved_so_far(problem, values, self.findings, self.reason)
+
+
+def _listed(problem: Problem, in_turn: _InTurn | _NoSearch) -> Partners:
+    """An L from an earlier search is kept, unless it is proved to miss a value of its board."""
+    values, board_alone = range(problem.top + 1), replace(problem, grid=None)
+    lists = []
+    if with_l := problem if problem.grid else _with_earlier_square(problem, in_turn.findings):
+        around = in_turn.solve(with_l, values)
+        anywhere = in_turn.solve(board_alone, around.certificate.infeasible)
+        lists.append(_noted(around, anywhere))
+        if problem.grid or around.reason or not lists[0].missed:
+            return lists[0]
+    anywhere = in_turn.solve(board_alone, values, share_of_time=1 / 2)
+    if not anywhere.certificate.feasible:
+        return Partners(anywhere)
+    lists.append(_noted(_best(anywhere.certificate, values, in_turn), anywhere))
+    return max(lists, key=lambda listed: len(listed.solved.certificate.feasible))
+
+
+def _with_earlier_square(problem: Problem, findings: Findings) -> Problem | None:
+    """The problem with the grid that has the most partners so far, if the findings have one."""
+    with_grids = [each for each in findings.certificates if each.problem.grid]
+    on_board = [each for each in with_grids if replace(each.problem, grid=None) == problem]
+    return max(on_board, key=lambda each: len(each.feasible)).problem if on_board else None
+
+
+def _noted(around: Solved, anywhere: Solved) -> Partners:
+    noted = replace(around.certificate, note=NOTE)
+    return Partners(Solved(noted, around.reason), anywhere.certificate)
+
+
+def _best(found: Certificate, values: Collection[int], in_turn: _InTurn | _NoSearch) -> Solved:
     every = 1 + len(found.feasible) * found.problem.board.size // MAX_CANDIDATE_CELLS
     pairs, tried = found.witnesses(sorted(found.feasible)[::every]), list[Solved]()
     for square in _candidates(found.problem, pairs):
         known = _pairs_with(square, found, pairs)
-        rest, reason = in_turn.solve(known.problem, set(values) - known.decided)
-        tried.append(Solved(merge(known.problem, [known, rest]), reason))
-        if reason or not rest.infeasible & found.feasible:
+        if not known.decided <= in_turn.findings.about(known.problem).decided:
+            in_turn.findings.add(known)
+        tried.append(solved := in_turn.solve(known.problem, values))
+        if solved.reason or not solved.certificate.infeasible & found.feasible:
             break
     return max(tried, key=lambda solved: len(solved.certificate.feasible))
 

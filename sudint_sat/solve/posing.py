@@ -1,12 +1,11 @@
 """From what a user names (a board, a layout file, a grid) to a problem."""
 
 import os
-from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
 from sudint_sat.model.board import Board
-from sudint_sat.model.errors import InputError, InvalidError
+from sudint_sat.model.errors import InputError, InvalidError, Note
 from sudint_sat.model.parts import PART_FORMS, composed, is_part
 from sudint_sat.model.problem import (
     BOARD_FORMS,
@@ -24,9 +23,6 @@ _WHOLE_LAYOUT = (
     "A part's file gives each cell one of n cages (for Windoku, see docs/windoku.txt), "
     "and the diagonals are +diagonals"
 )
-
-Note = Callable[[str], object]
-"""Told what was read from a file that holds more than was asked for."""
 
 
 class Posed(NamedTuple):

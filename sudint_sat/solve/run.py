@@ -9,7 +9,8 @@ from weakref import WeakSet
 
 from sudint_sat import workers
 from sudint_sat.constructions.one_square import left_to_search
-from sudint_sat.evidence.certificate import Certificate, merge
+from sudint_sat.evidence.certificate import Certificate
+from sudint_sat.evidence.findings import Findings
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InvalidError, OwnEvidenceError
 from sudint_sat.model.problem import Problem
@@ -45,12 +46,14 @@ class Run(ExitStack):
         options: Options,
         solver: Solver,
         watcher: Watcher | None = None,
+        findings: Findings | None = None,
     ) -> None:
         super().__init__()
+        self._findings = findings or Findings()
         self.problem, self.options, self.solver = problem, options, solver
         self.values = set(values)
         """The values of t that were asked for."""
-        self.open = set(values)
+        self.open = self.values - self._findings.about(problem).decided
         """Those of them that no certificate decides yet."""
         self.deadline = inf if options.timeout is None else monotonic() + options.timeout
         self.round: int | None = None
@@ -58,7 +61,6 @@ class Run(ExitStack):
         """By the effort, the one square or none that the search for a first square has found."""
         self.core: Square | None = None
         """A square on the smaller board that the constructions leave to a search, once found."""
-        self._parts: list[Certificate] = []
         self._watcher = watcher
         self._under_way = WeakSet[Generator[object, None, None]]()
         self.push(self._end)
@@ -91,22 +93,17 @@ class Run(ExitStack):
             self.keep(certificate)
 
     def keep(self, certificate: Certificate | None) -> None:
-        """Add evidence, and drop any that it makes needless."""
         if certificate is not None:
-            kept = self._parts
-            if not certificate.decided <= self.open:
-                kept = [part for part in kept if not part.decided <= certificate.decided]
-            self._parts = [*kept, certificate]  # in one step, as Ctrl-C may come at any moment
+            self._findings.add(certificate)
             self.open -= certificate.decided
+            self.report()
 
     def certificate(self) -> Certificate:
-        """All the evidence, in an order that does not depend on which job finished first."""
-        return merge(self.problem, sorted(self._parts, key=lambda part: -max(part.decided)))
+        return self._findings.about(self.problem)
 
-    def report(self, about_to_be_decided: Iterable[int] = ()) -> None:
+    def report(self) -> None:
         if self._watcher:
-            still_open = self.open.difference(about_to_be_decided)
-            self._watcher(Standing(len(self.values), still_open, self.round))
+            self._watcher(Standing(len(self.values), self.open, self.round))
 
     def _end(self, _kind: object, error: BaseException | None, _traceback: object) -> None:
         for each in list(self._under_way):

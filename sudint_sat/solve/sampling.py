@@ -1,7 +1,9 @@
 """Random squares: a solver finds one, and the Markov chain moves on from it."""
 
+from functools import partial
 from random import Random
 
+from sudint_sat import workers
 from sudint_sat.evidence.certificate import certify
 from sudint_sat.evidence.chains import witness
 from sudint_sat.model.board import Square
@@ -26,7 +28,9 @@ def sampled(problem: Problem, samples: int, seed: int) -> list[Square]:
         raise InputError(f"{board.name} is too large to sample: the limit is {most:,} cells")
     if not 1 <= samples <= (most := MAX_SAMPLED_CELLS // board.size):
         raise InputError(f"the count must be between 1 and {most:,} on this board, not {samples}")
-    squares = any_square(board, SatSolver(), seed, FIRST_SQUARE_EFFORT).squares
+    # A solver hears no signal, so a search that may be long is left to a worker.
+    search = partial(any_square, board, SatSolver(), seed, FIRST_SQUARE_EFFORT)
+    [(_, (squares, _))] = workers.results([search], light=board.layer.is_ordinary)
     if not squares:
         raise UndecidedError(
             f"found no square; the spectrum of {board.name} may prove there is none"

@@ -1,6 +1,5 @@
 """The results that a file of certificates holds."""
 
-from dataclasses import replace
 from pathlib import Path
 
 from sudint_sat.evidence.certificate import Certificate, load, merge
@@ -18,10 +17,5 @@ def saved_results(path: Path) -> list[Solved]:
     by_problem: dict[Problem, list[Certificate]] = {}
     for certificate in load(path):
         by_problem.setdefault(certificate.problem, []).append(certificate)
-    results = []
-    for problem, parts in by_problem.items():
-        note = " ".join(dict.fromkeys(part.note for part in parts if part.note))
-        certificate = replace(merge(problem, parts), note=note)
-        is_whole = len(certificate.decided) > problem.top
-        results.append(Solved(certificate, None if is_whole else NOT_IN_THE_FILE))
-    return results
+    merged = (merge(problem, parts) for problem, parts in by_problem.items())
+    return [Solved(each, NOT_IN_THE_FILE if each.unknown else None) for each in merged]

@@ -4,13 +4,15 @@ from collections.abc import Iterator
 from functools import partial
 from itertools import chain
 from pathlib import Path
+from warnings import warn
 
 from sudint_sat.constructions.latin_routes import BASIS_ORDERS
 from sudint_sat.constructions.routes import EXCEPTIONAL_DIFFERENCES, EXCEPTIONAL_TYPES, LISTED_TYPES
-from sudint_sat.evidence.certificate import Certificate, certify, load, save
+from sudint_sat.evidence.certificate import Certificate, certify, load
 from sudint_sat.evidence.chains import chain_through
+from sudint_sat.evidence.saving import save
 from sudint_sat.model.board import Board
-from sudint_sat.model.errors import InputError, InvalidError, UndecidedError
+from sudint_sat.model.errors import InputError, InvalidError, Note, UndecidedError
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import braces
 from sudint_sat.search.models.cnf import SatSolver
@@ -28,7 +30,13 @@ LEMMA_BOARD, LEMMA_CUBE = Board(5), Board(5).cube
 
 
 def build_basis(
-    folder: Path, square_count: int, seed: int, progress: Progress = silent, *, cubes: bool = False
+    folder: Path,
+    square_count: int,
+    seed: int,
+    progress: Progress = silent,
+    *,
+    cubes: bool = False,
+    note: Note = warn,
 ) -> list[Path]:
     """Write the basis for `square_count` squares, then any for cubes, and return the files."""
     require_square_count(square_count)
@@ -47,11 +55,11 @@ def build_basis(
         total += len(CUBES)
     files = [lemma_file(folder, each.problem) for each in lemmas]
     for file, each in zip(files, lemmas):
-        save(file, each)
+        save(file, each, note=note)
     progress(0, total)
     for done, found in enumerate(boards, 1):
         files.append(basis_file(folder, found.problem))
-        save(files[-1], found)
+        save(files[-1], found, note=note)
         progress(done, total)
     return files
 

@@ -7,13 +7,15 @@ from hashlib import sha256
 from math import isqrt
 from pathlib import Path
 from typing import NamedTuple
+from warnings import warn
 
 from sudint_sat.answers import row_of
 from sudint_sat.drawing import SpectrumRow
-from sudint_sat.evidence.certificate import load, serialise
-from sudint_sat.evidence.files import require_writable, write_atomically
+from sudint_sat.evidence.certificate import load
+from sudint_sat.evidence.files import require_writable
+from sudint_sat.evidence.saving import save_serialised, serialise
 from sudint_sat.model.board import Board
-from sudint_sat.model.errors import InputError, SudintError
+from sudint_sat.model.errors import InputError, Note, SudintError
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import braces
 from sudint_sat.model.theorems import theorem_1_1
@@ -67,7 +69,7 @@ def default_folder(n: int, distinct: bool, sample: int | None, seed: int) -> Pat
 
 
 def take_census(
-    boards: list[Board], folder: Path, scheduler: str | None, progress: Progress
+    boards: list[Board], folder: Path, scheduler: str | None, progress: Progress, note: Note = warn
 ) -> Census:
     """Certify each layout's spectrum. A batch found in the folder is checked, not made again."""
     size = BATCH_SIZES.get(boards[0].n, SMALL_ORDER_BATCH) if boards else 1
@@ -83,7 +85,7 @@ def take_census(
         require_writable(files[todo[0]])
     jobs = [partial(_certify_batch, batches[number]) for number in todo]
     for position, (found, data) in as_finished(jobs, progress, scheduler):
-        write_atomically(files[todo[position]], data)
+        save_serialised(files[todo[position]], data, note)
         rows[todo[position]] = found
     return Census([row for batch in rows for row in batch], files, resumed)
 

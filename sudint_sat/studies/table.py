@@ -6,13 +6,14 @@ from math import isqrt
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
+from warnings import warn
 
 from sudint_sat.answers import row_of
 from sudint_sat.drawing import SpectrumRow
-from sudint_sat.evidence.certificate import Certificate, serialise
-from sudint_sat.evidence.files import write_atomically
+from sudint_sat.evidence.certificate import Certificate
+from sudint_sat.evidence.saving import save_serialised, serialise
 from sudint_sat.model.board import Board
-from sudint_sat.model.errors import InputError
+from sudint_sat.model.errors import InputError, Note
 from sudint_sat.model.problem import Problem, parse_problem
 from sudint_sat.model.ranges import braces
 from sudint_sat.model.theorems import theorem_1_1, theorem_1_2, three_squares
@@ -89,6 +90,7 @@ def build_table(
     scheduler: str | None,
     progress: Progress,
     square_count: int = 2,
+    note: Note = warn,
 ) -> Table:
     """Construct and certify every spectrum; with `out`, write each file as soon as it is made."""
     files = table_files(max_n, square_count)
@@ -99,7 +101,7 @@ def build_table(
     for position, (found, data) in as_finished(jobs, progress, scheduler):
         rows.update(zip((problem.board for problem in files[names[position]]), found))
         if out and data:
-            write_atomically(out / names[position], data)
+            save_serialised(out / names[position], data, note)
     parts = sudoku_boards(max_n), latin_boards(max_n, square_count)
     return Table(*([rows[board] for board in part] for part in parts))
 

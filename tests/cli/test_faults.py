@@ -95,7 +95,8 @@ def test_a_read_only_folder(line, tmp_path, stored):
 def start_as_in_a_terminal(line, folder, **options):
     def hear_ctrl_c():
         os.setsid()
-        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        for number in signal.SIGINT, signal.SIGHUP:
+            signal.signal(number, signal.SIG_DFL)
 
     return start(line, folder, preexec_fn=hear_ctrl_c, **options)
 
@@ -113,25 +114,75 @@ def test_ctrl_c_leaves_no_worker_and_no_empty_certificate(tmp_path):
     assert all(map(is_gone, workers)) and not contents(tmp_path)
 
 
-def test_ctrl_c_twice_keeps_what_is_decided(tmp_path):
+LONG_SEARCH = "spectrum 3 3 --squares 4 --rounds 12 --json --out c.json"
+UNDER_WAY = rb"\b[3-9]\d/82"
+"""Its progress line, once 30 values are decided."""
+
+
+def start_on_a_screen(line, folder, until, streams=("stderr",)):
+    """The command, once its progress line matches, and the screen that it writes to."""
     screen, terminal = os.openpty()
-    line = "spectrum 3 3 --squares 4 --rounds 12 --json --out c.json"
     env = os.environ | {"TERM": "xterm", "COLUMNS": "100"}
-    running = start_as_in_a_terminal(line, tmp_path, stderr=terminal, env=env)
+    running = start_as_in_a_terminal(line, folder, env=env, **dict.fromkeys(streams, terminal))
     os.close(terminal)
     shown = b""
-    while not re.search(rb"round \d+, open \{", shown):
+    while not re.search(until, shown):
         shown += os.read(screen, 1000)
+    return running, screen
+
+
+@pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP])
+def test_a_signal_sent_twice_keeps_what_is_decided(number, tmp_path):
+    running, screen = start_on_a_screen(LONG_SEARCH, tmp_path, UNDER_WAY)
     workers = workers_of(running)
-    os.killpg(running.pid, signal.SIGINT)
-    os.killpg(running.pid, signal.SIGINT)
+    running.send_signal(number)
+    os.killpg(running.pid, number)  # as `timeout` does
     result = finish(running)
     os.close(screen)
     printed, [claim] = json.loads(result.stdout), check(tmp_path / "c.json")
-    assert (result.returncode, printed["reason"]) == (130, "the search was interrupted")
+    assert (result.returncode, printed["reason"]) == (128 + number, "the search was interrupted")
     assert (claim.feasible, claim.infeasible) == (printed["feasible"], printed["infeasible"])
     assert 81 in claim.feasible and 80 in claim.infeasible and printed["unknown"]
     assert all(map(is_gone, workers))
+
+
+def test_a_closed_terminal_keeps_what_is_decided(tmp_path):
+    running, screen = start_on_a_screen(LONG_SEARCH, tmp_path, UNDER_WAY, ["stdout", "stderr"])
+    os.close(screen)  # from now on, every write fails
+    os.killpg(running.pid, signal.SIGHUP)
+    assert finish(running).returncode == 129 and 80 in check(tmp_path / "c.json")[0].infeasible
+
+
+def test_under_nohup_the_search_goes_on(tmp_path):
+    def as_nohup():
+        signal.signal(signal.SIGHUP, signal.SIG_IGN)
+
+    running = start("spectrum 2 3 --engine sat", tmp_path, preexec_fn=as_nohup)
+    workers_of(running)
+    running.send_signal(signal.SIGHUP)
+    assert finish(running).returncode == 0
+
+
+def test_a_table_ends_cleanly_on_sigterm(tmp_path, stored):
+    running = start("table --max-n 200 --out .", tmp_path)
+    workers_of(running)
+    running.terminate()
+    assert_one_line(finish(running), 143, "stopped by SIGTERM")
+    assert stored.items() <= contents(tmp_path).items()
+
+
+@pytest.mark.parametrize("question", ["query 2 2 7", "spectrum 2 2"])
+def test_a_full_temporary_disk_is_no_hard_problem(question, tmp_path):
+    def small_disk():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (16_384, 16_384))
+
+    line = f"{question} --squares 3 --common --engine sat --out c.json"
+    result = finish(start(line, tmp_path, preexec_fn=small_disk))
+    assert_one_line(result, 2, "proof was cut off in the temporary folder")
+    assert "--rounds" not in result.stdout
+    assert [16 in claim.feasible for file in tmp_path.iterdir() for claim in check(file)] == (
+        [True] if "spectrum" in question else []
+    )
 
 
 def test_a_killed_worker_gives_unknown(tmp_path):

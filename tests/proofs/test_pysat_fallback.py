@@ -14,6 +14,7 @@ import pytest
 from sudint_sat import checker
 from sudint_sat.evidence.certificate import certify, refutation
 from sudint_sat.evidence.formulas import Reference
+from sudint_sat.model.errors import DiskError
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.proofs import cadical
 
@@ -146,7 +147,7 @@ def test_formulas_that_are_false_before_any_search(release):
         checker.check_lrat(formula, release.refute(clauses, PLENTY).proof)
 
 
-def test_a_public_proof_that_is_cut_off_is_no_verdict(release):
+def test_a_public_proof_that_is_cut_off_is_a_fault_of_the_disk(release):
     clauses = pigeonhole(6, 5)
     assert release.refute(clauses, PLENTY).proof
     [whole] = release.public_proofs
@@ -154,9 +155,14 @@ def test_a_public_proof_that_is_cut_off_is_no_verdict(release):
     # PySAT reads a file that ends right after the letter of a step as ending in the empty clause.
     for lines in None, [], start, [*start, "0"], [*start, "3 -"], [*start, "d"]:
         release.Solver.get_proof = lambda _, lines=lines: lines
-        assert release.refute(clauses, PLENTY) == NO_VERDICT
+        with pytest.raises(DiskError, match="cut off"):
+            release.refute(clauses, PLENTY)
 
 
-def test_a_private_trace_that_is_cut_off_is_no_verdict():
-    for line in b"5", b"5 0", b"5 0 1 2", b"5 0 1 2 0":
-        assert cadical._lrat_from_trace({4: b"4 2 0 1 3 0\n", 5: line}, 3) is None
+@pytest.mark.parametrize(
+    "rest", [b"5", b"5 0", b"5 0 1 2", b"5 0 1 2 0", b"6 0 4 5 0\n", b"5 1 -\n6 0 4 5 0\n"]
+)
+def test_a_private_trace_that_is_not_whole_is_a_fault_of_the_disk(rest):
+    assert cadical._lrat_from_trace([b"4 2 0 1 3 0\n", b"5 0 4 2 0\n"], 3)
+    with pytest.raises(DiskError, match="cut off"):
+        cadical._lrat_from_trace([b"4 2 0 1 3 0\n", *rest.splitlines(keepends=True)], 3)

@@ -9,8 +9,9 @@ import pytest
 from sudint_sat import spectrum
 from sudint_sat.constructions.one_square import one_square
 from sudint_sat.constructions.routes import constructions_for
-from sudint_sat.evidence.certificate import certify, save
+from sudint_sat.evidence.certificate import certify
 from sudint_sat.evidence.chains import witness
+from sudint_sat.evidence.saving import save
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import UndecidedError
 from sudint_sat.model.problem import Problem, parse_problem

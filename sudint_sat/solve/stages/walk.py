@@ -1,6 +1,7 @@
 """The stage that walks at random among the squares, as the paper's own search does."""
 
 import sys
+from collections.abc import Iterable
 from functools import partial
 from time import monotonic
 
@@ -30,16 +31,17 @@ def by_walk(run: Run) -> None:
 
 
 def _walk(run: Run, values: set[int], starts: list[Square]) -> None:
-    """It needs no solver, so it runs in this process, where Ctrl-C loses none of its finds."""
+    """Walk in this process, and keep each find at once. At the end, one L may serve for all."""
     from sudint_sat.search.local.walk import Found, progress_of_walks
 
     problem, rounds, found = run.problem, run.options.round_limit, Found()
     tries = TRIES_PER_ROUND * rounds if rounds else sys.maxsize
-    try:
-        for found in progress_of_walks(
-            problem, values, starts, run.options.seed, tries, run.deadline
-        ):
-            run.report(about_to_be_decided=found)
-    finally:
-        if chains := [witness("Jacobson-Matthews walk", t, found[t]) for t in sorted(found)]:
+
+    def keep(of_values: Iterable[int]) -> None:
+        if chains := [witness("Jacobson-Matthews walk", t, found[t]) for t in sorted(of_values)]:
             run.keep(certify(problem, chains))
+
+    for found in progress_of_walks(problem, values, starts, run.options.seed, tries, run.deadline):
+        keep(run.open.intersection(found))
+        run.report()
+    keep(found)
