@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from sudint_sat.drawing import Figure, SpectrumRow
+from sudint_sat.drawing.figure import VERDICTS
 from sudint_sat.evidence.certificate import Certificate, Verdict
 from sudint_sat.evidence.saving import save
 from sudint_sat.explanations import explanation
@@ -72,8 +73,8 @@ class Spectrum(_Result):
         return answer_of(Solved(self._certificate, self.reason).about(t), t)
 
     def __repr__(self) -> str:
-        by_verdict = row_of(self._certificate).by_verdict
-        sets = (f"{name}={braces(values, '-')}" for name, values in by_verdict.items())
+        by_verdict = zip(VERDICTS, row_of(self._certificate).sets)
+        sets = (f"{name}={braces(values, '-')}" for name, values in by_verdict)
         return f"Spectrum(board={self.board!r}, reason={self.reason!r}, {', '.join(sets)})"
 
     def _repr_html_(self) -> str:
@@ -116,8 +117,10 @@ def spectrum_of(solved: Solved) -> Spectrum:
 
 
 def row_of(certificate: Certificate) -> SpectrumRow:
-    sets = certificate.feasible, certificate.infeasible, certificate.unknown
-    return SpectrumRow(certificate.problem.title, certificate.problem.top, *map(sorted, sets))
+    problem, sets = certificate.problem, (certificate.feasible, certificate.infeasible)
+    feasible, infeasible = map(sorted, sets)
+    unknown = certificate.unknown or []  # a whole spectrum equals its row in a stored table
+    return SpectrumRow(problem.title, problem.top, feasible, infeasible, unknown)
 
 
 def claim_of(certificate: Certificate) -> Claim:

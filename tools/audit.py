@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sudint_sat.answers import row_of
+from sudint_sat.cli.progress import progress_bar
 from sudint_sat.cli.terminal import say
 from sudint_sat.drawing import SpectrumRow, draw_spectra
 from sudint_sat.evidence.certificate import Certificate
@@ -127,9 +128,9 @@ def _differs(path: Path, text: str) -> Iterator[str]:
 
 
 def audit(rewrite: bool) -> list[str]:
-    with ThreadPoolExecutor(1) as meanwhile:  # this process only waits for the workers
-        meanwhile.map(tilings, CENSUSES)
-        checked = collect([*sorted(set(CERTIFICATES.iterdir()) - {SLOW}), BASIS], keep)
+    with ThreadPoolExecutor(1) as meanwhile, progress_bar("files checked") as progress:
+        meanwhile.map(tilings, CENSUSES)  # this process only waits for the workers
+        checked = collect([*sorted(set(CERTIFICATES.iterdir()) - {SLOW}), BASIS], keep, progress)
     rows_by_file = {file: [kept.row for kept in found] for file, found in checked.items()}
     rows = [row for found in rows_by_file.values() for row in found]
     values = sum(len(row.feasible) + len(row.infeasible) for row in rows)

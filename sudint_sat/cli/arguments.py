@@ -8,13 +8,15 @@ from typing import Annotated, Literal
 
 from typer import Argument, Option
 
+from sudint_sat.drawing import Format
 from sudint_sat.evidence.files import require_writable, resolved
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import BOARD_FORMS
 from sudint_sat.search.models.cnf import CARDS, SOLVERS
 from sudint_sat.solve.engines import ENGINES
 
-OutputFormat = Literal["text", "json", "csv", "latex", "svg"]
+FormatName = Literal["text", "json", "csv", "latex", "svg"]
+OutputFormat = Format | Literal["json"]
 
 STDIN = 0
 MAX_DIGITS = 18
@@ -33,6 +35,7 @@ QueryWords = Annotated[
     list[str] | None,
     Argument(metavar="H W T | BOARD T", help=f"{_BOARD_HELP} T counts the cells that agree."),
 ]
+Paths = Annotated[list[Path], Argument(metavar="PATH...", help="Certificates, or folders of them.")]
 Squares = Annotated[
     int, Option(metavar="K", help="How many squares must agree.", rich_help_panel=_PROBLEM)
 ]
@@ -82,12 +85,41 @@ CertificateOut = Annotated[
         help="Write the certificate, as JSON; compressed if it ends in .xz.",
     ),
 ]
-FormatOption = Annotated[OutputFormat, Option("--format", help="The form of the output.")]
+FormatOption = Annotated[
+    FormatName | None, Option("--format", help="The form of the output.", show_default="text")
+]
+Fragment = Annotated[
+    bool,
+    Option("--fragment", help="LaTeX to \\input in your own document: no preamble and no title."),
+]
+OneLine = Annotated[
+    bool,
+    Option(
+        "--one-line", help="The partners as LaTeX to \\input, a square to a line as in the paper."
+    ),
+]
 Json = Annotated[bool, Option("--json", help="The same as --format json.")]
 FromZero = Annotated[
     bool, Option("--from-zero", help="Number the symbols from 0, as the paper does, not from 1.")
 ]
 Scheduler = Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
+
+
+def output_format(
+    format: FormatName | None, json: bool, fragment: bool, one_line: bool = False
+) -> OutputFormat:
+    """The one format that these options ask for.
+
+    >>> output_format(None, False, fragment=True), output_format("csv", True, False)
+    ('fragment', 'json')
+    """
+    chosen = "json" if json else format
+    if not (fragment or one_line):
+        return chosen or "text"
+    if chosen not in (None, "latex"):
+        option = "--one-line" if one_line else "--fragment"
+        raise InputError(f"{option} is for LaTeX, and does not go with the format {chosen}")
+    return "one-line" if one_line else "fragment"
 
 
 def whole_number(word: str, what: str) -> int:

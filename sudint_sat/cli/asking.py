@@ -10,7 +10,7 @@ from typer import Option
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
 from sudint_sat.cli.keeping import KeptSearch
-from sudint_sat.cli.results import Style, show_answer, show_spectrum
+from sudint_sat.cli.results import Style, require_room_to_draw, show_answer, show_spectrum
 from sudint_sat.cli.terminal import complain
 from sudint_sat.model.errors import UNKNOWN_STATUS
 from sudint_sat.model.problem import Problem
@@ -32,15 +32,17 @@ def query(
     solver: arg.Solver = Options.solver,
     seed: arg.Seed = 0,
     out: arg.CertificateOut = None,
-    format: arg.FormatOption = "text",
+    format: arg.FormatOption = None,
     json: arg.Json = False,
+    fragment: arg.Fragment = False,
     from_zero: arg.FromZero = False,
 ) -> int:
     """Can the squares agree in exactly T cells?"""
     board, t = arg.board_and_value(words, type)
     posed = _posed(board, squares, common, grid, out)
     posed.problem.require_value(t)
-    style = Style("json" if json else format, from_zero, posed.symbols)
+    style = Style(arg.output_format(format, json, fragment), from_zero, posed.symbols)
+    require_room_to_draw(posed.problem, t, style)
     options = Options(engine, timeout, seed, rounds, card, solver)
     hints.about_the_board(board, words, posed.problem, t)
     hints.about_the_output(out, style.format)
@@ -62,8 +64,9 @@ def spectrum(
     solver: arg.Solver = Options.solver,
     seed: arg.Seed = 0,
     out: arg.CertificateOut = None,
-    format: arg.FormatOption = "text",
+    format: arg.FormatOption = None,
     json: arg.Json = False,
+    fragment: arg.Fragment = False,
     from_zero: arg.FromZero = False,
     partners: Annotated[
         bool,
@@ -72,6 +75,7 @@ def spectrum(
             help="List one square L, and for each t a square that agrees with it in t cells.",
         ),
     ] = False,
+    one_line: arg.OneLine = False,
     fresh: Annotated[
         bool, Option("--fresh", help="Start again, and do not resume from the file of --out.")
     ] = False,
@@ -82,11 +86,11 @@ def spectrum(
     """
     board = arg.board_name(words, type)
     problem, symbols, _ = _posed(board, squares, common, grid, out)
-    style = Style("json" if json else format, from_zero, symbols)
+    style = Style(arg.output_format(format, json, fragment, one_line), from_zero, symbols)
     options = Options(engine, timeout, seed, rounds, card, solver)
     hints.about_the_board(board, words, problem)
     hints.about_the_output(out, style.format)
-    solved = (_partners if partners else _spectrum)(problem, options, style, out, fresh)
+    solved = (_partners if partners or one_line else _spectrum)(problem, options, style, out, fresh)
     return UNKNOWN_STATUS if solved.reason else 0
 
 
@@ -105,7 +109,7 @@ def _partners(
     from sudint_sat.cli.partners import require_room, show_partners
     from sudint_sat.solve.partners import find_partners, partners_so_far, with_constructed_square
 
-    require_room(problem, is_saved=out is not None)
+    require_room(problem, style, is_saved=out is not None)
     problem = with_constructed_square(problem, options)
     search = KeptSearch(
         partial(find_partners, problem, options), partial(partners_so_far, problem), out

@@ -18,7 +18,7 @@ COMMANDS = {
     "table": ("studies", "table", "sudint table --max-n 12 --out table"),
     "check": ("certificates", "check", "sudint check table"),
     "show": ("showing", "show", "sudint show table/3x3.json.xz 75"),
-    "export": ("certificates", "export", "sudint export table/2x2.json.xz --out proofs"),
+    "export": ("exporting", "export", "sudint export table/2x2.json.xz --out proofs"),
     "report": ("certificates", "report", "sudint report table --out report.html"),
     "encode": ("exchange", "encode", "sudint encode 2 2 5 --out formula.cnf"),
     "import": ("exchange", "import_", "sudint import 2 2 5 proofs/2x2-t5.lrat --out gap.json"),

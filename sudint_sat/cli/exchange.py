@@ -8,7 +8,7 @@ from typer import Argument, Option
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
 from sudint_sat.cli.keeping import save_and_show
-from sudint_sat.cli.results import Style, show_answer
+from sudint_sat.cli.results import Style, require_room_to_draw, show_answer
 from sudint_sat.cli.terminal import complain, say, write_file
 from sudint_sat.model.errors import InputError
 from sudint_sat.search.models.cnf import CARDS
@@ -29,6 +29,10 @@ def encode(
     grid: arg.Grid = None,
     type: arg.Type = None,
     formula: Formula = "direct",
+    plain: Annotated[
+        bool,
+        Option("--plain", help="Fix nothing but a --grid, so that you can add constraints."),
+    ] = False,
     engine: Annotated[Literal["sat", "cpsat"], Option(help="DIMACS, or a CP-SAT model.")] = "sat",
     card: Annotated[
         str | None, Option(metavar="NAME", help=f"Count with one of {', '.join(CARDS)}.")
@@ -38,7 +42,12 @@ def encode(
         Option(metavar="FILE", help="By default standard output. A model in FILE.pb is binary."),
     ] = None,
 ) -> None:
-    """Write the question as DIMACS, or as a CP-SAT model."""
+    """Write the question as DIMACS, or as a CP-SAT model.
+
+    The first row of the first square is fixed to be in order, and in DIMACS on a latin board its
+    first column too. A trade is moved to the top left. That changes no answer, unless you add
+    constraints of your own: then use --plain. The header says what is fixed.
+    """
     from sudint_sat.evidence.formulas import Reference
     from sudint_sat.solve import exchange
 
@@ -53,9 +62,11 @@ def encode(
         if card or formula != "direct":
             raise InputError("--card and --formula are for DIMACS, not for --engine cpsat")
         engine_for(problem, engine)  # refuses a board that is too large
-        data = exchange.cpsat_model(problem, t, binary=out is not None and out.suffix == ".pb")
+        data = exchange.cpsat_model(
+            problem, t, binary=out is not None and out.suffix == ".pb", plain=plain
+        )
     else:
-        reference = Reference(problem, formula, t)
+        reference = Reference(problem, formula, t, plain)
         data = (exchange.with_cardinality(reference, card) if card else reference.dimacs()).encode()
     if out is None:
         return say(data.decode())
@@ -76,9 +87,13 @@ def import_(
     grid: arg.Grid = None,
     type: arg.Type = None,
     formula: Formula = "direct",
+    plain: Annotated[
+        bool, Option("--plain", help="It was encoded with --plain. A model does not need this.")
+    ] = False,
     out: arg.CertificateOut = None,
-    format: arg.FormatOption = "text",
+    format: arg.FormatOption = None,
     json: arg.Json = False,
+    fragment: arg.Fragment = False,
     from_zero: arg.FromZero = False,
 ) -> None:
     """Turn another solver's model or proof into a checked certificate."""
@@ -92,7 +107,8 @@ def import_(
     arg.require_output(out, [*files_in(board), grid, file])
     problem, symbols, _ = pose(board, squares, common, grid, complain)
     problem.require_value(t)
-    style = Style("json" if json else format, from_zero, symbols)
+    style = Style(arg.output_format(format, json, fragment), from_zero, symbols)
+    require_room_to_draw(problem, t, style)
     hints.about_the_output(out, style.format)
-    certificate = import_output(Reference(problem, formula, t), file, complain)
+    certificate = import_output(Reference(problem, formula, t, plain), file, complain)
     save_and_show(out, [certificate], lambda: show_answer(Solved(certificate, None), t, style))

@@ -9,7 +9,7 @@ from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
 from sudint_sat.cli.results import MAX_PRINTED_CELLS, Style
 from sudint_sat.cli.terminal import complain, drawn, plain, say, say_figure, say_json, write_file
-from sudint_sat.drawing import Figure, draw, trade_name
+from sudint_sat.drawing import Figure, draw, require_drawable, trade_name
 from sudint_sat.model.errors import WRONG_STATUS, InputError
 from sudint_sat.solve.posing import files_in, named, pose
 from sudint_sat.solve.python_inputs import file_text
@@ -30,12 +30,14 @@ def compare(
     base: Annotated[
         int | None, Option(metavar="N", help="Compare with the N-th square, not with the last.")
     ] = None,
-    format: arg.FormatOption = "text",
+    format: arg.FormatOption = None,
     json: arg.Json = False,
+    fragment: arg.Fragment = False,
 ) -> int:
     """Check your own squares, count where they agree, and split the difference into trades."""
     from sudint_sat.studies.comparison import compare_texts
 
+    form = arg.output_format(format, json, fragment)
     if len(files) == 3 and type is None:  # compare BOARD FILE FILE
         type, *files = files
     if len(files) > 2 or files.count("-") > 1:
@@ -46,17 +48,19 @@ def compare(
         complain(f"no boxes are drawn, so the board is taken as {found.board}; see --type")
     if doubt := found.doubt_about_the_base:
         complain(doubt)
-    if json or format == "json":
+    if form == "json":
         say_json(_as_json(found))
-    elif format == "text":
+    elif form == "text":
         _show_text(found)
     elif len(found.pairs) == 1:
-        say_figure(found.figure(found.headline), format)
+        say_figure(found.figure(found.headline), form)
         notes = found.read if any(file.noteworthy for file in found.files) else []
         for line in notes + found.problems:
             complain(line)
     else:
-        raise InputError(f"--format {format} draws one pair, but there are {len(found.pairs)}")
+        raise InputError(
+            f"--format {format or 'latex'} draws one pair, but there are {len(found.pairs)}"
+        )
     return WRONG_STATUS if found.problems else 0
 
 
@@ -91,8 +95,9 @@ def sample(
     count: Annotated[int, Option(metavar="N", help="How many squares.")] = 1,
     seed: arg.Seed = 0,
     out: Annotated[Path | None, Option(metavar="FILE", help="Write them to a file.")] = None,
-    format: arg.FormatOption = "text",
+    format: arg.FormatOption = None,
     json: arg.Json = False,
+    fragment: arg.Fragment = False,
     from_zero: arg.FromZero = False,
 ) -> int:
     """Print seeded random squares. They tend to be uniform on latin boards only."""
@@ -104,7 +109,9 @@ def sample(
     arg.require_output(out, files_in(name))
     problem = pose(name, 2, False, None, complain).problem
     hints.about_the_board(name, words, problem)
-    squares, style = sampled(problem, count, seed), Style("json" if json else format, from_zero)
+    style = Style(arg.output_format(format, json, fragment), from_zero)
+    require_drawable(count * problem.board.size, style.format)
+    squares = sampled(problem, count, seed)
     figure = Figure(problem, squares, symbols=style.spelling(problem), marked=False)
     if style.format == "json":
         rows = [style.rows(problem.board, square) for square in squares]

@@ -1,11 +1,12 @@
 """How one square L is shown with its partners."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 from math import isqrt
 
 from sudint_sat.cli.results import Style, show_spectrum, spectrum_as_json
 from sudint_sat.cli.terminal import complain, say, say_json
-from sudint_sat.drawing import draw_partners
+from sudint_sat.drawing import draw_partners, require_drawable
 from sudint_sat.drawing.figure import PartnerList
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
@@ -25,9 +26,11 @@ def can_be_listed(problem: Problem) -> bool:
     return problem.top * problem.board.size <= MAX_LISTED_CELLS
 
 
-def require_room(problem: Problem, is_saved: bool) -> None:
-    """Refuse before the work, if its result could be neither listed nor saved."""
-    if not can_be_listed(problem) and not is_saved:
+def require_room(problem: Problem, style: Style, is_saved: bool) -> None:
+    """Refuse before the work, if its result could not be drawn, or neither listed nor saved."""
+    if can_be_listed(problem):
+        require_drawable(problem.top * problem.board.size, style.format)
+    elif not is_saved:
         instead = "--out FILE saves more, and `sudint show FILE T` gives one"
         raise InputError(f"{_too_many(problem)}; {instead}")
 
@@ -35,21 +38,23 @@ def require_room(problem: Problem, is_saved: bool) -> None:
 def show_partners(found: Partners, style: Style) -> None:
     solved, problem = found.solved, found.solved.certificate.problem
     certificate = solved.certificate
-    if problem.grid is None:
-        complain("this board has no square" if not solved.reason else "no square L was found")
-        return show_spectrum(solved, style)
+    in_place_of_a_list = style._replace(format="fragment") if style.format == "one-line" else style
     if not can_be_listed(problem):
         complain(f"{_too_many(problem)}; `sudint show FILE T` gives any one from the certificate")
-        return show_spectrum(solved, style)
-    pairs = certificate.witnesses(certificate.feasible)
-    partners = {t: pairs[t][1] for t in sorted(pairs)}
+        return show_spectrum(solved, in_place_of_a_list)
+    require_drawable(len(certificate.feasible) * problem.board.size, style.format)
+    if not (shared := found.first_square_and_partners()):
+        complain("this board has no square" if not solved.reason else "no square L was found")
+        return show_spectrum(solved, in_place_of_a_list)
+    first, partners = shared
     if style.format != "json":
         notes = list(_notes(solved, found.missed))
-        listed = PartnerList(problem, partners, notes, style.spelling(problem))
+        with_l = replace(problem, grid=tuple(first))
+        listed = PartnerList(with_l, partners, notes, style.spelling(problem))
         return say(draw_partners(listed, style.format), is_data=True)
     rows = [{"t": t, "square": style.rows(problem.board, each)} for t, each in partners.items()]
     fields = {"missed": found.missed, **style.spelling_in_json()}
-    grid = style.rows(problem.boards[0], problem.grid)
+    grid = style.rows(problem.boards[0], first)
     say_json(spectrum_as_json(solved) | fields | {"partners": rows, "grid": grid})
 
 
@@ -60,4 +65,5 @@ def _notes(solved: Solved, missed: Collection[int]) -> Iterator[str]:
     if missed:
         yield f"Of these, L misses {braces(missed, '-')}, which other squares on its board attain."
     if solved.reason:
-        yield f"For t in {braces(certificate.unknown, '-')} that is unknown: {solved.reason}."
+        unknown = braces(certificate.unknown, "-")
+        yield f"Whether L has a partner for t in {unknown} is unknown: {solved.reason}."

@@ -17,13 +17,14 @@ from sudint_sat.cli.terminal import (
     say_spectra,
     terminal_width,
 )
-from sudint_sat.drawing import Figure, SpectrumRow
+from sudint_sat.drawing import PICTURES, Figure, SpectrumRow, require_drawable
 from sudint_sat.drawing.figure import VERDICTS
 from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.explanations import explanation, why_refuted
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import Solved
+from sudint_sat.solve.stages.proofs import likely_gaps
 
 MAX_PRINTED_CELLS = 25**2
 """Larger squares are left out of text, where they would not fit a terminal."""
@@ -49,6 +50,12 @@ class Style(NamedTuple):
         return {"symbols": self.symbols} if self.symbols else {}
 
 
+def require_room_to_draw(problem: Problem, t: int, style: Style) -> None:
+    """Refuse before the work if the squares could not be drawn. A known gap has none to draw."""
+    if t not in likely_gaps(problem):
+        require_drawable(sum(board.size for board in problem.boards), style.format)
+
+
 def show_answer(solved: Solved, t: int, style: Style) -> None:
     certificate, problem = solved.certificate, solved.certificate.problem
     found = certificate.witnesses([t]).get(t)
@@ -59,7 +66,7 @@ def show_answer(solved: Solved, t: int, style: Style) -> None:
         squares = {"squares": list(map(style.rows, problem.boards, found))} if found else {}
         spelling = style.spelling_in_json()
         return say_json(fields | reasons | _problem_fields(problem) | spelling | squares)
-    is_for_the_eye = style.format in ("latex", "svg") or bool(terminal_width())
+    is_for_the_eye = style.format in PICTURES or bool(terminal_width())
     title, symbols = headline(certificate, t, is_for_the_eye), style.spelling(problem)
     if style.format != "text":
         if found:

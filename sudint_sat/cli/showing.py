@@ -7,7 +7,7 @@ from typer import Argument, Option
 
 from sudint_sat.answers import row_of
 from sudint_sat.cli import arguments as arg
-from sudint_sat.cli.partners import show_partners
+from sudint_sat.cli.partners import can_be_listed, show_partners
 from sudint_sat.cli.results import Style, show_answer, show_spectrum, spectrum_as_json
 from sudint_sat.cli.terminal import complain, say_json, say_spectra
 from sudint_sat.model.errors import UNKNOWN_STATUS, InputError, InvalidError
@@ -35,21 +35,26 @@ def show(
     partners: Annotated[
         bool | None,
         Option(
-            help="List the certificate's grid with a partner for each value. By default this is "
-            "done if `spectrum --partners` wrote the file.",
+            help="List the certificate's grid, or a square that all its pairs share, with a "
+            "partner for each value. By default this is done if `spectrum --partners` wrote the "
+            "file.",
             show_default=False,
         ),
     ] = None,
+    one_line: arg.OneLine = False,
     from_zero: arg.FromZero = False,
-    format: arg.FormatOption = "text",
+    format: arg.FormatOption = None,
     json: arg.Json = False,
+    fragment: arg.Fragment = False,
 ) -> int:
     """Check a certificate, and print it as `query` or `spectrum` would."""
     arg.require_no_option([str(file), value or ""])
     t = None if value is None else arg.whole_number(value, "T")
-    if partners and t is not None:
+    if one_line and partners is False:
+        raise InputError("--one-line is a form of the partners, and does not go with --no-partners")
+    if (partners := one_line or partners) and t is not None:
         raise InputError("--partners lists every value; leave out T")
-    style = Style("json" if json else format, from_zero)
+    style = Style(arg.output_format(format, json, fragment, one_line), from_zero)
     results = _on_board(_opened(file), board, file)
     if listed := saved_partners(results):
         return _show_one(listed, t, t is None if partners is None else partners, style)
@@ -80,9 +85,9 @@ def _opened(file: Path) -> list[Solved]:
 def _show_one(found: Partners, t: int | None, partners: bool, style: Style) -> int:
     result = found.solved
     certificate, problem = result.certificate, result.certificate.problem
-    if partners and not (problem.grid and problem.square_count == 2):
+    if partners and not _is_a_list(found):
         raise InputError(
-            "--partners needs two squares of which the first is fixed; "
+            "--partners needs pairs of squares that all have one square in common; "
             "`sudint spectrum BOARD --partners --out FILE` writes such a certificate"
         )
     if t is None and len(certificate.decided) == 1 and not partners:
@@ -98,6 +103,13 @@ def _show_one(found: Partners, t: int | None, partners: bool, style: Style) -> i
     else:
         show_spectrum(result, style)
     return UNKNOWN_STATUS if result.reason else 0
+
+
+def _is_a_list(found: Partners) -> bool:
+    problem = found.solved.certificate.problem
+    if problem.square_count > 2 or problem.grid:
+        return problem.square_count == 2
+    return can_be_listed(problem) and found.first_square_and_partners() is not None
 
 
 def _on_board(results: list[Solved], board: str | None, file: Path) -> list[Solved]:

@@ -39,14 +39,16 @@ def table(
         Path | None, Option(metavar="CSV", help="Fail unless the types in this table agree.")
     ] = None,
     scheduler: arg.Scheduler = None,
-    format: arg.FormatOption = "text",
+    format: arg.FormatOption = None,
     json: arg.Json = False,
+    fragment: arg.Fragment = False,
     squares: Annotated[int, Option(metavar="K", help="How many squares must agree: 2 or 3.")] = 2,
 ) -> int:
     """Certify the spectrum of every type with h <= w, and compare with the theorems."""
     from sudint_sat.studies.basis import require_basis, require_square_count
     from sudint_sat.studies.table import build_table, disagreements, read_expected, summary_name
 
+    form = arg.output_format(format, json, fragment)
     require_square_count(squares)
     summary = out / summary_name(squares) if out else None
     arg.require_output(summary, [expect])
@@ -64,11 +66,11 @@ def table(
         write_atomically(summary, draw_spectra(sudoku, "csv"))
     wrong = list(disagreements(sudoku + latin, expected, squares))
     unknown = sum(len(row.unknown) for row in sudoku + latin)
-    if json or format == "json":
+    if form == "json":
         say_json({"types": _listed(sudoku), "latin": _listed(latin), "disagreements": wrong})
     else:
-        say_spectra(sudoku, format)
-    if format == "text" and not json:
+        say_spectra(sudoku, form)
+    if form == "text":
         decided = sum(len(row.feasible) + len(row.infeasible) for row in sudoku)
         say("", fitted(f"{len(sudoku)} types: {decided:,} values certified, {unknown:,} unknown"))
         if not wrong and not unknown:
@@ -103,35 +105,47 @@ def census(
         Option(metavar="DIR", help="Keep the certificates here, not in the user's cache folder."),
     ] = None,
     scheduler: arg.Scheduler = None,
-    format: Annotated[Literal["text", "json", "csv", "latex"], Option(help="The form.")] = "text",
+    format: Annotated[
+        Literal["text", "json", "csv", "latex"] | None,
+        Option(help="The form of the output.", show_default="text"),
+    ] = None,
     json: arg.Json = False,
+    fragment: Annotated[
+        bool, Option("--fragment", help="The summary as LaTeX, to \\input in your own document.")
+    ] = False,
 ) -> int:
     """The spectrum of every jigsaw layout of order N. Run it again to resume it."""
     from sudint_sat.studies.census import default_folder, grouped, layouts, take_census
 
+    form = arg.output_format(format, json, fragment)
     boards = layouts(n, distinct, sample, seed)
     folder = out or default_folder(n, distinct, sample, seed)
     with progress_bar("batches of layouts") as progress:
         rows, _, resumed = take_census(boards, folder, scheduler, progress, complain)
     groups = grouped(rows)
-    if json or format == "json":
+    if form == "json":
         tilings = [{"cages": row.name.removeprefix("cages:"), **row.by_verdict} for row in rows]
         summary = [{"missing": key, "tilings": len(group)} for key, group in groups.items()]
         say_json({"order": n, "tilings": tilings, "summary": summary, "resumed": resumed})
-    elif format != "text":
-        say_spectra(rows, format)
+    elif form not in ("text", "fragment"):
+        say_spectra(rows, form)
     else:
         kind = "sampled tilings" if sample else "tilings"
         if distinct:
             kind += " by distinct cages"
-        say(f"order {n}: {len(rows):,} {kind}, up to rotation and reflection")
-        if rows:
-            lines = [(f"{len(group):,}", key, group[0].name) for key, group in groups.items()]
-            say(
-                "", tables.table([("tilings", "missing", "example"), *lines], terminal_width(), {0})
-            )
-            say("", f"Values are missing by comparison with latin squares of order {n}.")
+        title = f"order {n}: {len(rows):,} {kind}, up to rotation and reflection"
+        headings = "tilings", "missing", "example"
+        lines = [(f"{len(group):,}", key, group[0].name) for key, group in groups.items()]
+        legend = f"Values are missing by comparison with latin squares of order {n}."
+        if form == "fragment":
+            from sudint_sat.drawing.latex import table_fragment
+
+            say(table_fragment(headings, lines, [title, legend]), is_data=True)
+        elif rows:
+            say(title, "", tables.table([headings, *lines], terminal_width(), {0}), "", legend)
             say(plain(f"The certificates are in {folder} ({resumed:,} from an earlier run)."))
+        else:
+            say(title)
     return UNKNOWN_STATUS if any(row.unknown for row in rows) else 0
 
 

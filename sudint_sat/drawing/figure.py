@@ -165,6 +165,22 @@ class PartnerList:
         grid = self.grid
         return {t: square for t, square in self.partners.items() if square != grid}
 
+    def in_one_line(self, spelling: Callable[[str], str] = str) -> list[tuple[int | None, str]]:
+        """Each t with its square in the paper's form, `012|120|201`. Long symbols need spaces.
+
+        L is last. A smaller L is not its own partner, and so has no t.
+        """
+        problem, symbols = self.problem, spelt(self.symbols, self.problem.board.n)
+        between = "" if all(len(symbol) == 1 for symbol in symbols) else " "
+        symbols = list(map(spelling, symbols))
+
+        def written(square: Square, n: int) -> str:
+            words = list(map(symbols.__getitem__, square))
+            return "|".join(between.join(words[i : i + n]) for i in range(0, len(words), n))
+
+        last = None if problem.inner else problem.top, written(self.grid, problem.boards[0].n)
+        return [*((t, written(each, problem.board.n)) for t, each in self.others.items()), last]
+
     def panels(self, caption: Callable[[int], str]) -> list[list[Panel]]:
         """The layers of each partner, with the cells marked that differ from L; then those of L."""
         grid, figure = self.grid, partial(Figure, self.problem, symbols=self.symbols)

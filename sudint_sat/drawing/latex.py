@@ -1,8 +1,8 @@
-"""LaTeX documents that need only the packages of a base installation."""
+"""LaTeX documents and fragments that need only the packages of a base installation."""
 
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
 
 from sudint_sat.drawing.figure import (
@@ -15,6 +15,7 @@ from sudint_sat.drawing.figure import (
     one_line,
     trade_name,
 )
+from sudint_sat.drawing.tables import fitted_widths
 from sudint_sat.model.text import ACCENTS, GREEK
 
 _WIDEST = 20
@@ -23,7 +24,11 @@ _SET_WIDTHS = (0.3, 0.22, 0.13)
 """The columns of feasible, infeasible and unknown values, as parts of the line."""
 _LONGEST_NAME, _NAME_WIDTH, _NAME_PIECE = 26, 0.35, 5
 """A longer name is broken into lines of this part of the page's, after any so many characters."""
-_NEEDED_FOR = {"array": r"!{\vrule", "graphicx": r"\resizebox"}
+_TABLE_WIDTH, _CHARACTER_EMS = 56, 0.5
+"""The characters of a fragment's row, and the width of each. They fit the class `article`."""
+_ROWS_ON_A_PAGE = 30
+"""A longer table is a longtable, which can go on to further pages."""
+_NEEDED_FOR = {"array": r"!{\vrule", "graphicx": r"\resizebox", "longtable": "{longtable}"}
 _SIGNS = {
     **{c: f"$\\{command}$" for c, command in GREEK.items()},
     **{c: "\\" + c for c in "#$%&"},
@@ -34,25 +39,34 @@ _SIGNS = {
 }
 
 
-def squares(figure: Figure) -> str:
-    body = [f"% board: {figure.problem.name}", r"\begin{center}"]
-    if figure.title:
-        body.append(rf"\textbf{{{_escape(one_line(figure.title))}}}\par\medskip")
+def squares(figure: Figure, as_fragment: bool) -> str:
+    r"""A whole document, or a fragment for \input, which leaves the caption to its author."""
+    board, title = f"board: {figure.problem.name}", one_line(figure.title)
+    arrays = list(_arrays(figure.panels(), _escape))
+    if as_fragment:
+        return _fragment([board, title], _centred(arrays))
+    body = [f"% {board}", r"\begin{center}"]
+    if title:
+        body.append(rf"\textbf{{{_escape(title)}}}\par\medskip")
     body.append(r"\setlength{\lineskip}{1em}\setlength{\extrarowheight}{2pt}")
-    body += _arrays(figure.panels(), _escape)
-    return _document("array,graphicx", [*body, r"\end{center}"])
+    return _document("array,graphicx", [*body, *arrays, r"\end{center}"])
 
 
 def partners(listed: PartnerList) -> str:
     r"""A fragment for \input. The reader takes each \partner{t} for a claim, and checks it."""
     panels = listed.panels(r"\partner{{{}}}".format)
-    arrays = "\n".join(_arrays(panels, lambda caption: re.sub("^L", "$L$", caption)))
-    packages = [name for name, sign in _NEEDED_FOR.items() if sign in arrays]
-    lines = [f"% board: {listed.problem.name}", *(f"% {note}" for note in listed.notes)]
-    if packages:
-        lines.append(f"% This needs the packages: {', '.join(packages)}")
-    lines += [r"\providecommand{\partner}[1]{$L_{#1}$}", r"\begin{center}"]
-    return "\n".join([*lines, r"\setlength{\lineskip}{1em}", arrays, r"\end{center}"]) + "\n"
+    arrays = _arrays(panels, lambda caption: re.sub("^L", "$L$", caption))
+    body = [r"\providecommand{\partner}[1]{$L_{#1}$}", *_centred(arrays)]
+    return _fragment([f"board: {listed.problem.name}", *listed.notes], body)
+
+
+def partners_in_lines(listed: PartnerList) -> str:
+    r"""A fragment for \input, as in the paper's appendix. A long square breaks between rows."""
+    body = [r"{\par\small\raggedright\setlength{\leftskip}{2em}\setlength{\parindent}{-2em}"]
+    for t, square in listed.in_one_line(_escape):
+        rows = r"\texttt{" + square.replace("|", r"|\allowbreak{}") + r"}\par"
+        body += ["", rows] if t is None else [f"{t}: {rows}"]
+    return _fragment([f"board: {listed.problem.name}", *listed.notes], [*body, "}"])
 
 
 def spectra(rows: Sequence[SpectrumRow], heading: Sequence[str]) -> str:
@@ -66,14 +80,63 @@ def spectra(rows: Sequence[SpectrumRow], heading: Sequence[str]) -> str:
         r"\LTleft=-3cm plus 1fill \LTright=\LTleft",
         rf"\begin{{longtable}}{{{names}r{sets}}}",
         " & ".join(HEADINGS) + r" \\ \hline",
+        *(" & ".join(_fields(row.fields("-"), has_long_names)) + r" \\" for row in rows),
     ]
-    for row in rows:
-        name, top, *values = row.fields("--")
-        pieces = [name[i : i + _NAME_PIECE] for i in range(0, len(name), _NAME_PIECE)]
-        name = r"\allowbreak{}".join(map(_escape, pieces if has_long_names else [name]))
-        fields = [name, top, *(rf"\{{{text[1:-1]}\}}" for text in values)]
-        body.append(" & ".join(fields) + r" \\")
     return _document("array,longtable", [*body, r"\end{longtable}"])
+
+
+def spectra_fragment(rows: Sequence[SpectrumRow], heading: Sequence[str]) -> str:
+    return table_fragment(HEADINGS, [row.fields("-") for row in rows], heading)
+
+
+def table_fragment(
+    headings: Sequence[str], rows: Sequence[Sequence[str]], comments: Sequence[str]
+) -> str:
+    r"""A table for \input that keeps to the width of the text. A short one can go into a float."""
+    needs = [max(map(len, column)) for column in zip(headings, *rows)]
+    rooms = fitted_widths(needs, _TABLE_WIDTH)
+    kinds, columns = "", list[list[str]]()
+    for (_, *texts), need, room in zip(zip(headings, *rows), needs, rooms):
+        if room == need:
+            kinds += "r" if all(re.fullmatch("[0-9,]+", text) for text in texts) else "l"
+            columns.append(list(map(_field, texts)))
+        else:
+            kinds += rf"p{{{room * _CHARACTER_EMS}em}}"
+            has_long_words = any(len(word) > room for text in texts for word in text.split())
+            columns.append([r"\raggedright " + _field(text, has_long_words) for text in texts])
+    table = "tabular" if len(rows) <= _ROWS_ON_A_PAGE else "longtable"
+    body = [
+        rf"\begin{{{table}}}{{{kinds}}}",
+        " & ".join(headings) + r" \\ \hline",
+        *(" & ".join(cells) + r" \tabularnewline" for cells in zip(*columns)),
+        rf"\end{{{table}}}",
+    ]
+    return _fragment(comments, _centred(body) if table == "tabular" else body)
+
+
+def _fields(fields: Sequence[str], may_break: bool) -> list[str]:
+    name, *others = fields
+    return [_field(name, may_break), *map(_field, others)]
+
+
+def _field(text: str, may_break: bool = False) -> str:
+    """An entry of a table: a set, or text. That may be a long name, with no space to break at."""
+    if text.startswith("{") and text.endswith("}"):
+        return rf"\{{{text[1:-1].replace('-', '--')}\}}"
+    pieces = [text[i : i + _NAME_PIECE] for i in range(0, len(text), _NAME_PIECE)]
+    return r"\allowbreak{}".join(map(_escape, pieces if may_break else [text]))
+
+
+def _centred(lines: Iterable[str]) -> list[str]:
+    return [r"\begin{center}", r"\setlength{\lineskip}{1em}", *lines, r"\end{center}"]
+
+
+def _fragment(comments: Sequence[str], body: Sequence[str]) -> str:
+    """The body, after comments that end with any packages that it needs."""
+    text = "\n".join(body)
+    if packages := [name for name, sign in _NEEDED_FOR.items() if sign in text]:
+        comments = [*comments, f"This needs the packages: {', '.join(packages)}"]
+    return "".join(f"% {one_line(comment)}\n" for comment in comments if comment) + text + "\n"
 
 
 def _paragraphs(share_of_line: float) -> str:

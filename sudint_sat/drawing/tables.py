@@ -20,8 +20,8 @@ def table(lines: Lines, width: int | None, numeric: Container[int] = ()) -> str:
         5, 7}
     """
     widths = _natural_widths(lines)
-    while width and _total(widths) > width and max(widths) > 1:
-        widths[widths.index(max(widths))] -= 1
+    if width:
+        widths = fitted_widths(widths, width)
     aligners = [str.rjust if column in numeric else str.ljust for column in range(len(widths))]
     text = []
     for line in lines:
@@ -29,6 +29,14 @@ def table(lines: Lines, width: int | None, numeric: Container[int] = ()) -> str:
             aligned = (align(f, room) for align, f, room in zip(aligners, fields, widths))
             text.append(GAP.join(aligned).rstrip() + "\n")
     return "".join(text)
+
+
+def fitted_widths(widths: Sequence[int], width: int) -> list[int]:
+    """The widths of columns, with the widest narrowed until the table has this width."""
+    widths = list(widths)
+    while _total(widths) > width and max(widths) > 1:
+        widths[widths.index(max(widths))] -= 1
+    return widths
 
 
 def fits(lines: Lines, width: int) -> bool:

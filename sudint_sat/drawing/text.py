@@ -11,11 +11,9 @@ from sudint_sat.drawing.figure import (
     PartnerList,
     SpectrumRow,
     one_line,
-    spelt,
     trade_name,
 )
 from sudint_sat.drawing.tables import fits, table
-from sudint_sat.model.board import Square
 from sudint_sat.model.parts import with_short_layouts
 
 _GAP = 3
@@ -69,19 +67,11 @@ def spectra(rows: Sequence[SpectrumRow], unicode: bool, width: int | None) -> st
 
 
 def partners(listed: PartnerList) -> str:
-    """As in the paper's appendix: a square to a line, after its value. Long symbols need spaces."""
-    problem = listed.problem
-    symbols = spelt(listed.symbols, problem.board.n)
-    between = "" if all(len(symbol) == 1 for symbol in symbols) else " "
-    lines = [f"# {note}" for note in (f"board: {problem.name}", _LEGEND, *listed.notes)]
-
-    def written(square: Square, n: int) -> str:
-        words = list(map(symbols.__getitem__, square))
-        return "|".join(between.join(words[i : i + n]) for i in range(0, len(words), n))
-
-    lines += (f"{t}: {written(square, problem.board.n)}" for t, square in listed.others.items())
-    label = "\n" if problem.inner else f"{problem.top}: "  # a smaller square is not its own partner
-    lines.append(label + written(listed.grid, problem.boards[0].n))
+    """As in the paper's appendix: a square to a line, after its value."""
+    lines = [f"# {note}" for note in (f"board: {listed.problem.name}", _LEGEND, *listed.notes)]
+    lines += (
+        f"\n{square}" if t is None else f"{t}: {square}" for t, square in listed.in_one_line()
+    )
     return "\n".join(lines) + "\n"
 
 

@@ -1,6 +1,6 @@
 """Certificates. The only ways to get one lead through the checker."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
@@ -12,7 +12,7 @@ from sudint_sat.evidence.chains import Chain, replay, values_of
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError, InvalidError
 from sudint_sat.model.problem import Problem
-from sudint_sat.model.ranges import members, runs
+from sudint_sat.model.ranges import Complement, members, runs
 
 Verdict = Literal["feasible", "infeasible", "unknown"]
 
@@ -63,8 +63,8 @@ class Certificate:
         return self.feasible | self.infeasible
 
     @property
-    def unknown(self) -> set[int]:
-        return set(range(self.problem.top + 1)) - self.decided
+    def unknown(self) -> Collection[int]:
+        return Complement(self.decided, self.problem.top)
 
     @property
     def kind(self) -> str:
@@ -95,12 +95,14 @@ class Certificate:
     def witnesses(self, values: Iterable[int]) -> dict[int, list[Square]]:
         """The squares for each of these values that is feasible."""
         wanted, found = set(values), dict[int, list[Square]]()
-        for chain in self.chains:
-            if not wanted.isdisjoint(values_of(chain)):
-                for t, squares in replay(chain):
-                    if t in wanted:
-                        found[t] = [list(square) for square in squares]
-        return found
+        for chain in reversed(self.chains):  # of several witnesses, `methods` names the last
+            last_step = {t: step for step, t in enumerate(values_of(chain)) if t in wanted}
+            wanted -= last_step.keys()
+            steps_needed = 1 + max(last_step.values(), default=-1)
+            for step, (t, squares) in zip(range(steps_needed), replay(chain)):
+                if last_step.get(t) == step:
+                    found[t] = [list(square) for square in squares]
+        return {t: found[t] for t in self.methods if t in found}  # in the order of the chains
 
     def document(self) -> dict[str, Any]:
         """The JSON value that docs/certificate-format.md describes."""

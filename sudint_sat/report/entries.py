@@ -34,12 +34,13 @@ def entry_of(certificate: Certificate) -> Entry:
     for refutation in certificate.refutations:
         summaries |= dict.fromkeys(members(refutation["values"]), _summary(refutation))
     alike: dict[tuple[str, str, str], list[int]] = {}
-    for t in range(problem.top + 1):
-        key = certificate.verdict(t), certificate.methods.get(t, ""), summaries.get(t, "")
+    for t in sorted(certificate.decided):
+        key = certificate.verdict(t), certificate.methods[t], summaries.get(t, "")
         alike.setdefault(key, []).append(t)
+    groups = [*alike.items(), (("unknown", "", ""), certificate.unknown)]
     spans = [
         {"first": first, "last": last, "verdict": verdict, "method": method, "summary": summary}
-        for (verdict, method, summary), values in alike.items()
+        for (verdict, method, summary), values in groups
         for first, last in runs(values)
     ]
     drawn = problem.board.size <= MAX_DRAWN_CELLS and not is_layout(problem)

@@ -1,32 +1,55 @@
 """LRAT proofs of what the checker refuted by a rule of its own, for other checkers to verify."""
 
+from collections.abc import Callable
 from functools import partial
 
-from sudint_sat.evidence.certificate import BY_LRAT, Certificate, merge
+from sudint_sat.evidence.certificate import BY_LRAT, Certificate
 from sudint_sat.evidence.formulas import Reference
+from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import members
 from sudint_sat.search.models.cnf import SatSolver
 from sudint_sat.solve.options import DEFAULT_ROUNDS, Options
 from sudint_sat.solve.run import Run, Watcher
-from sudint_sat.solve.stages.proofs import by_trade_formulas, prove
+from sudint_sat.solve.stages.proofs import TRADE_EFFORT, likely_gaps, prove
 from sudint_sat.solve.stages.rounds import effort_of
 from sudint_sat.solve.stages.stored import by_trade_lemmas
 
+MAX_UNTIMED_VALUES = 65
+"""Without a time limit, proofs are sought for so many values, from the top. That is all that an
+enumeration, a growth or the shapes can refute, but the pigeonhole may refute thousands."""
+
 
 def without_lrat(certificate: Certificate) -> set[int]:
+    """The values that the certificate refutes, but not by an LRAT proof."""
     proofs = (entry for entry in certificate.refutations if entry["by"] in BY_LRAT)
     return certificate.infeasible - {t for entry in proofs for t in members(entry["values"])}
 
 
-def with_lrat(certificate: Certificate, watcher: Watcher | None) -> Certificate:
-    """With the further proofs that CaDiCaL finds, from the top down, until one is too hard."""
-    problem, effort = certificate.problem, effort_of(DEFAULT_ROUNDS)
-    with Run(problem, without_lrat(certificate), Options(), SatSolver(), watcher) as run:
+def prove_again(
+    problem: Problem,
+    values: set[int],
+    timeout: float | None,
+    watcher: Watcher,
+    take: Callable[[Certificate], None],
+) -> None:
+    """Have CaDiCaL refute the values from the top down, until one is too hard.
+
+    `take` gets each proof as soon as it is checked. At the time limit this raises TimeoutError.
+    """
+    if timeout is None:
+        values = set(sorted(values)[-MAX_UNTIMED_VALUES:])
+    with Run(problem, values, Options(timeout=timeout), SatSolver(), watcher) as run:
+
+        def prove_each(by: str, wanted: set[int], effort: int) -> None:
+            formulas = [Reference(problem, by, t) for t in sorted(wanted, reverse=True)]
+            for _, found in run.results([partial(prove, each, effort) for each in formulas]):
+                if found:
+                    take(found)
+                    run.open -= found.decided
+                elif by == "direct":  # the lower values are harder still
+                    return
+
         by_trade_lemmas(run)
-        by_trade_formulas(run)
-        formulas = [Reference(problem, "direct", t) for t in sorted(run.open, reverse=True)]
-        for _, found in run.results([partial(prove, formula, effort) for formula in formulas]):
-            if found is None:
-                break
-            run.keep(found)
-    return merge(problem, [certificate, run.certificate()])
+        take(run.certificate())
+        prove_each("trade", run.open & likely_gaps(problem), TRADE_EFFORT)
+        prove_each("direct", run.open, effort_of(DEFAULT_ROUNDS))

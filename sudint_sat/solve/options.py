@@ -25,8 +25,7 @@ class Options:
     def __post_init__(self) -> None:
         require_choice("--card", self.card, CARDS)
         require_choice("--solver", self.solver, SOLVERS)
-        if self.timeout is not None and not 0 < self.timeout < inf:
-            raise InputError(f"--timeout must be a positive number of seconds, not {self.timeout}")
+        require_timeout(self.timeout)
         if self.rounds is not None and self.rounds < 1:
             raise InputError(f"--rounds must be at least 1, not {self.rounds}")
 
@@ -34,6 +33,11 @@ class Options:
     def round_limit(self) -> int | None:
         """How many rounds a search may take; None if it goes on until the timeout."""
         return self.rounds or (DEFAULT_ROUNDS if self.timeout is None else None)
+
+
+def require_timeout(seconds: float | None) -> None:
+    if seconds is not None and not 0 < seconds < inf:
+        raise InputError(f"--timeout must be a positive number of seconds, not {seconds}")
 
 
 def require_choice(option: str, value: str, allowed: tuple[str, ...]) -> None:

@@ -48,6 +48,15 @@ class Partners(NamedTuple):
         own = self.solved.certificate
         return [own, self.elsewhere] if self.elsewhere and self.missed else [own]
 
+    def first_square_and_partners(self) -> tuple[Square, dict[int, Square]] | None:
+        """L, and the partners by t. Without a grid, L is a square that every witness has."""
+        certificate = self.solved.certificate
+        problem, pairs = certificate.problem, certificate.witnesses(certificate.feasible)
+        for square in [problem.grid] if problem.grid else _candidates(problem, pairs):
+            if len(partners := _partners_of(list(square), pairs)) == len(pairs):
+                return list(square), dict(sorted(partners.items()))
+        return None
+
 
 def with_constructed_square(problem: Problem, options: Options) -> Problem:
     """The problem of a list: with the constructions' own L as its grid, unless it has a grid."""
@@ -162,15 +171,19 @@ def _candidates(problem: Problem, pairs: dict[int, list[Square]]) -> list[tuple[
     return [square for square, _ in met.most_common(MAX_CANDIDATES)]
 
 
+def _partners_of(square: Square, pairs: dict[int, list[Square]]) -> dict[int, Square]:
+    """The other square of each pair that holds this one."""
+    return {t: b if a == square else a for t, (a, b) in pairs.items() if square in (a, b)}
+
+
 def _pairs_with(
     square: tuple[int, ...], found: Certificate, pairs: dict[int, list[Square]]
 ) -> Certificate:
     """The pairs that hold the square, as a certificate with that square for its grid."""
     problem, first = replace(found.problem, grid=square), list(square)
     by_method: dict[str, dict[int, list[Square]]] = {}
-    for t, (one, other) in pairs.items():
-        if first in (one, other):
-            by_method.setdefault(found.methods[t], {})[t] = [first, other if one == first else one]
+    for t, partner in _partners_of(first, pairs).items():
+        by_method.setdefault(found.methods[t], {})[t] = [first, partner]
     if problem.inner:  # its chains have no steps
         chains = [witness(m, t, pair) for m, own in by_method.items() for t, pair in own.items()]
     else:

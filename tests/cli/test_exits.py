@@ -53,7 +53,7 @@ def test_an_internal_error_is_called_ours(kind, sudint, monkeypatch):
     def fail(*_):
         raise kind("two\nlines")
 
-    monkeypatch.setattr("sudint_sat.cli.certificates.load", fail)
+    monkeypatch.setattr("sudint_sat.cli.exporting.load", fail)
     result = sudint("export --out p", FIXTURES / "trade.json")
     assert_one_line(result._replace(err=result.err.lstrip()), 70, "this is a bug in sudint-sat")
     monkeypatch.setenv("SUDINT_TRACEBACK", "1")

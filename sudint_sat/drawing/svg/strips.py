@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import count
 from typing import NamedTuple
 
-from sudint_sat.drawing.figure import SpectrumRow, one_line
+from sudint_sat.drawing.figure import VERDICTS, SpectrumRow, one_line
 from sudint_sat.drawing.svg.card import (
     FAINT_INK,
     LINE_HEIGHT,
@@ -68,7 +68,7 @@ def spectra(rows: Sequence[SpectrumRow], heading: Sequence[str] = ()) -> str:
 
 
 def _runs(row: SpectrumRow, verdicts: Sequence[str]) -> list[_Run]:
-    by_verdict = row.by_verdict
+    by_verdict = dict(zip(VERDICTS, row.sets))
     return [_Run(a, b, verdict) for verdict in verdicts for a, b in runs(by_verdict[verdict])]
 
 
