@@ -12,6 +12,8 @@ from sudint_sat.model.problem import Problem
 
 DIGEST_LENGTH = 12
 """The hexadecimal digits that stand for a grid or for cages in the name of a file."""
+NO_CELL_GIVEN: list[int] = []
+"""The checker's formulas take a grid in place of their normal form, and this one fixes nothing."""
 
 
 def as_checked(problem: Problem) -> checker.Problem:
@@ -26,15 +28,22 @@ class Reference:
     problem: Problem
     by: str
     t: int = 0
+    plain: bool = False
+    """Whether its normal form is left out. The checker knows only the formulas that have it."""
 
     @cached_property
     def formula(self) -> checker.Formula:
         problem = as_checked(self.problem)
         try:
             if self.by == "trade":
-                return checker.trade_formula(*checker.trade_arguments(problem, self.t))
+                trade = checker.trade_formula(*checker.trade_arguments(problem, self.t))
+                return _in_any_position(trade, self.problem.top - self.t) if self.plain else trade
+            if self.by == "empty" and self.plain:
+                return checker.squares_formula(problem.boards[:1], NO_CELL_GIVEN)
             if self.by == "empty":
                 return checker.empty_formula(problem)
+            if self.plain:
+                problem = problem._replace(grid=problem.grid or NO_CELL_GIVEN)
             return checker.direct_formula(problem, self.t)
         except checker.Rejected as error:
             raise InputError(f"no {self.by} formula for {self.problem.name}: {error}") from None
@@ -57,10 +66,23 @@ class Reference:
             name = f"{'cages' if problem.board.cages else name}-{digest}"
         return f"{name}-empty" if self.by == "empty" else f"{name}-t{self.t}"
 
+    def what_is_fixed(self) -> list[str]:
+        """The restrictions that someone who adds clauses must know of, as lines of a header."""
+        if self.by == "trade":
+            side = len(self.formula.x[0][0])
+            window = f"the trade lies on a board of order {side}, with rows and columns alone"
+            normal_form = "cell 0 differs; used lines come first; symbols first appear in order"
+            return [window, *what_is_fixed(None if self.plain else normal_form)]
+        boards = self.problem.boards[: 1 if self.by == "empty" else None]
+        lines = "row and the first column" if all(each.is_latin for each in boards) else "row"
+        normal_form = f"square 1 has the symbols 0, 1, 2, ... in order in the first {lines}"
+        has_grid = bool(self.problem.grid) and self.by == "direct"
+        return what_is_fixed(None if self.plain else normal_form, has_grid)
+
     def layout(self) -> list[str]:
-        """What the variables mean."""
+        """What is fixed, and what the variables mean."""
         formula = self.formula
-        lines = ["cells c (row by row) and symbols s count from 0"]
+        lines = [*self.what_is_fixed(), "cells c (row by row) and symbols s count from 0"]
         for k, variables in enumerate(formula.x, 1):
             first, cells, symbols = variables[0][0], len(variables), len(variables[0])
             lines.append(
@@ -75,7 +97,31 @@ class Reference:
     def dimacs(self) -> str:
         version = checker.least_version(self.problem.name, []) if self.by != "trade" else 1
         heading = f"sudint-sat reference formula {self.name}, format version {version}"
+        if self.plain:
+            heading = (
+                f"sudint-sat formula {self.name} with --plain, which `import` needs for a proof"
+            )
         return dimacs([heading, *self.layout()], self.formula.variables, self.formula.clauses)
+
+
+def what_is_fixed(normal_form: str | None, has_grid: bool = False) -> list[str]:
+    """The lines of a header that say so. A given grid takes the place of any normal form."""
+    if has_grid:
+        return ["fixed: square 1 is the given grid"]
+    if normal_form is None:
+        return ["nothing is fixed"]
+    return [
+        f"fixed: {normal_form}",
+        "before you add constraints of your own, write this with `sudint encode --plain`",
+    ]
+
+
+def _in_any_position(trade: checker.Formula, d: int) -> checker.Formula:
+    """Take out the trade formula's normal form: from "cell 0 differs" up to the counter."""
+    del trade.clauses[trade.clauses.index([trade.differ[0]]) :]
+    trade.variables = trade.differ[-1]
+    trade.differ_in_exactly(d)
+    return trade
 
 
 def dimacs(comments: Sequence[str], variables: int, clauses: Sequence[Sequence[int]]) -> str:

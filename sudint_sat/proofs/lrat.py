@@ -4,6 +4,8 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
+from sudint_sat.model.errors import InvalidError
+
 
 class Lemma(NamedTuple):
     """A derived clause, with the numbers of the clauses from which it follows."""
@@ -31,6 +33,15 @@ def parse_lemma(line: bytes) -> Lemma:
     _number, *numbers, _closing_zero = map(int, line.split())
     separator = numbers.index(0)
     return Lemma(numbers[:separator], numbers[separator + 1 :])
+
+
+def lemmas_in(proof: str) -> list[Lemma]:
+    """The lemmas of a textual LRAT proof, without its deletions."""
+    lines = proof.encode().splitlines()
+    try:
+        return [parse_lemma(line) for line in lines if line.strip() and b"d" not in line]
+    except ValueError:
+        raise InvalidError("some line is not one of LRAT") from None
 
 
 def trimmed(lines: Mapping[int, bytes], last: int, originals: Iterable[int]) -> str:

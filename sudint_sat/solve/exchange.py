@@ -7,11 +7,12 @@ from tempfile import TemporaryDirectory
 from sudint_sat import checker
 from sudint_sat.evidence.certificate import BY_LRAT, Certificate, certify, refutation
 from sudint_sat.evidence.chains import witness
-from sudint_sat.evidence.formulas import Reference, dimacs, squares_of_model
+from sudint_sat.evidence.formulas import Reference, dimacs, squares_of_model, what_is_fixed
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import DiskError, InputError, InvalidError, Note
 from sudint_sat.model.problem import Problem
 from sudint_sat.proofs.drat import elaborate
+from sudint_sat.proofs.lrat import lemmas_in
 from sudint_sat.proofs.outside import Output, parse_output
 from sudint_sat.reading.cpsat_answers import Answer, parse_answers
 from sudint_sat.reading.source import read_bytes
@@ -44,9 +45,11 @@ def with_cardinality(reference: Reference, card: str) -> str:
     return dimacs([heading, *reference.layout()], variables, clauses)
 
 
-def cpsat_model(problem: Problem, t: int, binary: bool) -> bytes:
-    """The CP-SAT engine's model of the whole problem, as a CpModelProto."""
-    model, _ = cpsat.encode(whole(problem, t))
+def cpsat_model(problem: Problem, t: int, binary: bool, plain: bool = False) -> bytes:
+    """The CP-SAT engine's model of the whole problem, as a CpModelProto that says what is fixed."""
+    model, _ = cpsat.encode(whole(problem, t, first=[] if plain else None))
+    first_row = "square 1 has the symbols 0, 1, 2, ... in order in the first row"
+    model.name = "; ".join(what_is_fixed(None if plain else first_row, bool(problem.grid)))
     with TemporaryDirectory() as folder:
         path = Path(folder, "model.pb" if binary else "model.pb.txt")
         if not model.export_to_file(str(path)):
@@ -109,8 +112,11 @@ def _from_models(reference: Reference, models: list[list[int]], note: Note) -> C
 
 
 def _from_proof(reference: Reference, output: Output) -> Certificate:
-    problem = reference.problem
-    proof = output.lrat or elaborate(reference.formula.clauses, output.drat or [])
+    """Certify a proof. One of a plain formula is redone, as the checker's has more clauses."""
+    problem, proof, steps = reference.problem, output.lrat, output.drat or []
+    if reference.plain and proof:
+        steps, proof = [(False, lemma.literals) for lemma in lemmas_in(proof)], None
+    proof = proof or elaborate(replace(reference, plain=False).formula.clauses, steps)
     values = range(problem.top + 1) if reference.by == "empty" else [reference.t]
     return certify(problem, refutations=[refutation(reference.by, values, proof)])
 
@@ -143,7 +149,9 @@ def _from_cpsat(reference: Reference, answers: list[Answer], note: Note) -> Cert
         raise InputError("this is a solution from CP-SAT, and --formula is for DIMACS")
     engine_for(problem, "cpsat")  # refuses a board that is too large to have been encoded
     try:
-        squares = cpsat.decode(whole(problem, t), solutions[0])
+        usual, plain = whole(problem, t), whole(problem, t, first=[])
+        is_plain = reference.plain or len(solutions[0]) == cpsat.variable_count(plain)
+        squares = cpsat.decode(plain if is_plain else usual, solutions[0])
         certificate = certify(problem, [witness("solution from CP-SAT", t, squares)])
     except InvalidError as error:
         raise InvalidError(f"does not solve the CP-SAT model of this question: {error}") from None

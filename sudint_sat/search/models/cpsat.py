@@ -76,12 +76,16 @@ def encode(region: Region) -> "tuple[CpModel, dict[int, IntVar]]":
     return model, x
 
 
+def variable_count(region: Region) -> int:
+    return region.variables + len(region.compared)
+
+
 def decode(region: Region, values: Sequence[bool]) -> list[Square]:
     """The squares in a solution of the model above. This needs no ortools.
 
     The values are in the order of the model: the region's variables from TRUE on, then `agree`.
     """
-    needed = region.variables + len(region.compared)
+    needed = variable_count(region)
     if len(values) != needed:
         doubt = "it is cut off, or answers" if len(values) < needed else "it may answer"
         raise InputError(

@@ -124,9 +124,9 @@ def whole(problem: Problem, t: int, first: Sequence[int] | None = None) -> Regio
     """The entire problem, narrowed by a first square if one is passed.
 
     Otherwise nothing is lost: relabelling the symbols of all squares at once puts the first row
-    of the first square in order.
+    of the first square in order. With an empty `first`, not even that row is fixed.
     """
-    start = list(problem.grid or first or range(problem.boards[0].n))
+    start = list(problem.grid or (range(problem.boards[0].n) if first is None else first))
     squares = [[BLANK] * board.size for board in problem.boards]
     squares[0][: len(start)] = start
     free = [  # all that is not fixed, so that no cell stays blank
