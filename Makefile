@@ -11,6 +11,8 @@ PIP_FOR_WINDOWS := $(PIP) --target $(WINDOWS)/Lib/site-packages --no-compile \
 	--platform win_amd64 --python-version $(WINDOWS_VERSION) --only-binary=:all:
 WINE_PYTHON := bash tools/wine_python.sh $(WINDOWS)
 IN_FORMAL = $(MAKE) --no-print-directory -C formal PYTHON="$(PYTHON)"
+## The path of a program, if any. Before 4.3, make starts no shell for this without the redirection.
+found = $(shell command -v $(1) 2> /dev/null)
 
 # Several targets build the same files in formal/. Each uses every core by itself.
 .NOTPARALLEL:
@@ -146,9 +148,9 @@ encodings:
 	$(PYTHON) -m tools.audit --write-encodings
 
 ## The programs that some tests drive, from Debian or Ubuntu. Without one, its tests are skipped.
-PACKAGES = $(if $(shell command -v cadical),,cadical) \
-	$(if $(shell command -v chromium || command -v google-chrome),,chromium) \
-	$(if $(shell command -v pdflatex),,texlive-latex-base)
+PACKAGES = $(if $(call found,cadical),,cadical) \
+	$(if $(call found,chromium)$(call found,google-chrome),,chromium) \
+	$(if $(call found,pdflatex),,texlive-latex-base)
 AS_ROOT = $(if $(filter 0,$(shell id -u)),,sudo) env DEBIAN_FRONTEND=noninteractive
 apt-install = $(if $(strip $(1)),$(AS_ROOT) apt-get update -qq && \
 	$(AS_ROOT) apt-get install -y -qq --no-install-recommends $(strip $(1)))
@@ -156,21 +158,21 @@ system-packages:
 	$(call apt-install,$(PACKAGES))
 
 install-coq:
-	$(call apt-install,$(if $(shell command -v coqc),,coq) $(if $(shell command -v ocamlopt),,ocaml))
+	$(call apt-install,$(if $(call found,coqc),,coq) $(if $(call found,ocamlopt),,ocaml))
 
 install-wine:
-	$(call apt-install,$(if $(shell command -v wine),,wine wine64))
+	$(call apt-install,$(if $(call found,wine),,wine wine64))
 
-require-wine = $(if $(shell command -v wine),,$(error \
+require-wine = $(if $(call found,wine),,$(error \
 	Wine is not installed: on Debian or Ubuntu for x86-64, run `make install-wine`))
 
-require-micromamba = $(if $(shell command -v micromamba),,$(error \
+require-micromamba = $(if $(call found,micromamba),,$(error \
 	micromamba is not installed: put it on PATH, as it fetches the Python for Windows))
 
-require-coq = $(if $(shell command -v coqc),,$(error \
+require-coq = $(if $(call found,coqc),,$(error \
 	Coq is not installed: on Debian or Ubuntu, run `make install-coq` (apt-get install coq)))
 
-require-ocaml = $(if $(shell command -v ocamlopt),,$(error \
+require-ocaml = $(if $(call found,ocamlopt),,$(error \
 	OCaml is not installed: on Debian or Ubuntu, run `make install-coq` (apt-get install ocaml)))
 
 ## Stops make with one line, unless $(PYTHON) will do.

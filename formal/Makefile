@@ -1,4 +1,5 @@
 # Builds the proofs in Coq, and the verified checker; see docs/formal.md.
+# It keeps to what GNU make 3.81 has, as that is the make of macOS.
 # PYTHON is run from the top folder, so a relative path starts there.
 PYTHON ?= python3
 
@@ -10,7 +11,7 @@ endif
 THREE_PARTS := Shapes Trade Latin Sudoku
 THREE_DATA := $(THREE_PARTS:%=three/%Data.v)
 MADE := BasisData.v $(THREE_DATA)
-SOURCES := $(filter-out $(MADE),$(filter %.v,$(file < _CoqProject)))
+SOURCES := $(filter-out $(MADE),$(filter %.v,$(shell cat _CoqProject)))
 COMPILED := *.vo *.vok *.vos *.glob .*.aux .*.cache
 EXTRACTED := ../build/extracted
 PROGRAM := ../build/verified-checker
@@ -95,11 +96,13 @@ $(THREE_DATA:.v=.vo): three/Checks.vo
 $(THREE_PARTS:%=three/Run%.vo): three/Run%.vo: three/%Data.vo
 three/RunCoverage.vo: three/ShapesData.vo three/LatinData.vo three/SudokuData.vo
 
-.depend: $(SOURCES) _CoqProject
-	@coqdep $(LIBRARY) $(SOURCES) > $@ 2> /dev/null
+.depend: $(SOURCES) _CoqProject Makefile
+	@found=$$(coqdep $(LIBRARY) $(SOURCES) 2> /dev/null) && test -n "$$found" && \
+		printf '%s\n' "$$found" > $@ || \
+		{ echo "coqdep failed; to see why, run: coqdep -f _CoqProject" >&2; exit 1; }
 
 ifneq ($(MAKECMDGOALS),clean)
-ifeq ($(shell command -v coqc),)
+ifeq ($(shell command -v coqc 2> /dev/null),)
 $(error Coq is not installed; on Debian or Ubuntu, run: sudo apt-get install coq)
 endif
 include .depend

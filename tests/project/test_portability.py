@@ -107,3 +107,13 @@ def test_a_user_without_a_home(sudint, monkeypatch):
     monkeypatch.delenv("XDG_CACHE_HOME")
     monkeypatch.setattr(Path, "home", homeless)
     assert_one_line(sudint("census 3"), 2, "no home folder")
+
+
+@pytest.mark.parametrize("name", ["Makefile", "formal/Makefile"])
+def test_the_makefiles_keep_to_old_releases_of_make(name):
+    """macOS has 3.81. Before 4.3, `command -v` gets a shell only if it has a redirection."""
+    text = (ROOT / name).read_text(encoding="utf-8")
+    newer = r"\$\((file|let|intcmp) |!=|::=|&:|\.ONESHELL|\.SHELLFLAGS|^(undefine|private) "
+    assert not re.search(newer, text, re.MULTILINE)
+    look_ups = re.findall(r"\$\(shell command -v .*", text)
+    assert look_ups and all("2> /dev/null" in line for line in look_ups)
