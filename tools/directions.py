@@ -13,11 +13,7 @@ from tools.stored import DIRECTIONS
 MAX_PAIRED_ORDER, MAX_DIAGONAL_ORDER = 24, 9
 ALL_SHAPES_ORDERS = (12, 16, 18)
 """Those up to 24 with more than two shapes, but for 20 and 24, whose proofs are slow to check."""
-_WINDOWS = "ABBBACCCA"
-"""For each row or column of Windoku: the windows that it passes through, or A for none."""
-WINDOKU = replace(
-    Board.jigsaw([(row, column) for row in _WINDOWS for column in _WINDOWS]), boxes=((3, 3),)
-)
+WINDOKU = parse_problem("3x3+windoku").board
 
 
 def box_shapes(n: int) -> tuple[tuple[int, int], ...]:

@@ -2,14 +2,18 @@
 
 import re
 from collections.abc import Sequence
+from itertools import product
+from math import isqrt
 
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError
 
-DIAGONALS = "diagonals"
+DIAGONALS, WINDOKU = "diagonals", "windoku"
+NAMED_PARTS = (DIAGONALS, WINDOKU)
+"""The parts that take their order from the others."""
 NUMBER = r"-?\d{1,9}"
 BOX = f"{NUMBER}x{NUMBER}"
-PART_FORMS = f"HxW, latin:N, cube:N, cages:LETTERS, a cage layout file or {DIAGONALS}"
+PART_FORMS = f"HxW, latin:N, cube:N, cages:LETTERS, a cage layout file, {DIAGONALS} or {WINDOKU}"
 _LONG_LAYOUT = re.compile("(cages:[A-Za-z]{8})[A-Za-z]{9,}")
 """From order 5 on."""
 
@@ -28,7 +32,7 @@ def parts_of(name: str) -> list[str]:
 
 def is_part(text: str) -> bool:
     """Whether the text is meant as a part rather than as the name of a file."""
-    return bool(re.fullmatch(f"(latin|cube|cages):.*|{BOX}|{DIAGONALS}", tidy(text)))
+    return bool(re.fullmatch(f"(latin|cube|cages):.*|{BOX}|{DIAGONALS}|{WINDOKU}", tidy(text)))
 
 
 def parse_part(text: str) -> Board | None:
@@ -51,12 +55,14 @@ def composed(parts: Sequence[str]) -> Board:
     """
     boards: dict[Board, str] = {}
     for part in parts:
-        if tidy(part) == DIAGONALS:
+        if tidy(part) in NAMED_PARTS:
             continue
         if not (board := parse_part(part)):
             cause = f"{part!r} is not a part of a board" if part else "a `+` has no part beside it"
             raise InputError(f"{cause}; each part is {PART_FORMS}")
         boards[board] = with_short_layouts(part)
+    if not boards and WINDOKU in map(tidy, parts):
+        raise InputError(f"the windows need a board; the usual Windoku is 3x3+{WINDOKU}")
     if not boards:
         raise InputError(
             f"the diagonals need a board, as in 3x3+{DIAGONALS} or latin:6+{DIAGONALS}"
@@ -67,6 +73,8 @@ def composed(parts: Sequence[str]) -> Board:
             f"the parts of a board need one order, but {boards[first]} has order {first.n} and "
             f"{boards[other]} has order {other.n}"
         )
+    if WINDOKU in map(tidy, parts):
+        boards[windows(first.n)] = WINDOKU
     return Board(
         first.n,
         tuple(dict.fromkeys(shape for board in boards for shape in board.boxes)),
@@ -74,6 +82,23 @@ def composed(parts: Sequence[str]) -> Board:
         max(board.dimension for board in boards),
         diagonals=DIAGONALS in map(tidy, parts),
     )
+
+
+def windows(n: int) -> Board:
+    """The layout of Windoku at order n = k²: windows of k × k cells, one line apart.
+
+    With the rows and columns, the windows force the cells between them to form units too. So
+    cutting both the rows and the columns into k classes gives n cages.
+
+    >>> windows(4).name
+    'cages:ABBACDDCCDDCABBA'
+    """
+    k = isqrt(n)
+    if k * k != n:
+        raise InputError(f"{WINDOKU} needs an order that is a square, such as 9, and not {n}")
+    between_windows = -1
+    classes = [line // (k + 1) if line % (k + 1) else between_windows for line in range(n)]
+    return Board.jigsaw(list(product(classes, repeat=2)))
 
 
 def with_short_layouts(text: str) -> str:

@@ -11,7 +11,9 @@ from sudint_sat.model.errors import InputError
 from sudint_sat.model.parts import (
     BOX,
     DIAGONALS,
+    NAMED_PARTS,
     NUMBER,
+    WINDOKU,
     composed,
     is_part,
     parse_part,
@@ -24,7 +26,7 @@ MAX_TOTAL_CELLS = 3 * MAX_CELLS
 """In all the squares together: three fit on the largest board."""
 BOARD_FORMS = (
     "3x3, latin:5, cube:3, cube:2x2, a cage layout file, parts joined by + (2x3+3x2, "
-    "3x3+diagonals, 3x3+FILE), or two orders (2x3,3x3 or latin:4,6)"
+    "3x3+diagonals, 3x3+windoku, 3x3+FILE), or two orders (2x3,3x3 or latin:4,6)"
 )
 _SIDE = f"latin:{NUMBER}|{BOX}"
 _PAIR_FORMS = (
@@ -152,10 +154,10 @@ class Problem:
 def is_board_name(text: str) -> bool:
     """Whether the text is meant as a board's name, with no file in it."""
     if re.fullmatch(
-        rf"{BOX}(\+{BOX}|\+{DIAGONALS})*,((latin|cube|cages):.*|[-+x,\d]*)", tidy(text)
+        rf"{BOX}(\+{BOX}|\+{DIAGONALS}|\+{WINDOKU})*,((latin|cube|cages):.*|[-+x,\d]*)", tidy(text)
     ):
         return True
-    return all(map(is_part, parts_of(text))) and tidy(text) != DIAGONALS
+    return all(map(is_part, parts_of(text))) and tidy(text) not in NAMED_PARTS
 
 
 def box_shape_in(text: str) -> str | None:

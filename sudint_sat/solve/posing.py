@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError, InvalidError, Note
-from sudint_sat.model.parts import PART_FORMS, composed, is_part
+from sudint_sat.model.parts import PART_FORMS, WINDOKU, composed, is_part, parts_of, tidy
 from sudint_sat.model.problem import (
     BOARD_FORMS,
     Problem,
@@ -20,7 +20,7 @@ _MAX_WORDS_IN_A_PATH = 8
 """Between its plus signs."""
 
 _WHOLE_LAYOUT = (
-    "A part's file gives each cell one of n cages (for Windoku, see docs/windoku.txt), "
+    "A part's file gives each cell one of n cages; the windows of Windoku are +windoku, "
     "and the diagonals are +diagonals"
 )
 
@@ -35,7 +35,11 @@ class Posed(NamedTuple):
 
 def named(board: str | Text, note: Note | None = None) -> Problem:
     """The two-square problem on a board: its name, perhaps with files in it, or a layout's text."""
-    if isinstance(board, str) and is_board_name(board):
+    if (
+        isinstance(board, str)
+        and is_board_name(board)
+        and not any(map(_is_own_windoku, parts_of(board)))
+    ):
         return parse_problem(board)
     if isinstance(board, Text) or _is_file(board):
         read = _layout(board, note)
@@ -51,7 +55,10 @@ def named(board: str | Text, note: Note | None = None) -> Problem:
 
 def _names_of(part: str, note: Note | None) -> list[str]:
     """One part of a board, with the names of what a file holds in place of that file."""
-    if not part or is_part(part):
+    if _is_own_windoku(part):
+        if note:
+            note(f"{part} is taken as the file of that name, and not as the usual windows")
+    elif not part or is_part(part):
         return [part]
     if _is_file(part):
         notes = list[str]()
@@ -89,6 +96,11 @@ def _parts_and_files(board: str) -> list[str]:
 
 def _is_file(name: str) -> bool:
     return name == "-" or os.path.lexists(name)
+
+
+def _is_own_windoku(part: str) -> bool:
+    """Whether the part names a file of the user's. Such a file comes before the built-in layout."""
+    return tidy(part) == WINDOKU and os.path.isfile(part) and os.path.getsize(part) > 0
 
 
 def _layout(file: str | Text, note: Note | None) -> Board:

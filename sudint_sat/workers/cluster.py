@@ -85,7 +85,7 @@ def _connected(address: str) -> Iterator[Any]:
     try:
         from distributed import Client
     except ImportError:
-        raise InputError("--scheduler needs Dask: install this package's extra [cluster]") from None
+        raise InputError("--scheduler needs Dask: run `pip install distributed`") from None
     # Dask logs pages about each fault, up to the moment that Python exits.
     for name in ("distributed", "tornado", "asyncio"):
         logging.getLogger(name).setLevel(logging.CRITICAL + 1)

@@ -92,7 +92,7 @@ def test_the_numbers_of_an_explanation_add_up(name, t):
 
 def test_order_5_leaves_two_values_at_once_and_says_why(sudint):
     found = sudint("spectrum cube:5 --json").json
-    assert found["unknown"] == [104, 111] and "cubes.md" in found["reason"]
+    assert found["unknown"] == [104, 111] and "main classes" in found["reason"]
     assert "time limit" in sudint("query cube:5 111 --timeout 0.5 --json").json["reason"]
 
 

@@ -1,4 +1,5 @@
 import ast
+import re
 from functools import cache
 from graphlib import CycleError, TopologicalSorter
 
@@ -78,3 +79,12 @@ def test_only_the_list_of_engines_looks_at_the_engines_name():
 
 def test_encodings_is_no_package():
     assert list((ROOT / "encodings").glob("*.cnf")) and not list((ROOT / "encodings").rglob("*.py"))
+
+
+def test_no_message_needs_a_checkout():
+    """Someone who installed by pip has no manual and no Makefile. Docstrings may name them."""
+    for name, source in SOURCES.items():
+        docstrings = {node.value for node in nodes_of(source) if isinstance(node, ast.Expr)}
+        for node in set(nodes_of(source)) - docstrings:
+            if isinstance(node, ast.Constant) and isinstance(node.value, str):
+                assert not re.search(r"\.md\b|docs/|tools/|`make |\[cluster\]", node.value), name

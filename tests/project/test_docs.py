@@ -71,10 +71,9 @@ def test_the_results_pages_list_the_stored_spectra():
         assert claim["kind"] == "spectrum"
         if problem.board.dimension == 2:
             stored.add((problem.title, str(problem.top), braces(members(claim["feasible"]))))
-    windoku = named(str(ROOT / "docs" / "windoku.txt")).name
     listed = set()
     for questions, top, feasible in re.findall(r"\| `(.*)` \| (\d+) \| (\{.*?\}) \|", text):
-        boards = questions.replace("docs/windoku.txt", windoku).split("` `")
+        boards = questions.replace("3x3+windoku", named("3x3+windoku").name).split("` `")
         names = map("+".join, combinations(boards, min(2, len(boards))))
         listed |= {(name, top, feasible) for name in names}
     assert listed == stored

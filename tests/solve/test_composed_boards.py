@@ -1,7 +1,7 @@
 """Boards of several parts: their names, and every engine against brute force."""
 
 from functools import cache
-from itertools import permutations
+from itertools import permutations, product
 
 import brute
 import numpy as np
@@ -212,7 +212,7 @@ def test_a_layout_file_with_a_board_line_loses_neither(text, board, note, sudint
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("board: 2x2\n- - - -\n- A A -\n- A A -\n- - - -\n", "see docs/windoku.txt"),
+        ("board: 2x2\n- - - -\n- A A -\n- A A -\n- - - -\n", "the windows of Windoku are +windoku"),
         ("board: 2x2\n", "but no cages"),
         (f"{ROWS}\nA B A B\nC D C D\nA B A B\nC D C D\n", "a second array"),
         ("1 2 3 4  A A A A\n3 4 1 2  B B B C\n2 1 4 3  B D D C\n4 3 2 1  D D C C\n", "beside it"),
@@ -257,3 +257,32 @@ def test_an_outside_proof_is_for_its_own_board(sudint):
     proof = "proofs/2x2+diagonals-t12.lrat"
     assert sudint(f"import 2x2+diagonals 12 {proof}").out.startswith("infeasible")
     assert sudint(f"import 2x2 12 {proof}").status == 1
+
+
+def test_windoku_is_a_part(sudint, tmp_path):
+    of_the_manual = sudint("query 81 --json --type", f"3x3+{ROOT / 'docs' / 'windoku.txt'}").json
+    assert sudint("query 3x3+windoku 81 --json").json["board"] == of_the_manual["board"]
+    assert_one_line(sudint("spectrum windoku"), 2, "the usual Windoku is 3x3+windoku")
+    assert_one_line(sudint("spectrum 2x3+windoku"), 2, "an order that is a square")
+
+
+@pytest.mark.parametrize("k", [2, 3, 4])
+def test_the_windows_are_units_at_every_square_order(k):
+    board, lines = parse_problem(f"Windoku+{k}x{k}").board, range(k)
+    for top, left in product(range(1, k * k - 1, k + 1), repeat=2):
+        assert [(top + r) * k * k + left + c for r in lines for c in lines] in board.units
+
+
+def test_the_other_cages_of_windoku_remove_no_square():
+    centre = [5, 6, 9, 10]
+    with_window = [
+        s for s in brute.squares(brute.boards("latin:4")[0]) if len({s[c] for c in centre}) == 4
+    ]
+    units = parse_problem("latin:4+windoku").board.units
+    assert with_window and all(len({s[c] for c in u}) == 4 for s in with_window for u in units)
+
+
+def test_a_users_file_named_windoku_is_still_read(sudint, tmp_path):
+    (tmp_path / "windoku").write_text("AAAB ACBB CCDB CDDD")
+    result = sudint("query 2x2+windoku 16 --json")
+    assert result.json["board"] == "2x2+cages:AAABACBBCCDBCDDD" and "the file" in result.err

@@ -31,8 +31,8 @@ def by_sparing_a_vain_search(run: Run) -> None:
     are_all_unmet = {problem.top - t for t in run.open} <= set(UNMET_AT_ORDER_5)
     if are_all_unmet and not options.rounds and not options.timeout:
         raise UndecidedError(
-            "the classification of these cubes excludes it (see cubes.md in the manual), but no "
-            "rule of the checker does, and nothing was searched"
+            "no cube of any of the 15 main classes of this order has a trade of that size, but no "
+            "rule of the checker covers all classes at once; --timeout SECONDS searches anyway"
         )
 
 
