@@ -107,8 +107,8 @@ lint: .venv/.installed-dev
 cross-check: .venv/.installed
 	$(BIN)/python -m tools.cross_check
 
-## PARTS picks some of: engines encodings commands cubes grids partitions proofs reading scaling two-orders
-## and, only if named, longer ones such as verified.
+## PARTS picks some of: engines encodings commands costs cubes grids partitions proofs reading scaling
+## two-orders and, only if named, longer ones such as verified.
 bench: .venv/.installed
 	$(BIN)/python -m benchmarks $(PARTS)
 

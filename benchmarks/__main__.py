@@ -8,6 +8,7 @@ from tempfile import TemporaryDirectory
 
 from benchmarks import (
     commands,
+    costs,
     cubes,
     engines,
     grids,
@@ -24,6 +25,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "engines": engines.against_the_textbook,
     "encodings": engines.encodings_by_solvers,
     "commands": commands.whole_commands,
+    "costs": costs.beside_checking,
     "cubes": cubes.beside_squares_and_by_search,
     "grids": grids.symmetric_and_random,
     "partitions": partitions.beside_one_shape,

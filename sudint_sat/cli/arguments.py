@@ -82,7 +82,8 @@ CertificateOut = Annotated[
     Option(
         "--out",
         metavar="FILE",
-        help="Write the certificate, as JSON; compressed if it ends in .xz.",
+        help="Write the certificate, as JSON; compressed if it ends in .xz. A file of another "
+        "kind that has this name is first renamed to FILE~.",
     ),
 ]
 FormatOption = Annotated[

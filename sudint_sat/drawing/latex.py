@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import groupby
+from math import ceil
 
 from sudint_sat.drawing.figure import (
     HEADINGS,
@@ -26,7 +27,7 @@ _LONGEST_NAME, _NAME_WIDTH, _NAME_PIECE = 26, 0.35, 5
 """A longer name is broken into lines of this part of the page's, after any so many characters."""
 _TABLE_WIDTH, _CHARACTER_EMS = 56, 0.5
 """The characters of a fragment's row, and the width of each. They fit the class `article`."""
-_ROWS_ON_A_PAGE = 30
+_LINES_ON_A_PAGE = 35
 """A longer table is a longtable, which can go on to further pages."""
 _NEEDED_FOR = {"array": r"!{\vrule", "graphicx": r"\resizebox", "longtable": "{longtable}"}
 _SIGNS = {
@@ -103,8 +104,10 @@ def table_fragment(
         else:
             kinds += rf"p{{{room * _CHARACTER_EMS}em}}"
             has_long_words = any(len(word) > room for text in texts for word in text.split())
-            columns.append([r"\raggedright " + _field(text, has_long_words) for text in texts])
-    table = "tabular" if len(rows) <= _ROWS_ON_A_PAGE else "longtable"
+            style = r"\raggedright\ttfamily" if has_long_words else r"\raggedright"
+            columns.append([f"{style} {_field(text, has_long_words)}" for text in texts])
+    lines = sum(max(ceil(len(text) / room) for text, room in zip(row, rooms)) for row in rows)
+    table = "tabular" if lines <= _LINES_ON_A_PAGE else "longtable"
     body = [
         rf"\begin{{{table}}}{{{kinds}}}",
         " & ".join(headings) + r" \\ \hline",

@@ -26,7 +26,7 @@ def parse_spectra(text: str, source: str = "table") -> list[Spectrum]:
     [('latin:2', 4, [0, 4], [1, 2, 3], [])]
     """
     with naming(source):
-        text = re.sub(r"\\(?:raggedright|tabularnewline)\b", "", tidy(text))
+        text = re.sub(r"\\(?:raggedright|ttfamily|tabularnewline)\b", "", tidy(text))
         header = _HEADER.search(text)
         if not header:
             raise Misread(1, "found no heading board, cells, feasible, infeasible, unknown")
