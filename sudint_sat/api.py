@@ -78,7 +78,7 @@ def spectrum(
     timeout: float | None = None,
     seed: int = 0,
     partners: bool = False,
-    start: Spectrum | Answer | str | os.PathLike[str] | None = None,
+    start: Spectrum | Answer | list[Spectrum] | str | os.PathLike[str] | None = None,
 ) -> Spectrum:
     """All the numbers of cells in which squares on this board can agree.
 
@@ -106,6 +106,8 @@ def _certificates_of(start: object) -> list[Certificate]:
         return [start._certificate]
     if isinstance(start, str | os.PathLike):
         return list(load_certificates(Path(start)))
+    if isinstance(start, list) and all(isinstance(each, Spectrum) for each in start):
+        return [each._certificate for each in start]  # as `load` returns them
     if start is not None:
         raise InputError(
             f"`start` is a Spectrum, an Answer or a path, not a {type(start).__name__}"

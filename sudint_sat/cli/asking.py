@@ -82,7 +82,8 @@ def spectrum(
 ) -> int:
     """Every number of cells in which the squares can agree.
 
-    With --out, a search that was stopped resumes when you run the same command again.
+    With --out, what is decided is saved every 30 s, and on Ctrl-C, SIGTERM or SIGHUP. Run the same
+    command again to resume.
     """
     board = arg.board_name(words, type)
     problem, symbols, _ = _posed(board, squares, common, grid, out)

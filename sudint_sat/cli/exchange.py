@@ -46,7 +46,8 @@ def encode(
 
     The first row of the first square is fixed to be in order, and in DIMACS on a latin board its
     first column too. A trade is moved to the top left. That changes no answer, unless you add
-    constraints of your own: then use --plain. The header says what is fixed.
+    constraints of your own: then use --plain. The header says what is fixed. `import` takes a
+    model of such a formula, but no proof that needs your constraints.
     """
     from sudint_sat.evidence.formulas import Reference
     from sudint_sat.solve import exchange
@@ -88,7 +89,7 @@ def import_(
     type: arg.Type = None,
     formula: Formula = "direct",
     plain: Annotated[
-        bool, Option("--plain", help="It was encoded with --plain. A model does not need this.")
+        bool, Option("--plain", help="It was encoded with --plain, and perhaps has more variables.")
     ] = False,
     out: arg.CertificateOut = None,
     format: arg.FormatOption = None,

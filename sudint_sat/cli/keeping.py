@@ -60,11 +60,13 @@ class KeptSearch(Generic[R]):
                 f"resuming from {self._out}, which decides {len(known.decided):,} of the "
                 f"{counted(known.problem.top + 1, 'value')}; --fresh starts again"
             )
+            return
+        other = f"{self._out} holds a certificate of another question ({earlier[0].problem.title})"
+        if earlier[0].kind == "partial":  # a mistyped option must not cost a search its work
+            aside = kept_as(self._out, resolved(self._out))
+            complain(f"{other}; as that is unfinished, it is kept as {aside}")
         else:
-            complain(
-                f"{self._out} holds a certificate of another question "
-                f"({earlier[0].problem.title}), which will be replaced"
-            )
+            complain(f"{other}, which will be replaced")
 
     def run(self, show: Callable[[R], None], advice: str) -> R:
         """Search, save and show. The advice stands below the progress bar of a long search."""

@@ -53,7 +53,7 @@ def show(
     if one_line and partners is False:
         raise InputError("--one-line is a form of the partners, and does not go with --no-partners")
     if (partners := one_line or partners) and t is not None:
-        raise InputError("--partners lists every value; leave out T")
+        raise InputError("the list of partners has every value; leave out T")
     style = Style(arg.output_format(format, json, fragment, one_line), from_zero)
     results = _on_board(_opened(file), board, file)
     if listed := saved_partners(results):

@@ -1,4 +1,4 @@
-"""Ctrl-C, SIGTERM and SIGHUP all raise KeyboardInterrupt, so a command ends alike after each."""
+"""SIGTERM and its like raise KeyboardInterrupt, so that a command ends as it does after Ctrl-C."""
 
 import signal
 import threading
@@ -10,8 +10,8 @@ from time import monotonic
 from sudint_sat.cli.terminal import complain
 from sudint_sat.model.errors import ClosedPipeError, StoppedError, SudintError
 
-STOPPING_SIGNALS = ("SIGINT", "SIGTERM", "SIGHUP")
-"""From the keyboard, from a batch system or `timeout`, and from a terminal that is closed."""
+STOPPING_SIGNALS = ("SIGINT", "SIGHUP", "SIGTERM", "SIGXCPU", "SIGUSR1", "SIGUSR2")
+"""From the keyboard, from a terminal that is closed, and the four with which batch systems warn."""
 DEAF_SECONDS = 5
 """People press Ctrl-C twice, and `timeout` sends its signal twice. For so long, one is enough."""
 
@@ -47,7 +47,7 @@ def stopping_on_signals() -> Iterator[None]:
 
 
 def _signals_with_default_effect() -> list[signal.Signals]:
-    """One that is ignored, as SIGHUP is under `nohup`, stays so. Windows has no SIGHUP."""
+    """One that is ignored, as SIGHUP is under `nohup`, stays so. Windows lacks most."""
     if threading.current_thread() is not threading.main_thread():
         return []
     defaults = signal.SIG_DFL, signal.default_int_handler

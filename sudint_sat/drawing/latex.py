@@ -25,6 +25,8 @@ _SET_WIDTHS = (0.3, 0.22, 0.13)
 """The columns of feasible, infeasible and unknown values, as parts of the line."""
 _LONGEST_NAME, _NAME_WIDTH, _NAME_PIECE = 26, 0.35, 5
 """A longer name is broken into lines of this part of the page's, after any so many characters."""
+_PARAGRAPH_CELLS, _DOZEN = 15_000, 12
+"""TeX holds a whole paragraph in its memory, which has room for so many cells."""
 _TABLE_WIDTH, _CHARACTER_EMS = 56, 0.5
 """The characters of a fragment's row, and the width of each. They fit the class `article`."""
 _LINES_ON_A_PAGE = 35
@@ -148,10 +150,12 @@ def _paragraphs(share_of_line: float) -> str:
 
 
 def _arrays(squares: list[list[Panel]], as_latex: Callable[[str], str]) -> Iterator[str]:
-    for layers in squares:
+    """Each cube is a paragraph, and so is each dozen arrays of a long list: they fill lines."""
+    is_long = sum(len(panel.cells) for layers in squares for panel in layers) > _PARAGRAPH_CELLS
+    for number, layers in enumerate(squares, 1):
         for panel in layers:
             yield from _panel(panel, as_latex(panel.caption))
-        if len(layers) > 1:
+        if len(layers) > 1 or (is_long and number % _DOZEN == 0):
             yield r"\par"
 
 

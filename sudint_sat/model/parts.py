@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 from itertools import product
 from math import isqrt
 
@@ -84,6 +85,7 @@ def composed(parts: Sequence[str]) -> Board:
     )
 
 
+@cache
 def windows(n: int) -> Board:
     """The layout of Windoku at order n = k²: windows of k × k cells, one line apart.
 
@@ -102,12 +104,14 @@ def windows(n: int) -> Board:
 
 
 def with_short_layouts(text: str) -> str:
-    """The text with only the start of any long layout's name.
+    """The text with only the start of any long layout's name, or the word for the usual windows.
 
     >>> with_short_layouts("cages:AABBBACCCBAACDBEECDDEEEDD --squares 3")
     'cages:AABBBACC... --squares 3'
+    >>> with_short_layouts(composed(["windoku", "3x3"]).name)
+    '3x3+windoku'
     """
-    return _LONG_LAYOUT.sub(r"\1...", text)
+    return _LONG_LAYOUT.sub(r"\1...", text.replace(f"+{windows(9).name}", f"+{WINDOKU}"))
 
 
 def tidy(name: str) -> str:

@@ -94,8 +94,9 @@ def _from_sat(reference: Reference, data: bytes, note: Note) -> Certificate:
             raise InvalidError(failure + advice) from None
         if output.models is not None:
             raise InvalidError(f"{failure}: {error}") from None
+        own = ", such as one with constraints of your own" if reference.plain else ""
         doubt = "it is cut off, or is" if "ends before" in str(error) else "it may be"
-        raise InvalidError(f"{failure}: {error}; {doubt} a proof of another formula") from None
+        raise InvalidError(f"{failure}: {error}; {doubt} a proof of another formula{own}") from None
 
 
 def _from_models(reference: Reference, models: list[list[int]], note: Note) -> Certificate:
@@ -150,8 +151,11 @@ def _from_cpsat(reference: Reference, answers: list[Answer], note: Note) -> Cert
     engine_for(problem, "cpsat")  # refuses a board that is too large to have been encoded
     try:
         usual, plain = whole(problem, t), whole(problem, t, first=[])
-        is_plain = reference.plain or len(solutions[0]) == cpsat.variable_count(plain)
-        squares = cpsat.decode(plain if is_plain else usual, solutions[0])
+        values, plain_count = solutions[0], cpsat.variable_count(plain)
+        if reference.plain or len(values) == plain_count:
+            squares = cpsat.decode(plain, values[:plain_count])  # any more are the user's own
+        else:
+            squares = cpsat.decode(usual, values)
         certificate = certify(problem, [witness("solution from CP-SAT", t, squares)])
     except InvalidError as error:
         raise InvalidError(f"does not solve the CP-SAT model of this question: {error}") from None

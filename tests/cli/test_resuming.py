@@ -67,6 +67,13 @@ def test_another_question_lends_no_value(other, sudint, tmp_path, asked):
     assert set(result.json["feasible"]) == brute.spectrum("latin:4") and len(load("c.json")) == 1
 
 
+def test_the_unfinished_search_of_another_question_is_kept(sudint, tmp_path):
+    sudint("spectrum 2 2 --squares 4 --engine construct --out c.json")
+    unfinished = (tmp_path / "c.json").read_bytes()
+    assert "kept as c.json~" in sudint("spectrum 2 2 --out c.json").err
+    assert (tmp_path / "c.json~").read_bytes() == unfinished and check("c.json")[0].squares == 2
+
+
 def test_a_false_certificate_is_not_believed_and_not_lost(sudint, tmp_path):
     sudint("query 2 2 15 --out c.json")
     forged = (tmp_path / "c.json").read_text().replace("15,15", "12,12")
@@ -158,7 +165,7 @@ def test_the_certificate_is_written_before_it_is_drawn(sudint, monkeypatch):
 def test_python_starts_from_a_result_or_a_file(tmp_path, asked):
     partial = spectrum("2x2", engine="walk")
     partial.save(tmp_path / "c.json")
-    for start in partial, tmp_path / "c.json", str(tmp_path / "c.json"):
+    for start in partial, tmp_path / "c.json", str(tmp_path / "c.json"), load(tmp_path / "c.json"):
         found = spectrum("2x2", start=start)
         assert asked.pop() == set(partial.unknown) and not found.unknown
         assert found.answer(8).squares == partial.answer(8).squares

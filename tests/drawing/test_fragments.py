@@ -18,6 +18,7 @@ FRAGMENTS = [
     "spectrum 3 3 --squares 3",
     f"spectrum {LAYOUT}",
     "spectrum 2 2 --partners",
+    "sample 2 2 --count 4000",
     "spectrum 3 4 --one-line",
     "spectrum latin:2,3 --one-line",
     "table --max-n 12",

@@ -122,3 +122,5 @@ def test_a_plain_cp_sat_model_takes_a_constraint_on_the_first_row(option, sudint
     assert plain.count("variables {") == len(solver.response_proto.solution)
     (tmp_path / "response").write_text(str(solver.response_proto))
     assert sudint(f"import 2x2 8 response --json {option}").json["squares"][0][0][0] == 4
+    (tmp_path / "longer").write_text(str([*solver.response_proto.solution, 1]))
+    assert sudint(f"import 2x2 8 longer {option}").status == (0 if option else 2)
