@@ -15,7 +15,7 @@ from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve
 from sudint_sat.solve.options import Options
 from sudint_sat.solve.posing import named, pose
-from sudint_sat.solve.python_inputs import Given, Text, as_text, whole
+from sudint_sat.solve.python_inputs import Given, Text, as_text, plain, whole
 
 if TYPE_CHECKING:
     from sudint_sat.studies.comparison import Comparison
@@ -64,7 +64,7 @@ def query(
     """
     problem = _problem(board, squares, common, grid)
     problem.require_value(t := whole(t, "t"))
-    return answer_of(solve(problem, [t], Options(engine, timeout, seed)), t)
+    return answer_of(solve(problem, [t], _options(engine, timeout, seed)), t)
 
 
 @_naming_keywords()
@@ -89,7 +89,7 @@ def spectrum(
     >>> spectrum("latin:3")
     Spectrum(board='latin:3', reason=None, feasible={0, 3, 9}, infeasible={1, 2, 4-8}, unknown={})
     """
-    problem, options = _problem(board, squares, common, grid), Options(engine, timeout, seed)
+    problem, options = _problem(board, squares, common, grid), _options(engine, timeout, seed)
     findings = Findings(earlier := _certificates_of(start))
     if partners:
         from sudint_sat.solve import partners as lists
@@ -182,35 +182,26 @@ def compare(
 
 def _problem(board: BoardName, squares: int, common: bool, grid: Given | None) -> Problem:
     given = None if grid is None else as_text(grid, "the grid")
-    return pose(_board(board), whole(squares, "the number of squares"), common, given).problem
+    return pose(_board(board), whole(squares, "the number of squares"), bool(common), given).problem
 
 
 def _board(board: BoardName) -> str | Text:
     if isinstance(board, str | os.PathLike):
         name = os.fspath(board)
         return Text(name, "the layout") if "\n" in name else name
-    if not isinstance(board, Iterable):
+    items = plain(board, "the board")
+    if not isinstance(items, list):
         raise InputError(f"a board is a name, a pair (h, w) or a cage layout, not {board!r}")
-    if _is_box_shape(board):
-        return "x".join(str(whole(side, "a box side")) for side in board)
-    if _are_two_box_shapes(board):
-        raise InputError(f"write two box shapes as a name, such as '2x3+3x2' or '2x2,3x3': {board}")
-    return as_text(board, "the layout")
+    if len(items) == 2 and not all(isinstance(row, list | str) and len(row) == 2 for row in items):
+        return "x".join(str(whole(side, "a box side")) for side in items)
+    # A layout of order 2 would number its cages from 0 or 1.
+    if len(items) == 2 and all(type(side) is int and side > 1 for row in items for side in row):
+        raise InputError(f"write two box shapes as a name, such as '2x3+3x2' or '2x2,3x3': {items}")
+    return as_text(items, "the layout")
 
 
-def _are_two_box_shapes(board: Iterable[Any]) -> bool:
-    """Rather than the two rows of a layout, which would number its cages from 0 or 1."""
-    if not isinstance(board, tuple | list) or len(board) != 2:
-        return False
-    return all(type(side) is int and side > 1 for shape in board for side in shape)
-
-
-def _is_box_shape(board: Iterable[Any]) -> bool:
-    """Whether it is meant as (h, w): two items, other than the two rows of a layout of order 2."""
-    is_vector = getattr(board, "ndim", None) == 1
-    if not (isinstance(board, tuple | list) or is_vector):
-        return False
-    items = list(board)
-    if len(items) != 2:
-        return False
-    return not all(isinstance(item, Iterable) and len(list(item)) == 2 for item in items)
+def _options(engine: str, timeout: float | None, seed: int) -> Options:
+    """With Python's own numbers, which a worker can read without loading their library."""
+    if hasattr(timeout, "__float__"):
+        timeout = float(timeout or 0)
+    return Options(engine, timeout, whole(seed, "the seed") if hasattr(seed, "__index__") else seed)

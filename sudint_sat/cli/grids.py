@@ -46,8 +46,8 @@ def compare(
     found = compare_texts([file_text(file) for file in files], stated, base)
     if found.assumed:
         complain(f"no boxes are drawn, so the board is taken as {found.board}; see --type")
-    if doubt := found.doubt_about_the_base:
-        complain(doubt)
+    for note in found.notes:
+        complain(note)
     if form == "json":
         say_json(_as_json(found))
     elif form == "text":
@@ -70,6 +70,7 @@ def _as_json(found: "Comparison") -> dict[str, Any]:
         "t": found.t,
         "board": found.board,
         "problems": found.problems,
+        "notes": found.notes,
         "comparisons": [pair.as_json() for pair in found.pairs],
         "read": [{"file": file.source, "summary": file.summary} for file in found.files],
     }

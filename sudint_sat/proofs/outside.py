@@ -8,6 +8,7 @@ from json import detect_encoding
 from typing import NamedTuple
 
 from sudint_sat.model.errors import InputError
+from sudint_sat.model.text import quoted
 from sudint_sat.proofs.drat import Step
 
 Line = tuple[int, str]
@@ -21,8 +22,6 @@ _TELLING_LITERALS = 8
 """So many variables in ascending order are taken for a model: a proof hardly ever starts so."""
 _MAX_DIGITS = 9
 """No variable has more; the rest of a longer number is not read when telling the kind."""
-_QUOTED_LENGTH = 30
-"""The characters of a bad line that an error shows."""
 
 _SATISFIABLE = re.compile(r"(s\s+)?SAT(ISFIABLE)?", re.IGNORECASE)
 _COMMENT_OR_VERDICT = re.compile(r"[c%#]|s\s|(UN)?SAT(ISFIABLE)?$|$", re.IGNORECASE)
@@ -46,6 +45,12 @@ _AROUND_LITERALS = re.compile(
     re.VERBOSE,
 )
 _CLOSING_BRACKETS = re.compile(r"[\])]+")
+_VERDICT_AND_MODEL = re.compile(rb"s SATISFIABLE\r?\n(?=(?:c.*\n)*v )")
+_LOG_IN_BINARY = re.compile(
+    rb"(?<![^\0])(?:c [\t -~]{8,}|s UN[A-Z]+|c ?(?=\r?\nc))\r?\n(?:(?:c|[cs] [\t -~]*)?\r?\n)*"
+)
+"""Lines of a log between the steps of a binary proof, when both went to standard output. The hints
+of an LRAT step may start with any byte, but do not spell a line."""
 _UTF16_START = re.compile(rb".\0 \0")
 """A letter and a space in UTF-16, whose zero bytes do not make a proof binary."""
 
@@ -70,6 +75,10 @@ def parse_output(data: bytes) -> Output:
     >>> parse_output(b"a\\x02\\x05\\x00d\\x02\\x00").drat
     [(False, [1, -2]), (True, [1])]
     """
+    if verdict := _VERDICT_AND_MODEL.search(data):  # any steps before it prove nothing
+        data = data[verdict.start() :]
+    elif b"\0" in data and _LOG_IN_BINARY.search(data):
+        data = _LOG_IN_BINARY.sub(b"", data)
     if data[:1] in (b"a", b"d", b"o") and b"\0" in data and not _UTF16_START.match(data):
         return _binary_proof(data)
     text = data.decode(detect_encoding(data), "replace")
@@ -149,8 +158,8 @@ def _integers(number: int, line: str) -> list[int]:
     try:
         return [int(word) for word in line.split()]
     except ValueError:
-        quoted = line.strip()[:_QUOTED_LENGTH]
-        raise InputError(f"line {number} is not part of a model or a proof: {quoted!r}") from None
+        cause = f"line {number} is not part of a model or a proof"
+        raise InputError(f"{cause}: {quoted(line.strip())}") from None
 
 
 def _clause(number: int, line: str) -> list[int]:
@@ -170,7 +179,7 @@ def _frat_line(line: Line) -> tuple[str, list[int]]:
     number, text = line
     kind = text[0]
     if kind not in "oadfr":  # original, added, deleted, final, relocated
-        raise InputError(f"line {number} is not a step of FRAT: {text[:_QUOTED_LENGTH]!r}")
+        raise InputError(f"line {number} is not a step of FRAT: {quoted(text)}")
     without_hints = text[1:].partition("l")[0]
     return kind, _clause(number, without_hints)[1:]
 

@@ -2,17 +2,15 @@
 
 A square is found by what it is, an array that is latin, and not by how its lines look:
 
-    containers, source   clean text out of bytes
-    junk                 a quick refusal of a long text with no square
-    notations, latex     plain lines out of other programs' syntax
-    cells, symbols       each line cut into cells, and what a cell stands for
-    plain, triples       1. exact parsers for the plain forms, valid or not
-    alphabets, rows,
-    finder               2. latin arrays in any other text
-    leftovers            3. the rule for all that remains, which refuses when in doubt
-    squares, account     those three parts in order, and what they skipped
-    grids, faults,
-    layouts, walls       what the arrays mean, and on which of the `boards`
+    containers, source            clean text out of bytes
+    junk, refusals                texts that have no square, or whose cells would be misread
+    json_text, notations, latex   plain lines out of other programs' syntax
+    cells, symbols                each line cut into cells, and what a cell stands for
+    plain, triples, names         1. exact parsers for the plain forms, valid or not
+    alphabets, rows, finder       2. latin arrays in any other text
+    leftovers                     3. the rule for all that remains, which refuses when in doubt
+    squares, account              those three parts in order, and what they skipped
+    grids, faults, layouts, walls what the arrays mean, and on which of the `boards`
 
 `cpsat_answers` stands apart: it reads what CP-SAT gives back, for `import`.
 """

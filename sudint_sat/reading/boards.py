@@ -9,7 +9,7 @@ from sudint_sat.model.errors import InputError
 from sudint_sat.model.parts import DIAGONALS, is_part, parts_of
 from sudint_sat.model.problem import Problem, is_board_name, parse_problem
 from sudint_sat.model.text import printable
-from sudint_sat.reading.cells import BARS, Array
+from sudint_sat.reading.cells import BARS, Array, Line
 from sudint_sat.reading.source import Misread, line_at
 
 BROKEN = -1
@@ -71,9 +71,7 @@ def _sign_of_diagonals(text: str) -> re.Match[str] | None:
 def without_own_layouts(text: str) -> str:
     """The letters in the name of the file's board are no array, wherever the name is repeated."""
     own = {layout for marker in _markers(text) for layout in _LAYOUT.findall(marker[1])}
-    return (
-        _LAYOUT.sub(lambda found: "cages" if found[0] in own else found[0], text) if own else text
-    )
+    return _LAYOUT.sub(lambda name: "cages" if name[0] in own else name[0], text) if own else text
 
 
 def _markers(text: str) -> Iterable[re.Match[str]]:
@@ -113,7 +111,7 @@ def _boxes(array: Array) -> Board | None:
     n = array.n
     if len(array.lines) != n or not array.gaps:
         return None
-    heights = {_spacing([_rule(line.rule) for line in array.lines[1:]])}
+    heights = {_spacing([_rule(line) for line in array.lines[1:]])}
     widths = {_spacing(_bars(gaps)) for gaps in set(map(tuple, array.gaps))}
     shapes = {(h, n // h) for h in heights if h} | {(n // w, w) for w in widths if w}
     if not shapes:
@@ -128,8 +126,10 @@ def _boxes(array: Array) -> Board | None:
     return Board.sudoku(h, w)
 
 
-def _rule(drawn: str) -> int:
-    """The weight of a horizontal line."""
+def _rule(line: Line) -> int:
+    """The weight of the horizontal line above. Between two frames it may have a gap."""
+    between = {x for gap in re.finditer("[|│] +[|│]", line.text) for x in range(*gap.span())}
+    drawn = "".join("-" if x in between else sign for x, sign in enumerate(line.rule))
     if re.search("[-─] *[+|│├┤┼┌┐└┘┬┴]  +[|│]|[|│]  +[+├┌└]", drawn):
         return BROKEN
     return 2 if re.search("[=━═]", drawn) else 1 if drawn else 0

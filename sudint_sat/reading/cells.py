@@ -17,7 +17,11 @@ WORD = re.compile(f"({TAKEN}+|[^{TAKEN}{PARTING}]+)")
 CHARACTER = re.compile(f"([^{PARTING}])")
 STROKE = re.compile(r"[-–—][-–—+]|[-–—] [-–—]|\+-|:-[:|]|==|[─━═┄╌]")
 _RULE = re.compile(rf"[-–—+.*~{PARTING}]*")
+_ROW_WITH_DASHES = re.compile(r"(?m)^(?=.*- -)(?=.*\d)[-\d ]+$")
+"""Of a puzzle. As many spaced dashes are then an empty row, and no drawn line."""
 _CLAIM_OR_R_INDEX = re.compile(r"\s*(?:(\d{1,8}) *:(?!\d\d:)|\[\d+\] +(?=[\w\"]))")
+Border = tuple[tuple[str, ...], tuple[str, ...]]
+"""The labels of an array's rows, and of its columns."""
 _ONE_BLANK = str.maketrans(dict.fromkeys(BLANK_SIGNS, BLANK))
 _DELIMITER = re.compile("[,;\t]")
 _EMPTY = re.compile('(?<![^,;\t])[" ]*(?![^,;\t])')
@@ -58,6 +62,7 @@ class Array(NamedTuple):
     lines: Sequence[Line]
     gaps: Sequence[list[str]] = ()  # between its cells, on each of its lines
     column: int = 0
+    border: Border = ((), ())
 
     @property
     def line(self) -> int:
@@ -84,8 +89,9 @@ def lines_of(text: str, word: re.Pattern[str] = WORD) -> tuple[list[Line], int]:
     """The lines that hold words, and the number of those that are only drawn."""
     lines: list[Line] = []
     label, rule, paragraph, drawn = None, "", 0, 0
+    empty_rows = {("-",) * len(row.split()) for row in _ROW_WITH_DASHES.findall(text)}
     for number, part in _with_empty_cells(_numbered(text)):
-        if STROKE.search(part) and _RULE.fullmatch(part):
+        if STROKE.search(part) and _RULE.fullmatch(part) and tuple(part.split()) not in empty_rows:
             rule, drawn = part, drawn + 1
             continue
         if before := _CLAIM_OR_R_INDEX.match(part):

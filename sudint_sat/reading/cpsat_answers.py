@@ -7,12 +7,12 @@ the answer may come from another machine. Every variable of our models is a Bool
 import json
 import re
 from collections import Counter
-from collections.abc import Iterator
 from statistics import mode
 from typing import NamedTuple
 
 from sudint_sat.model.errors import InputError
-from sudint_sat.reading.source import decode, quoted
+from sudint_sat.model.text import quoted
+from sudint_sat.reading.source import decode
 
 STATUSES = ("UNKNOWN", "MODEL_INVALID", "FEASIBLE", "INFEASIBLE", "OPTIMAL")
 """In the order of their numbers. A response leaves out the first, as it is the default."""
@@ -72,7 +72,7 @@ _STATUS = "|".join(STATUSES)
 _MODEL_FIELD = re.compile(r"^variables ?\{", re.MULTILINE)
 _RESPONSE_FIELD = re.compile(
     rf"""
-    \b status ["']? \s* : \s* ["']? (?:CpSolverStatus\.)? (?P<status> {_STATUS} ) \b
+    \b status ["']? \s* : \s* ["']? (?:CpSolverStatus\.)? (?P<status> {_STATUS} | [0-4] ) \b
     | \b solution ["']? \s* : \s* (?: \[ (?P<values> [^\]]* ) | (?P<value> [-\w.]+ ) )
     | \b (?P<timing> wall_time | wallTime ) ["']? \s* :
     | : \s* " (?: [^"\\\n] | \\. )* "   # any other text, such as a log, which may quote the above
@@ -81,10 +81,10 @@ _RESPONSE_FIELD = re.compile(
     re.VERBOSE | re.MULTILINE,
 )
 _STATUS_FIRST = re.compile(rf"(?:CpSolverStatus\.)?({_STATUS})\b")
-_NAME_AND_VALUE = re.compile(r' *"?\w+"?(?: *[=:] *| +)([01]|true|false),? *', re.IGNORECASE)
 _LIST_SYNTAX = re.compile(r"^\w+ ?[=:] ?(?=\[|array)|\barray|np\.int\d+|dtype=\w+")
 _WORD = re.compile(r"""[^\s,;"'()\[\]{}]+""")
 _CELL_BORDER = re.compile(r"[,;\t]")
+_NAME_AND_VALUE = re.compile(r""" *(["']?\w*["']?)(?: *[=:] *| +)([01]|true|false),? *""", re.I)
 _NUMBER = re.compile(r"-?\d+\.?\d*")
 _ABRIDGED = "..."
 _MAX_BOOLEANS_IN_DIMACS = 4
@@ -97,22 +97,20 @@ def _text_responses(text: str) -> list[Answer]:
     has_timing = False
     for field in _RESPONSE_FIELD.finditer(text):
         has_timing |= bool(field["timing"])
-        if field["status"]:
-            answers.append(Answer(field["status"], []))
+        if status := field["status"]:
+            answers.append(Answer(STATUSES[int(status)] if status.isdigit() else status, []))
         elif words := _WORD.findall(field["values"] or field["value"] or ""):
             if not answers:  # the solution was copied without its status, or comes before it
                 answers.append(Answer("FEASIBLE", []))
             answers[-1].values.extend(map(_boolean, words))
-    if has_timing and not answers:
-        return [Answer("UNKNOWN", [])]
-    return answers
+    return [Answer("UNKNOWN", [])] if has_timing and not answers else answers
 
 
 def _plain_answer(text: str, status: str | None) -> list[Answer]:
     """Lines of values, of a status, or both. Other words may stand above and below them."""
     rows: list[list[str]] = []
     stray: list[str] = []  # the words since the last row
-    for line in map(str.strip, _without_names(_without_other_columns(_lines(text)))):
+    for line in map(str.strip, _without_other_columns(_lines(text))):
         if found := _STATUS_FIRST.match(line):
             status, line = found[1], line[found.end() :]
         words = _WORD.findall(_LIST_SYNTAX.sub(" ", line))
@@ -139,17 +137,10 @@ def _lines(text: str) -> list[str]:
     return (json.dumps(value, indent=0) if isinstance(value, dict) else text).splitlines()
 
 
-def _without_names(lines: list[str]) -> list[str]:
-    """The values alone, if every line gives one after its index or its name."""
-    matches = [_NAME_AND_VALUE.fullmatch(line) for line in lines if line.strip("{} ")]
-    values = [match[1] for match in matches if match]
-    is_a_list = len(values) == len(matches) and len(set(values)) > 1  # unit clauses all end in 0
-    return values if is_a_list else lines
-
-
 def _without_other_columns(lines: list[str]) -> list[str]:
     """A table may have the index or the name of each variable beside its value."""
-    rows = [_CELL_BORDER.split(line) for line in lines]
+    pairs = zip(lines, map(_NAME_AND_VALUE.fullmatch, lines))
+    rows = [pair.groups() if pair else _CELL_BORDER.split(line) for line, pair in pairs]
     width = mode([len(row) for row in rows if any(row)] or [1])
     columns = zip(*(row for row in rows if len(row) == width))
     found = [place for place, column in enumerate(columns) if _is_column_of_values(column)]
@@ -180,63 +171,38 @@ def _is_dimacs(words: list[str]) -> bool:
 
 _VARINT, _FIXED_64, _SIZED = 0, 1, 2
 """The wire types of Protocol Buffers that a response uses."""
-_STATUS_FIELD, _SOLUTION_FIELD, _WALL_TIME_FIELD = (1, _VARINT), (2, _SIZED), (15, _FIXED_64)
+_STATUS_FIELD, _SOLUTION_FIELD = (1, _VARINT), (2, _SIZED)
+_TIMES = {(15, _FIXED_64), (16, _FIXED_64)}
+"""Every response has its wall time and its user time. No text could pass for both."""
 _FIELDS_OF_A_MODEL = {(2, _SIZED), (3, _SIZED)}
 """Its variables and its constraints."""
-_MAX_VARINT_BYTES = 10
-
-
-class _NotProtobuf(Exception):
-    """The bytes are not a whole message."""
+_VARINT_BYTES = re.compile(rb"[\x80-\xff]{,9}[\0-\x7f]")
 
 
 def _binary_response(data: bytes) -> Answer | None:
-    fields: dict[tuple[int, int], bytes] = {}
-    is_whole = True
-    try:
-        fields.update(_fields(data))
-    except _NotProtobuf:
-        is_whole = False
-    status = fields.get(_STATUS_FIELD, b"\0")[0]
-    starts_with_status = next(iter(fields), None) == _STATUS_FIELD and 0 < status < len(STATUSES)
-    if starts_with_status and not is_whole:
-        raise InputError("this binary response of CP-SAT is cut off or damaged")
-    if is_whole and fields.keys() == _FIELDS_OF_A_MODEL:
-        raise InputError(_THE_MODEL)
-    if starts_with_status:
+    fields, end = dict[tuple[int, int], bytes](), 0
+    while end < len(data):
+        key, start = _varint(data, end)
+        number, wire_type = divmod(key, 8)
+        size, end = _varint(data, start)
+        spans = {_VARINT: (start, end), _FIXED_64: (start, start + 8), _SIZED: (end, end + size)}
+        start, end = spans.get(wire_type, (start, len(data) + 1))
+        fields[number, wire_type] = data[start:end]
+    status, is_whole = fields.get(_STATUS_FIELD, b"")[:1], end == len(data)
+    if next(iter(fields), None) == _STATUS_FIELD and status and 0 < status[0] < len(STATUSES):
+        if not is_whole:
+            raise InputError("this binary response of CP-SAT is cut off or damaged")
         packed = fields.get(_SOLUTION_FIELD, b"")  # a byte for each value that is 0 or 1
-        return Answer(STATUSES[status], [_boolean(str(byte)) for byte in packed])
-    if is_whole and _WALL_TIME_FIELD in fields and b"\0" in data:  # text could pass for the rest
+        return Answer(STATUSES[status[0]], [_boolean(str(byte)) for byte in packed])
+    if is_whole and fields.keys() >= _TIMES:
         return Answer("UNKNOWN", [])
+    if is_whole and fields.keys() >= _FIELDS_OF_A_MODEL and b"\0" in data:
+        raise InputError(_THE_MODEL)
     return None
 
 
-def _fields(data: bytes) -> Iterator[tuple[tuple[int, int], bytes]]:
-    """The number and the wire type of each field of a message, with its bytes."""
-    start = 0
-    while start < len(data):
-        key, start = _varint(data, start)
-        number, wire_type = divmod(key, 8)
-        if wire_type == _VARINT:
-            _, end = _varint(data, start)
-        elif wire_type == _FIXED_64:
-            end = start + 8
-        elif wire_type == _SIZED:
-            size, start = _varint(data, start)
-            end = start + size
-        else:
-            raise _NotProtobuf
-        if end > len(data):
-            raise _NotProtobuf
-        yield (number, wire_type), data[start:end]
-        start = end
-
-
 def _varint(data: bytes, start: int) -> tuple[int, int]:
-    """The number here, and where it ends. It has seven bits a byte; the eighth says "go on"."""
-    value = 0
-    for count, byte in enumerate(data[start : start + _MAX_VARINT_BYTES]):
-        value |= (byte & 0x7F) << (7 * count)
-        if not byte & 0x80:
-            return value, start + count + 1
-    raise _NotProtobuf
+    """The number here, of seven bits a byte, and its end. Without one, that is past the data."""
+    if not (found := _VARINT_BYTES.match(data, start)):
+        return 0, len(data) + 1
+    return sum((byte & 0x7F) << (7 * i) for i, byte in enumerate(found[0])), found.end()

@@ -6,7 +6,7 @@ Only places are proposed here. Whether the cells there are an array is for the t
 from collections.abc import Iterator
 from itertools import groupby, pairwise, product
 
-from sudint_sat.reading.cells import CHARACTER, STROKE, TAKEN, Array, Line
+from sudint_sat.reading.cells import CHARACTER, STROKE, TAKEN, Array, Border, Line
 from sudint_sat.reading.rows import BAR, Row, rows_in, stand_apart
 from sudint_sat.reading.symbols import Alphabet, Fits, counts_up, is_latin
 
@@ -21,8 +21,8 @@ def find(lines: list[Line], n: int, symbols: Alphabet, fits: Fits) -> Iterator[A
     free = [_cut_for(line, n, symbols) for line in lines if line.text != TAKEN]
     for block in _candidates(free, lines, n, symbols, fits):
         if TAKEN not in (cells := _cells(block)) and fits(cells, n):
-            own = [row.line for row in block]
-            yield Array(n, cells, own, [row.gaps for row in block], block[0].left)
+            own, gaps = [row.line for row in block], [row.gaps for row in block]
+            yield Array(n, cells, own, gaps, block[0].left, _border(block, lines))
             for row in block:
                 row.take()
     for line in free:
@@ -30,12 +30,21 @@ def find(lines: list[Line], n: int, symbols: Alphabet, fits: Fits) -> Iterator[A
             line.cut(word)
 
 
+def _border(block: Block, lines: list[Line]) -> Border:
+    """The cell before each row, and the n cells above. Headings side by side share their line."""
+    top, n = block[0], len(block)
+    left = (row.line.cells[row.start - 1] if row.start else str(row.line.label) for row in block)
+    above = lines[top.line.index - 1].cells if top.line.index else []
+    stop = len(above) - (len(top.line.cells) - top.stop)
+    return tuple(left), tuple(above[max(stop - n, 0) : stop])
+
+
 def _candidates(
     free: list[Line], lines: list[Line], n: int, symbols: Alphabet, fits: Fits
 ) -> Iterator[Block]:
     """The likeliest come first, as each cell goes to the first array that fits."""
     held = {line: sum(map(symbols.__contains__, line.cells)) for line in free}
-    if sum(held.values()) < n * n:
+    if sum(held.values()) < n * n:  # too few for one array
         return
     on_one_line = [[row] for s in free if held[s] >= n * n for row in rows_in(s, n, n * n, symbols)]
     rows = [row for line in free if held[line] >= n for row in rows_in(line, n, n, symbols)]
@@ -46,7 +55,7 @@ def _candidates(
 
 
 def _cut_for(line: Line, n: int, symbols: Alphabet) -> Line:
-    """The line, cut into characters if only those make a row. Too many words hold an "abba"."""
+    """The line, cut into characters if only those make a row. At order 2, any "abba" would."""
     if n > 2 and "-1" not in line.cells and all(len(symbol) == 1 for symbol in symbols - {"-1"}):
         as_words = sum(map(symbols.__contains__, line.cells))
         if as_words < n <= sum(map(symbols.__contains__, line.characters)):
@@ -94,7 +103,8 @@ def _blocks(stack: list[Row], n: int, symbols: Alphabet, fits: Fits) -> list[Blo
         if _is_ruled_unevenly(block) and not is_latin(cells, n):  # the rows of two arrays
             break
         del stack[-n:]
-        is_room = len(stack) % n and len(stack) % (n + 1) == 1  # for a heading above each array
+        # What is left is this array's heading, and arrays of n + 1 lines; not arrays of n lines.
+        is_room = len(stack) % (n + 1) == 1 and len(stack) % n
         if is_room and _heads(stack[-1], block) and (not blocks or is_latin(cells, n)):
             stack.pop()
         blocks.append(block)
@@ -119,7 +129,8 @@ def _has_odd_row(block: Block, symbols: Alphabet) -> bool:
     """Whether one row has a margin unlike all others: a heading, or a row too short or too long."""
     bars_before = [len(BAR.findall(row.line.gaps[row.start])) for row in block]
     is_framed = all(bars_before) and all(BAR.search(row.line.gaps[row.stop]) for row in block)
-    if len(block) == 2 or (is_framed and max(bars_before) > 1):  # a neighbour of another height
+    has_neighbour = is_framed and max(bars_before) > 1  # of another height, with bars of its own
+    if has_neighbour or len(block) == 2:  # of two rows, neither is the odd one
         return False
     labels, words = [row.labels for row in block], [row.words for row in block]
     extremes = labels.count(min(labels)), labels.count(max(labels)), words.count(min(words))
@@ -143,7 +154,7 @@ def _ends_clearly(block: Block, symbols: Alphabet) -> bool:
 
 
 def _wrapped(lines: list[Line], n: int, symbols: Alphabet) -> list[Block]:
-    """n² cells in fewer than n lines, with nothing else on them."""
+    """n² cells on bare lines. One line or n lines are the forms above, so they lie between."""
     groups = groupby(lines, lambda line: symbols.issuperset(line.cells) and (line.paragraph,))
     bare = (group for is_bare, group in groups if is_bare)
     blocks = ([Row(s, 0, len(s.cells), 0, len(s.text)) for s in group] for group in bare)

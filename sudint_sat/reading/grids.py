@@ -1,20 +1,21 @@
 """Files of squares."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
-from sudint_sat.model.text import counted, printable
+from sudint_sat.model.text import counted, listed, printable
 from sudint_sat.reading import boards
 from sudint_sat.reading.account import Skipped, is_noteworthy, summary
-from sudint_sat.reading.cells import Array
+from sudint_sat.reading.cells import Array, Border
 from sudint_sat.reading.junk import require_some_square
 from sudint_sat.reading.layouts import IS_PUZZLE, cage_board, cages_apart
 from sudint_sat.reading.leftovers import could_be_line_by_line
+from sudint_sat.reading.refusals import require_no_orthogonal_array
 from sudint_sat.reading.source import Misread, naming, read_text, tidy
 from sudint_sat.reading.squares import arrays_in
 from sudint_sat.reading.symbols import BLANK, blanks, case_matters, in_order, repeats
@@ -22,7 +23,6 @@ from sudint_sat.reading.symbols import BLANK, blanks, case_matters, in_order, re
 _MOST_GIVENS = 3 / 4
 """An invalid square that keeps this share of a puzzle's givens was meant as its solution."""
 _MAX_TITLE = 200
-_MAX_LISTED = 16
 _PARTNER = re.compile(r"partner for t = (\d{1,8})\b")
 """The title that `spectrum --partners` writes in CSV, where a label would be a cell."""
 _CERTIFICATE = re.compile(r'"format"\s*:\s*"sudint-certificate"')
@@ -41,6 +41,7 @@ class Grid:
     line: int
     title: str
     board: Board
+    border: Border = ((), ())
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,7 @@ def _parsed(text: str, source: str, board: Board | Problem | None) -> GridFile:
         problem = _stated(text, board)
         orders = {each.n for each in problem.boards} if problem else ()
         found, titles, skipped = arrays_in(boards.without_own_layouts(text), orders)
+        require_no_orthogonal_array(found)
         found, layouts = cages_apart(found)
         found = _without_puzzles(found, skipped)
         cages = cage_board(layouts) if layouts else None
@@ -205,7 +207,7 @@ def _grids(
         title = " ".join(titles.get(top.number, "")[:_MAX_TITLE].split()).strip(",;:= '\"")
         if label is None and (partner := _PARTNER.match(title)):
             label = int(partner[1])
-        grids.append(Grid(square, label, first.line, printable(title), own))
+        grids.append(Grid(square, label, first.line, printable(title), own, first.border))
     return grids
 
 
@@ -219,10 +221,3 @@ def require_same_symbols(a: GridFile, b: GridFile) -> None:
                 f"{listed(b.symbols)}; write both with the same symbols"
             )
         )
-
-
-def listed(symbols: Sequence[str]) -> str:
-    """The symbols, short enough for a message."""
-    return " ".join(
-        symbols if len(symbols) <= _MAX_LISTED else [*symbols[:8], "...", *symbols[-4:]]
-    )

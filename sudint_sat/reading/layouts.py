@@ -13,17 +13,9 @@ from sudint_sat.reading.account import Skipped
 from sudint_sat.reading.cells import Array, lines_of
 from sudint_sat.reading.junk import require_some_square
 from sudint_sat.reading.notations import plain_text, without_comments
-from sudint_sat.reading.plain import plain_arrays
 from sudint_sat.reading.source import Misread, naming, read_text, tidy
 from sudint_sat.reading.squares import arrays_in
-from sudint_sat.reading.symbols import (
-    BLANK,
-    blanks,
-    case_matters,
-    has_few_symbols,
-    is_nearly_latin,
-    repeats,
-)
+from sudint_sat.reading.symbols import BLANK, blanks, case_matters, is_nearly_latin, repeats
 from sudint_sat.reading.walls import walled_cages
 
 IS_PUZZLE = "this is a partial square, or a puzzle with blank cells; a completed square is needed"
@@ -71,13 +63,11 @@ def _cages(text: str, named: Board | None) -> tuple[Board, Skipped]:
     try:
         found, _, skipped = arrays_in(boards.without_own_layouts(text))
     except Misread:
-        if board := _without_array(text) or _bare_table(text) or named:
+        if board := _without_array(text) or named:
             return board, Skipped(list)
         raise
     others, layouts = cages_apart(found)
     are_squares = all(is_nearly_latin(array.cells, array.n) for array in others)
-    if len(found) > 1 and not (are_squares and named) and (table := _bare_table(text)):
-        return table, Skipped(list)
     board = None
     if are_squares:
         board = cage_board(layouts) if layouts else _without_array(text) or named
@@ -103,16 +93,6 @@ def _without_array(text: str) -> Board | None:
         return Board.jigsaw(cages) if cages else None
     except InputError as error:
         raise Misread(1, str(error)) from None
-
-
-def _bare_table(text: str) -> Board | None:
-    """Just n rows of n labels and any title, however much each row looks like a small square."""
-    lines, _ = lines_of(plain_text(without_comments(text)[0]))
-    for rows in (lines, lines[1:]):
-        tables = plain_arrays(rows, [len(rows)], has_few_symbols) if len(rows) > 2 else []
-        if tables and not is_nearly_latin(tables[0].cells, len(rows)):
-            return cage_board(tables)
-    return None
 
 
 def _listed_cages(text: str) -> list[str] | None:

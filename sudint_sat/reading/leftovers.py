@@ -1,15 +1,18 @@
 """The rule for what no array has taken: it is skipped only if it cannot be part of a square.
 
 A heading names the symbols once, as a row does, so one row standing alone is skipped. Anything more
-refuses the file: `leftover` looks for whole rows, and `require_no_trace` for damaged ones.
+refuses the file: `leftover` looks for whole rows, and `require_no_trace` for damaged ones. One slip
+loses or spoils one cell, so n − 1 symbols count as a row. Half a square is more than a heading and
+the labels of the rows hold. At order 2 any prose has that much, so only whole rows count there.
 """
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import chain, groupby, pairwise
 
+from sudint_sat.model.text import quoted
 from sudint_sat.reading.cells import TAKEN, Array, Line, runs
-from sudint_sat.reading.source import Misread, quoted
+from sudint_sat.reading.source import Misread
 from sudint_sat.reading.symbols import BLANK, Alphabet, blanks, counts_up, is_latin
 
 _MAX_LABELS = 2
@@ -78,13 +81,14 @@ def _damaged_rows(lines: list[Line], symbols: Alphabet) -> Iterator[Line]:
 
 
 def _is_short_row(line: Line, symbols: Alphabet) -> bool:
-    """Mostly symbols, with at most one too few; and neither ruled off nor the names of columns."""
+    """Whether it is a row with one slip, and neither ruled off nor the names of columns."""
     n, cells, names = len(symbols), unspaced(line, symbols), line.cells[-len(symbols) :]
     count = sum(map(symbols.__contains__, cells))
     are_short = all(name.isdecimal() or len(name) == 1 for name in names)
     if line.rule or (len(names) == n and are_short and counts_up(names)):
         return False
-    return n - 1 <= count and len(cells) <= min(2 * count - 1, n + _MAX_LABELS)
+    is_mostly_symbols = count > len(cells) / 2  # prose that names the symbols is not
+    return count >= n - 1 and is_mostly_symbols and len(cells) <= n + _MAX_LABELS
 
 
 def _successive(lines: list[Line]) -> Iterator[list[Line]]:
@@ -93,13 +97,13 @@ def _successive(lines: list[Line]) -> Iterator[list[Line]]:
 
 
 def _is_cut_off(run: list[Line], symbols: Alphabet) -> bool:
-    """Lines of nothing but symbols: a row and more, or half a square."""
+    """Whether lines of nothing but symbols hold more than a heading: a row and more, or half."""
     n, counts = len(symbols), [len(unspaced(line, symbols)) for line in run]
     return len(run) > 1 and (counts[0] == n or 2 * sum(counts) > n * n)
 
 
 def _lists_every_cell(run: list[Line], symbols: Alphabet) -> bool:
-    """Each symbol n times, and in at least one word of three, as in any list of triples."""
+    """Whether each symbol comes n times, and is one word in three, as in any list of triples."""
     words = [cell for line in run for cell in line.cells]
     counts = Counter(word for word in words if word in symbols)
     is_enough = min(map(counts.__getitem__, symbols)) >= len(symbols)
@@ -108,10 +112,10 @@ def _lists_every_cell(run: list[Line], symbols: Alphabet) -> bool:
 
 
 def _has_the_shape(rows: list[Sequence[str]], n: int) -> bool:
-    """n lines in which any n words fill all but one column, and do not just stand in columns."""
+    """Whether n words fill n lines as symbols would, but for one slip in each line."""
     counts = [count for _, count in Counter(chain(*rows)).most_common(n)]
-    constant = sum(len(set(column)) == 1 for column in zip(*rows))
-    is_even = len(counts) == n == len(rows) and counts[-1] >= n // 2 + 1
+    constant = sum(len(set(column)) == 1 for column in zip(*rows))  # one may be a label: "row"
+    is_even = len(counts) == n == len(rows) and counts[-1] > n / 2  # each is in most of the lines
     return is_even and sum(counts) >= n * (n - 1) and constant <= 1
 
 
@@ -124,7 +128,7 @@ def _free_cells(line: Line, symbols: Alphabet) -> Sequence[str]:
 
 def unspaced(line: Line, symbols: Alphabet) -> list[str]:
     """The cells, with each word that is made of symbols taken apart, unless it labels a row."""
-    is_spaced = 2 * sum(map(symbols.__contains__, line.cells)) > len(symbols)
+    is_spaced = 2 * sum(map(symbols.__contains__, line.cells)) > len(symbols)  # most of a row
     cells, is_margin = list[str](), is_spaced or not line.is_free
     for word, cell in zip(line.words, line.cells):
         is_row = set(word) == symbols if is_margin else symbols.issuperset(word)
@@ -142,7 +146,7 @@ def _pieces(line: Line, symbols: Alphabet) -> Iterator[tuple[str, ...]]:
     for part in [cells, *(word for word in cells if len(word) >= n)]:
         for run in runs(part, symbols):
             start, has_all = run.start, len(set(part[run.start : run.stop])) == n
-            if len(run) < (n if part is cells or has_all else 2 * n):  # as in a date
+            if len(run) < (n if part is cells or has_all else 2 * n):  # a date is under two rows
                 continue
             while start < run.stop:
                 row = tuple(part[start : min(start + n, run.stop)])
@@ -155,7 +159,7 @@ def _complaint(lines: list[Line], symbols: Alphabet) -> Misread:
     """The likeliest reason why these lines are no square."""
     n = len(symbols)
     counts = {line: sum(map(symbols.__contains__, unspaced(line, symbols))) for line in lines}
-    counts = {line: count for line, count in counts.items() if 2 * count > n} or counts
+    counts = {line: count for line, count in counts.items() if count > n / 2} or counts  # rows
     others = {s: [c for c in unspaced(s, symbols) if c not in symbols] for s in counts}
     usual, _ = Counter(counts.values()).most_common(1)[0]
     total, first = sum(counts.values()), next(iter(counts)).number
@@ -167,7 +171,7 @@ def _complaint(lines: list[Line], symbols: Alphabet) -> Misread:
             return Misread(line.number, f"{quoted(word)} is not a symbol of the other rows")
         if usual == n != count:
             return Misread(line.number, f"{count} cells here, but a row of order {n} has {n}")
-        if abs(count - n * n) in range(1, n):
+        if abs(count - n * n) in range(1, n):  # less than a row is lost or added
             return Misread(line.number, f"{count} cells here, but a square of order {n} has {n**2}")
     if not any(others.values()) and total % n == 0 and total != n * n:
         cause = f"a square with rows of {n} cells needs {n} rows, but this has {total // n}"

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Callable
 from html import unescape
+from itertools import zip_longest
 from urllib.parse import unquote
 
 from sudint_sat.reading.cells import PARTING
-from sudint_sat.reading.latex import NAMES, without_latex
-from sudint_sat.reading.source import BREAK, JOIN, MAX_DEPTH, MAX_ORDER, Misread, line_at, own_line
+from sudint_sat.reading.latex import without_latex
+from sudint_sat.reading.source import BREAK, JOIN, MAX_ORDER, own_line
 
 _URL = re.compile(r"(?:://|www\.)\S+")
 _COMMENT = re.compile(
@@ -20,24 +21,7 @@ _MARKED = re.compile(
     rf"(?:\*+[a-z]*|(?<=\*.)|(?<=\*..))(?![^{PARTING}])"
 )
 _LIST = r"[\[({][^\[\](){}]*[\])}]"
-_KEY = r"""(?:"[^"\n]{0,60}"|'[^'\n]{0,60}'|\b\w+) ?:"""
-_ROW = rf"""{_KEY} ?[\[{{](?:(?:{_KEY})?[\s"']*\w{{1,4}}["']?\s*(?:,\s*|(?=[\]}}]))){{3,}}[\]}}]"""
-_REFUSED = {
-    r"(?<![^,;\t\n])(#?N/A|n/a|#[A-Z/0]{3,5}[!?]|\d\.\d+[Ee]\+(?:7\d|80))(?![^,;\t\n])": (
-        "the spreadsheet cell {} is not a symbol"  # the last is 81 digits, rounded as a number
-    ),
-    r"(matrix|structure|array)\((?![^()]*byrow *= *T)(?:[^()]|list\(){,80}?\bc\("
-    r"(?![^()]*\)[^()]*byrow *= *T)": (
-        "R's {} lists these cells column by column; use print or write.csv"
-    ),
-    r"(?<![.\w])(reshape)\(\[": "{} takes these cells column by column; print the matrix instead",
-    rf"(\{{)\s*(?:{_ROW}[,\s]*){{3,}}\}}": (
-        "these could be a square's columns (as in pandas by default) or its rows "
-        '(orient="index"); use orient="values"'
-    ),
-}
-_PAIRS = {rf"\\begin{NAMES}": rf"\\end{NAMES}", "<table": "</table", r"\[": r"\]"}
-_OPENS_DATA = re.compile(r"""[\\<]|\[[\s|]*(?:[\["'{]|\d+[,\s])""")
+KEY = r"""(?:"[^"\n]{0,60}"|'[^'\n]{0,60}'|\b\w+) ?:"""
 
 
 def _list_of_lists(match: re.Match[str]) -> str:
@@ -50,7 +34,7 @@ def _list_of_lists(match: re.Match[str]) -> str:
 
 
 def _entries(row: str) -> str:
-    row = re.sub(rf'"index": ?[^,]*,|{_KEY}', "", row) if ":" in row else row
+    row = re.sub(rf'"index": ?[^,]*,|{KEY}', "", row) if ":" in row else row
     return " ".join(row.replace('""', ".").replace("''", ".").replace(JOIN, "").split())
 
 
@@ -72,11 +56,36 @@ def _html_row(match: re.Match[str]) -> str:
 
 
 def _wide_table(match: re.Match[str]) -> str:
-    """R prints a wide matrix or data frame in several parts, each with all the rows."""
-    rows: dict[str, list[str]] = {}
-    for name, cells in re.findall(r"(?m)^ *(\[\d+,\]|\d+) (.*)", match[0]):
-        rows.setdefault(name, [name]).append(cells)
-    return own_line(match[0], "\n".join(["", *map(" ".join, rows.values())]).replace("\n", BREAK))
+    """R, MATLAB and Octave print a wide matrix in several parts. Only R numbers the rows."""
+    row = r"(?m)^ *(.*\d.*)" if "Column" in match[0] else r"(?m)^ *(?:\[\d+,\]|\d+) (.*)"
+    parts = re.split(rf"(?m)^(?:{_COLUMNS}| +(?:\[,|[VX])\d.*)", match[0])[1:]
+    rows = map(" ".join, zip_longest(*(re.findall(row, part) for part in parts), fillvalue=""))
+    return BREAK + own_line(match[0], BREAK.join(rows)) + BREAK
+
+
+def _sums(match: re.Match[str]) -> str:
+    """Sage prints an element such as `a + 1` with spaces. They go if the matrix is then square."""
+    joined = re.sub(r"(?<=[\w)]) ([-+]) (?=[\w(])", r"\1", match[0])
+    rows = [row.strip("[] ").split() for row in joined.strip().split("\n")]
+    return joined if set(map(len, rows)) == {len(rows)} else match[0]
+
+
+def _records(match: re.Match[str]) -> str:
+    """A line for each object, with its keys in order, unless they are the rows of squares."""
+    objects = re.findall(rf"[\s,]*{_OBJECT}", match[0])
+    records = [{"_".join(key.split()): value for key, value in _FIELD.findall(s)} for s in objects]
+    has_one_form = len({frozenset(each) for each in records}) == 1 < len(records[0])
+    if not has_one_form or len({frozenset(each.values()) for each in records}) == 1:
+        return match[0]
+    lines = (" ".join(f"{k}={'_'.join(v.split())}" for k, v in sorted(r.items())) for r in records)
+    return BREAK + "".join(own_line(s.lstrip(","), line) for s, line in zip(objects, lines))
+
+
+def _assignments(text: re.Match[str]) -> str:
+    """Triples for assignments to cells, if they fill half a square. A few are only remarks."""
+    found = re.findall(_ASSIGNMENT, text[0])
+    n = max([3, *(len(set(field)) for field in zip(*found))])
+    return re.sub(_ASSIGNMENT, r" (\1,\2,\3) " if 2 * len(found) >= n * n else " cell ", text[0])
 
 
 def _sumocue(match: re.Match[str]) -> str:
@@ -94,6 +103,10 @@ _NOT_A_TABLE = r"(?:function\([^\s(]+\(_\)|relation\([^\s(]+\([_,]+\)), \[[^\[\]
 """What Mace4 prints besides the tables of binary functions."""
 _ASSIGNMENT = r"""[\[({r](\d+)(?:, ?|\]\[|c)(\d+)[\])}]? ?(?::?=|:|->) ?["']?(\w[\w^]*)["']?"""
 """As in L[1][2] = 3, *(1,2) = 3, (1, 2): 3 and r1c2=3."""
+_COLUMNS = r" *Columns? \d+(?: (?:through|and) \d+)?:?"
+_PART = rf"{_COLUMNS}\s*\n(?: *[-\d][-\d. ]*(?:\n|\Z))+(?: *\n)*"
+_OBJECT = r"\{(?:[^{}\[\]]|\{[^{}\[\]]*\})*\}"
+_FIELD = re.compile(r"""(\w[\w .]{,60})["']? ?: *("[^"]*"|'[^']*'|[^\s,{}]+)""")
 _R_ROWS = r".*\n(?: *(?:\[\d+,\]|\d+) .*\n)+"
 _REWRITTEN: list[tuple[str, str, str | Callable[[re.Match[str]], str]]] = [
     # A sign that is quick to look for, the pattern, and what replaces it.
@@ -104,13 +117,15 @@ _REWRITTEN: list[tuple[str, str, str | Callable[[re.Match[str]], str]]] = [
     ("<-", r"<-+ ", " "),  # an arrow is no blank
     ("Out[", r"Out\[\d+\]", "Out"),  # Mathematica
     ("L,", r"[\[(](?:\d+L[,\s]*)+[\])]", lambda integers: integers[0].replace("L", "")),
-    ("", _ASSIGNMENT, r" (\1,\2,\3) "),
+    ("", r"(?s).+", _assignments),
+    ("Column", rf"(?m)^(?= *Columns 1 ){_PART}(?:(?! *Columns 1 ){_PART})+", _wide_table),
+    ("]\n[", r"(?m)(?:^\[[^\[\],\n]*\]$\n?){2,}", _sums),
+    ("{", rf"(?:{_OBJECT}[\s,]*){{8,}}{_OBJECT}", _records),  # nine cells or more
     ("..", r"(?<!\w)\[ ?(\d{1,4})(?:, ?(\d{1,4}))? ?\.\. ?(\d{1,4}) ?\]", _range),
     ("<", r"(?i)<tr\b(?:[^<]+|<(?!tr\b|/tr>|/table))*(?:</tr>\s*)?", _html_row),
     ("<", r"(?i)<br ?/?>\n?", lambda tag: "\n" if "\n" in tag[0] else BREAK),
     ("/", r"</?(?:[a-z]{3,}|[bipu]|td|tr)>|\[/?(?:code|quote|pre)\]", " "),
     ("1", rf"(?m)^ +(?:\[,1\]|[VX]1) {_R_ROWS}(?: +(?:\[,|[VX])(?!1\b)\d{_R_ROWS})+", _wide_table),
-    ("cages:", r"""(?i)(board["']?[ \t]*:[\s"',;]*)cages:\w+""", r"\1cages"),  # is no array
     ("SumoCue", r"SumoCueV1((?:=\d+J\d+)+)", _sumocue),
     ("+", r"(?<![\d.+])(?:\+?[\d.]){81}", lambda grid: grid[0].replace("+", "")),  # HoDoKu
     ("-", r"(?<![\w-])[^\W_]{3,62}(?:-[^\W_]{3,62}){2,61}(?![\w-])", _hyphenated),
@@ -146,20 +161,3 @@ def without_marks(text: str) -> str:
         return (" " * len(word[1]) + word[2]).ljust(len(word[0]))
 
     return _MARKED.sub(unmarked, text) if "*" in text else text
-
-
-def require_readable(text: str) -> None:
-    """Refuse a text that is cut off, or whose cells a program has garbled or may have turned."""
-    for pattern, cause in _REFUSED.items():
-        if found := re.search(pattern, text):
-            raise Misread(line_at(text, found.start()), cause.format(found[1]))
-    for opening, closing in _PAIRS.items():
-        opened: list[re.Match[str]] = []
-        for sign in re.finditer(f"({opening})|{closing}", text):
-            opened = [*opened, sign] if sign[1] else opened[:-1]
-            if len(opened) > MAX_DEPTH:
-                cause = f"the brackets are nested past the limit of {MAX_DEPTH} levels"
-                raise Misread(line_at(text, sign.start()), cause)
-        for sign in opened:
-            if _OPENS_DATA.match(text, sign.start()):
-                raise Misread(line_at(text, sign.start()), f"the {sign[0]} is never closed")

@@ -2,11 +2,9 @@
 
 import json
 import re
-from collections import Counter
 from collections.abc import Container, Sequence
 from itertools import accumulate, chain, pairwise, product
 from math import isqrt
-from types import NoneType
 
 from sudint_sat.reading.cells import TAKEN, Array, Line, taken
 from sudint_sat.reading.rows import is_evenly_parted, stand_apart
@@ -18,58 +16,40 @@ Table = list[Sequence[str]]
 
 
 def from_json(text: str) -> list[Array]:
-    """The squares of a JSON text that holds them as rows of integers, and has no room for more."""
+    """The squares of a JSON text that holds them as rows of integers, and has no room for more.
+
+    Those of `spectrum --partners --json` are each partner with its value, and then L.
+    """
     try:
         value = json.loads(text)
-        squares = value.pop("squares") if isinstance(value, dict) else value
-        squares = squares if isinstance(squares[0][0], list) else [squares]
-        numbers = [list(chain(*rows)) for rows in squares]
-        names = {number: str(number) for number in set().union(*numbers)}
+        if is_list := isinstance(value, dict) and "partners" in value:
+            listed = [(each["t"], each["square"]) for each in value["partners"]]
+            if "grid" in value and (not listed or listed[-1][1] != value["grid"]):
+                listed.append((None, value["grid"]))
+        else:
+            squares = value.pop("squares") if isinstance(value, dict) else value
+            listed = [(None, s) for s in (squares if type(squares[0][0]) is list else [squares])]
+        starts = [start.end() for start in _ROWS_START.finditer(text)]
+        breaks = accumulate(text.count("\n", *span) for span in pairwise([0, *starts]))
+        layers = [_layers(rows, Line(0, 1 + k, "", t)) for (t, rows), k in zip(listed, breaks)]
     except (ValueError, LookupError, TypeError, RecursionError):
         return []
-    starts, n = [start.end() for start in _ROWS_START.finditer(text)], len(squares[0])
-    is_square = all({len(rows), *map(len, rows)} == {n} for rows in squares) and len(names) == n
-    has_room = isinstance(value, dict) and len(str(value)) >= n * n
-    if has_room or not is_square or len(starts) != len(squares) or {*map(type, names)} != {int}:
-        return []
-    tops = [Line(0, number, "") for number in _line_numbers(text, starts)]
-    return [Array(n, [names[cell] for cell in own], [top]) for own, top in zip(numbers, tops)]
-
-
-def from_json_partners(text: str) -> list[Array]:
-    """The squares of `spectrum --partners --json`: each partner with its value, and then L."""
-    if '"partners"' not in text:
-        return []
-    try:
-        value = json.loads(text)
-        listed = [(each["t"], each["square"]) for each in value["partners"]]
-        if "grid" in value and (not listed or listed[-1][1] != value["grid"]):
-            listed.append((None, value["grid"]))
-        lines = _lines_of_key(text, "square") + _lines_of_key(text, "grid")
-        found = [_layers(rows, Line(0, line, "", t)) for (t, rows), line in zip(listed, lines)]
-    except (ValueError, LookupError, TypeError, RecursionError):
-        return []
-    return list(chain(*found))
-
-
-def _lines_of_key(text: str, key: str) -> list[int]:
-    starts = [match.start() for match in re.finditer(f'"{key}"', text)]
-    return _line_numbers(text, starts)
-
-
-def _line_numbers(text: str, starts: list[int]) -> list[int]:
-    breaks = (text.count("\n", *span) for span in pairwise([0, *starts]))
-    return list(accumulate(breaks, initial=1))[1:]
+    if is_list and (not all(layers) or len(layers) < len(listed)):
+        raise Misread(1, "a partner or grid must be n rows of n whole numbers, with a whole t")
+    found = list(chain(*layers))
+    orders = {len(set(chain(*(each.cells for each in found)))), *(each.n for each in found)}
+    has_room = isinstance(value, dict) and len(str(value)) >= min(orders) ** 2
+    is_whole = all(layers) and len(starts) == len(listed) == len(found) and len(orders) == 1
+    return found if is_list or (is_whole and not has_room) else []
 
 
 def _layers(rows: list[list[int]], top: Line) -> list[Array]:
-    """A square, or the layers of a cube."""
+    """A square, or the layers of a cube; none unless all its cells and its label are integers."""
     n, numbers = len(rows[0]), list(chain(*rows))
-    if {*map(len, rows)} != {n} or len(rows) not in (n, n * n) or {*map(type, numbers)} != {int}:
-        raise Misread(top.number, "a partner or grid must be n rows of n whole numbers")
-    if type(top.label) not in (int, NoneType):
-        raise Misread(top.number, "the t of a partner must be a whole number")
     names = {number: str(number) for number in set(numbers)}
+    are_integers = {*map(type, [*names, top.label or 0])} == {int}
+    if {*map(len, rows)} != {n} or len(rows) not in (n, n * n) or not are_integers:
+        return []
     cells = list(map(names.__getitem__, numbers))
     return [Array(n, cells[i : i + n * n], [top]) for i in range(0, len(cells), n * n)]
 
@@ -131,33 +111,6 @@ def _gaps(line: Line, count: int) -> list[str]:
     for word, after in zip(line.words, line.gaps[1:]):
         gaps += [""] * (len(word) - 1) + [after]
     return gaps[:-1]
-
-
-def with_rows_joined(found: list[Array]) -> list[Array]:
-    """A row of Windoku's layout has three labels, three times each, as a small array would.
-
-    So where n such arrays of n cells each share out n labels equally, they are the rows of one.
-    """
-    joined, start = [], 0
-    while start < len(found):
-        n = len(found[start].cells)
-        rows = found[start : start + n]
-        if _are_rows_of_a_layout(rows, n):
-            cells = [cell for row in rows for cell in row.cells]
-            joined.append(Array(n, cells, [row.lines[0] for row in rows]))
-            start += n
-        else:
-            joined.append(found[start])
-            start += 1
-    return joined
-
-
-def _are_rows_of_a_layout(rows: list[Array], n: int) -> bool:
-    if len(rows) < n or n == 1:
-        return False
-    if any(len(row.lines) > 1 or len(row.cells) != n for row in rows):
-        return False
-    return set(Counter(cell for row in rows for cell in row.cells).values()) == {n}
 
 
 def single_cells(lines: list[Line]) -> list[Array]:

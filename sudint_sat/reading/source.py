@@ -54,11 +54,6 @@ def naming(source: str) -> Iterator[None]:
         raise InputError(printable(f"{source}, {error}")) from None
 
 
-def quoted(word: str) -> str:
-    """The user's word, short enough for a message."""
-    return repr(word if len(word) <= 24 else word[:21] + "...")
-
-
 def read_bytes(path: str | Path, limit: int) -> tuple[bytes, str]:
     """The content of a file ("-" is standard input), decompressed, and its name for messages."""
     piped = str(path) == "-"

@@ -4,7 +4,8 @@ import re
 
 from sudint_sat.model.board import MAX_CELLS
 from sudint_sat.model.ranges import members
-from sudint_sat.reading.source import Misread, naming, quoted, tidy
+from sudint_sat.model.text import quoted
+from sudint_sat.reading.source import Misread, naming, tidy
 
 Spectrum = tuple[str, int, list[int], list[int], list[int]]
 """A board's name, its number of cells, and the feasible, infeasible and unknown values."""

@@ -3,40 +3,21 @@
 import re
 from collections.abc import Collection, Sequence
 from functools import cache
-from itertools import groupby, pairwise
+from itertools import chain, groupby, pairwise
 from operator import attrgetter
 from typing import NamedTuple
 
-from sudint_sat.reading import symbols
+from sudint_sat.reading import leftovers, plain, symbols
 from sudint_sat.reading.account import Skipped, skipped_in
 from sudint_sat.reading.alphabets import MAX_ALPHABETS, alphabets
 from sudint_sat.reading.cells import TAKEN, WORD, Array, lines_of
 from sudint_sat.reading.finder import ends_in_a_heading, find
-from sudint_sat.reading.leftovers import (
-    holds_a_row,
-    is_fragment,
-    leftover,
-    require_no_third_symbol,
-    require_no_trace,
-    require_one_reading,
-)
-from sudint_sat.reading.notations import (
-    plain_text,
-    require_readable,
-    without_comments,
-    without_marks,
-)
-from sudint_sat.reading.plain import (
-    from_json,
-    from_json_partners,
-    one_to_a_line,
-    plain_arrays,
-    single_cells,
-    with_rows_joined,
-)
-from sudint_sat.reading.source import MAX_ORDER, Misread
-from sudint_sat.reading.symbols import BLANK, BLANK_UNLESS_SYMBOL, Alphabet, is_latin
-from sudint_sat.reading.triples import field_order, from_triples
+from sudint_sat.reading.json_text import without_json
+from sudint_sat.reading.notations import plain_text, without_comments, without_marks
+from sudint_sat.reading.refusals import require_no_pairs, require_no_transposition, require_readable
+from sudint_sat.reading.source import JOIN, MAX_ORDER, Misread
+from sudint_sat.reading.symbols import BLANK, BLANK_UNLESS_SYMBOL, Alphabet, Fits, is_latin
+from sudint_sat.reading.triples import from_triples
 
 ORDERS = range(3, MAX_ORDER + 1)
 """Any two words make a square of order 1 or 2 by chance, so those are a last resort."""
@@ -47,6 +28,7 @@ _WHOLE_WORD = re.compile(r'((?<=")[^",\s][^"]*(?=")|(?:\([^()]*\)|[^\s,;&|\[\]"\
 _SIGNED = re.compile(r"""\w\*|\w/\w|(?<![\w'])\w+'|(?<!\w)\(\w*(?:[, ] ?\w+)*\)|"\w+ \w+"[,;]""")
 _SUPERSCRIPTS = re.compile(r"\b\d+\^\d+[\s|]+\d+\^\d")
 _NO_SQUARE = {
+    rf"(?s)\A(?=\s*\Z).*{JOIN}": "every line is a comment; remove the #, % or // before the rows",
     r"\A\s*\Z": "the input is empty",
     r"\w,? +\.\.\.,? +\w": "the printout leaves out cells (...); print the whole array",
     r"\A\s*\{\s*[\"']": 'found no square: this object has no list under "squares"',
@@ -65,36 +47,40 @@ class Reading:
     """One pass over a text. Each array that is found is taken out of the lines."""
 
     def __init__(
-        self, text: str, word: re.Pattern[str], orders: Collection[int] = (), fields: str = ""
+        self, text: str, word: re.Pattern[str], orders: Collection[int], comments: dict[int, str]
     ) -> None:
         self.lines, self.drawn = lines_of(text, word)
         self.orders = orders
         self._has_rows_left = cache(  # the lines change only when a further array is found
-            lambda alphabet, _found: bool(leftover(self.lines, alphabet, is_used=False))
+            lambda alphabet, _found: bool(leftovers.leftover(self.lines, alphabet, is_used=False))
         )
-        self.found = from_triples(self.lines, fields)
-        for _, paragraph in groupby(self.lines, attrgetter("paragraph")):
-            self.found += plain_arrays(list(paragraph), {*orders} - {1} or ORDERS, _is_plain_square)
+        self.found = from_triples(self.lines, comments)
+        for _, lines in groupby(self.lines, attrgetter("paragraph")):
+            self.found += plain.plain_arrays([*lines], {*orders} - {1} or ORDERS, _is_plain_square)
         self.proposed = alphabets([line for line in self.lines if line.text != TAKEN])
         self._find_latin(ORDERS)
+        # The characters of a symbol such as g^2h are no symbols themselves.
+        letters = {c for s in chain(*self._used()) if len(s) > 1 and not s.isdecimal() for c in s}
+        self.proposed = {each: sure for each, sure in self.proposed.items() if not each <= letters}
 
     def finish(self) -> None:
         """Add what is not latin or is very small, and account for the rest."""
         self._find_others()
         if not self.found or 2 in self.orders:
+            for pair in ("12", "01") if 1 in self.orders else ():  # prose would crowd them out
+                self.proposed.setdefault(frozenset(pair), False)
             self._find_latin([2])
-            if self.found and not self.orders and is_fragment(self.found, self.lines):
+            if self.found and not self.orders and leftovers.is_fragment(self.found, self.lines):
                 self.found = []
                 return self._require_no_leftover()
             self._find_plain([2])
             if not self.orders:
-                require_no_third_symbol(self.found)
+                leftovers.require_no_third_symbol(self.found)
         if 1 in self.orders or (not self.found and len(self.lines) == 1):
-            self.found += single_cells(self.lines)
+            self.found += plain.single_cells(self.lines)
         self._require_no_leftover()
         self.found.sort(key=lambda array: (array.lines[0].index, array.column))
-        self.found = with_rows_joined(self.found)
-        require_one_reading(self.found)
+        leftovers.require_one_reading(self.found)
 
     def _find_latin(self, orders: Collection[int]) -> None:
         """The largest order wins, so that a subsquare is never taken for its square."""
@@ -105,6 +91,8 @@ class Reading:
 
     def _find_others(self) -> None:
         """Puzzles, invalid squares and layouts."""
+        # A whole jigsaw is taken first, as each of its rows could pass for a small array.
+        self._find_plain(range(_BEYOND_CHANCE, ORDERS.stop), _is_part_of_a_jigsaw)
         used = self._used()
         for alphabet in dict.fromkeys([*used, *self.proposed]):
             n, with_blanks = len(alphabet), alphabet | {BLANK} | BLANK_UNLESS_SYMBOL
@@ -123,17 +111,17 @@ class Reading:
             len(alphabet)
             for alphabet, is_permuted in self.proposed.items()
             if is_permuted and len(alphabet) in ORDERS
-            if 2 * sum(holds_a_row(line, alphabet) for line in self.lines) > len(self.lines)
+            if 2 * sum(leftovers.holds_a_row(s, alphabet) for s in self.lines) > len(self.lines)
         }
 
-    def _find_plain(self, orders: Collection[int]) -> None:
+    def _find_plain(self, orders: Collection[int], fits: Fits | None = None) -> None:
         """The plain forms among other lines, however far from latin they are."""
         for cells in (attrgetter("characters"), attrgetter("cells")):
             widths = [0 if not line.is_free else len(cells(line)) for line in self.lines]
             for _, group in groupby(zip(widths, self.lines), lambda pair: pair[0]):
                 run = [line for _, line in group]
                 if not ends_in_a_heading(run[0], run[-1], self.lines):
-                    self.found += plain_arrays(run, orders, _could_be_square)
+                    self.found += plain.plain_arrays(run, orders, fits or _could_be_square)
 
     def _is_part(self, alphabet: Alphabet) -> bool:
         """Whether these could be just some of the symbols of a damaged larger square."""
@@ -160,33 +148,36 @@ class Reading:
         least = _BEYOND_CHANCE if self.orders or not self.found else self.found[0].n + 1
         others = [each for each in self.proposed if len(each) >= min(least, _BEYOND_CHANCE)]
         for alphabet in dict.fromkeys(used + others):
-            if complaint := leftover(self.lines, alphabet, is_used=alphabet in used):
+            if complaint := leftovers.leftover(self.lines, alphabet, is_used=alphabet in used):
                 raise complaint
         for alphabet in self._used():
-            require_no_trace(self.lines, alphabet)
+            leftovers.require_no_trace(self.lines, alphabet)
 
 
 def arrays_in(text: str, orders: Collection[int] = ()) -> Found:
     """The arrays in tidy text. The orders, if given, are those of the board."""
-    if found := from_json_partners(text) or from_json(text) or one_to_a_line(text):
+    if found := plain.from_json(text) or plain.one_to_a_line(text):
         return Found(found, {}, Skipped(list))
-    fields = field_order(text)
+    text, odd_symbols = without_json(text)
     text, comments = without_comments(text)
     require_readable(text)
-    reading = _read_either_way(plain_text(text), orders, fields)
+    reading = _read_either_way(plain_text(text), orders, comments)
+    require_no_transposition(text, reading.found)
     titles = {number + 1: comment for number, comment in comments.items()}
     titles |= {b.number: a.text for a, b in pairwise(reading.lines) if a.is_free}
     skipped = skipped_in(reading.lines, comments, frozenset(reading.found[0].cells))
     skipped["frame line"] = [0] * reading.drawn
+    for i, array in enumerate(reading.found if odd_symbols else ()):
+        reading.found[i] = array._replace(cells=[odd_symbols.get(c, c) for c in array.cells])
     return Found(reading.found, titles, skipped)
 
 
-def _read_either_way(text: str, orders: Collection[int], fields: str) -> Reading:
+def _read_either_way(text: str, orders: Collection[int], comments: dict[int, str]) -> Reading:
     """Signs such as * and ' belong to the symbols if the square is latin only with them."""
-    usual = Reading(without_marks(text), WORD, orders, fields)
+    usual = Reading(without_marks(text), WORD, orders, comments)
     variants = (re.sub(r"\*(?!\w)", " ", text), text) if _SIGNED.search(text) else ()
     for variant in dict.fromkeys(variants):
-        whole = Reading(variant, _WHOLE_WORD, orders, fields)
+        whole = Reading(variant, _WHOLE_WORD, orders, comments)
         for n, cells, *_ in whole.found[:1]:
             bare = WORD.findall(without_marks(" ".join(set(cells))))
             is_needed = not len(bare) == len(set(bare)) == n
@@ -194,6 +185,8 @@ def _read_either_way(text: str, orders: Collection[int], fields: str) -> Reading
             if is_latin(cells, n) and (is_needed or is_named):
                 whole.finish()
                 return whole
+    if not usual.found:
+        require_no_pairs(text)
     usual.finish()
     if not usual.found:
         raise Misread(1, next(why for sign, why in _NO_SQUARE.items() if re.search(sign, text)))
@@ -207,6 +200,14 @@ def _could_be_square(cells: Sequence[str], n: int) -> bool:
     has_remarks = any(len(word) > 1 and word.isalpha() for word in repeated)
     is_table = n == 3 and not cells[0].isalnum()
     return symbols.has_few_symbols(cells, n) and not has_remarks and not is_table
+
+
+def _is_part_of_a_jigsaw(cells: Sequence[str], n: int) -> bool:
+    """Whether its lines repeat as much as connected cages must, or it is a puzzle with no fault."""
+    if symbols.repeats(cells, n, BLANK) >= n * (n - 1):
+        are_cut_words = re.search(r"\d\D|\D\d", "".join(cells)) and len(set(cells)) < n  # as T1 T2
+        return symbols.has_few_symbols(cells, n) and not are_cut_words
+    return symbols.is_puzzle(cells, n) and not symbols.repeats(cells, n, symbols.blanks(cells, n))
 
 
 def _is_plain_square(cells: Sequence[str], n: int) -> bool:

@@ -1,48 +1,44 @@
-"""An exact parser for lists of triples (row, column, symbol). Other fields are passed over."""
+"""An exact parser for records with a row, a column and a symbol. Other fields are passed over."""
 
 import re
-from itertools import groupby
+from collections.abc import Mapping
+from itertools import accumulate, groupby
 
+from sudint_sat.model.text import listed
 from sudint_sat.reading.cells import WORD, Array, Line, taken
+from sudint_sat.reading.names import Names, for_fields, order_in_prose, row_and_column
 from sudint_sat.reading.source import Misread
-from sudint_sat.reading.symbols import in_order, spelling
+from sudint_sat.reading.symbols import in_order, is_nearly_latin, spelling
 
 Record = list[str]
+SEVERAL_SQUARES = "these records hold several squares, as an orthogonal array does; list each alone"
 _TRIPLE = 3
 _TYPOS = 2
 """A field with up to this many values too many is a damaged square, and not a measurement."""
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-_ROLE = re.compile(
-    r"(?i)\b(?:(?P<r>r|rows?)\b|(?P<c>c|cols?|columns?)\b"
-    r"|(?P<s>s\b|sym|val|entr|digit|letter|trt|treat|variet))"
-)
+_TITLE = re.compile(r"^#|[A-Z].* [a-z]|(?i:square|sudoku|grid|triple|\b(?:by|of|in|my|the)\b)")
+"""A comment or a phrase. If its words do not settle the fields, they were not meant as names."""
 
 
-def field_order(text: str) -> str:
-    """The order in which a heading names the fields. A sentence about rows is no heading.
-
-    >>> [field_order(s) for s in ("# column, row and digit", "value;r;c", "each column and row")]
-    ['cr', 'src', '']
-    """
-    for phrase in re.split(r"\n| (?:in|at|of|is|and|or) ", text):
-        roles = "".join(dict.fromkeys(role.lastgroup or "" for role in _ROLE.finditer(phrase)))
-        if "r" in roles and "c" in roles:
-            return roles
-    return ""
-
-
-def from_triples(lines: list[Line], order: str) -> list[Array]:
+def from_triples(lines: list[Line], comments: Mapping[int, str]) -> list[Array]:
     """Take every list whose records name each cell once."""
     found, records = [], {line: _records(line) for line in lines}
+    texts = [line.text for line in lines]
+    order = order_in_prose("\n".join([*comments.values(), *texts]))
     for width, group in groupby(lines, lambda line: len(records[line][0])):
         run = list(group)
         numbered = [(line, record) for line in run for record in records[line]]
         if len(run) == _TRIPLE < width and _is_grouped(run[0].cells):  # an orthogonal array
             numbered = [(run[0], list(each)) for each in zip(*(line.cells for line in run))]
-        if len(numbered[0][1]) >= _TRIPLE < len(numbered):
-            heading = numbered[0][1] if _is_heading(numbered) else None
-            numbered = [each for each in numbered if each[1] != heading]
-            found += taken(run, _squares(numbered, order))
+        if len(first := numbered[0][1]) >= _TRIPLE < len(numbered):
+            top = run[0]
+            heading = f"#{comments.get(top.number - 1, '')}"
+            if top.index and lines[top.index - 1].paragraph == top.paragraph:
+                heading = texts[top.index - 1]
+            if _is_heading(numbered):
+                heading = top.text if first == top.cells else " ".join(first)
+                numbered = [each for each in numbered if each[1] != first]
+            found += taken(run, _squares(numbered, heading, order)) if numbered else []
     return found
 
 
@@ -66,8 +62,22 @@ def _records(line: Line) -> list[Record]:
     return groups if set(map(len, groups)) == {_TRIPLE} else [line.cells]
 
 
-def _squares(records: list[tuple[Line, Record]], order: str) -> list[Array]:
-    """The squares, if just three fields take n values, and two of them name no cell twice."""
+def _names(heading: str, line: Line, record: Record) -> tuple[Names, bool]:
+    """The heading's name for each field of this record, and whether it may be a title instead."""
+    for sign in "\t;,|":
+        if 0 < heading.count(sign) == line.text.count(sign) and record == line.cells:
+            names = [name.strip("\"'#()[] ") for name in heading.split(sign)]
+            places = accumulate(gap.count(sign) for gap in line.gaps[:-1])
+            return dict(enumerate(names[k] for k in places)), bool(re.match(r"#.*\w \w", heading))
+    words = WORD.findall(heading.lstrip("#"))
+    unnamed = len(record) - len(words)  # R gives the numbers of the rows no name
+    return dict(enumerate(words, unnamed)) if unnamed in (0, 1) else {}, bool(
+        _TITLE.search(heading)
+    )
+
+
+def _squares(records: list[tuple[Line, Record]], heading: str, order: str) -> list[Array]:
+    """The squares, if three or more fields take n values, and two of them name no cell twice."""
     values = [list(dict.fromkeys(field)) for field in zip(*(record for _, record in records))]
     sizes = list(map(len, values))
     n = min((size for size in sizes if size > 2 and sizes.count(size) > 1), default=0)
@@ -75,29 +85,47 @@ def _squares(records: list[tuple[Line, Record]], order: str) -> list[Array]:
     are_rows = len(fields) > _TRIPLE and all(len(set(each[-n:])) == n for _, each in records)
     if len(fields) < _TRIPLE or are_rows:
         return []
-    named = [i for i in fields if not all(map(str.isdecimal, values[i]))]
-    if len(named) == 1 and "s" not in order and named[0] != fields[-1]:
-        if order:  # named rows, or symbols under an unknown heading
-            return []
-        fields.sort(key=named.__contains__)
-    field = dict(zip(dict.fromkeys(order + "rcs"), fields))
-    row, column, symbol = field["r"], field["c"], field["s"]
+    headed, may_be_title = _names(heading, *records[0])
+    keys: Names = {i + 1: values[i][0] for i, size in enumerate(sizes) if size == 1}  # as in row=1
+    headed, keys = for_fields(headed, fields), for_fields(keys, fields)
+    named = row_and_column(headed) or row_and_column(keys)
+    if not (place := named or _by_position(fields, values, order)):
+        return []
+    row, column = place
     found: list[Array] = []
     for start in range(0, len(records), n * n):
-        part = records[start : start + n * n]
-        held = {(record[row], record[column]): record[symbol] for _, record in part}
+        top, _ = records[start]
+        held = {(each[row], each[column]): each for _, each in records[start : start + n * n]}
         # Two columns of stacked squares hold only unequal pairs, and one more if a row is wrong.
         if not found and (len(held) <= n * (n - 1) + 1 or sizes[row] + sizes[column] > 2 * n):
             return []
+        if not named and (names := keys if may_be_title else headed or keys):
+            cause = f"the names `{listed([*names.values()])}` do not tell the row from the column"
+            raise Misread(top.number, f"{cause}; call those two fields `row` and `column`")
         if len(held) < n * n:
-            raise Misread(part[0][0].number, f"these triples fill {len(held)} of {n * n} cells")
-        if len(fields) > _TRIPLE:
-            if len(records) > n * n:  # squares with labels, such as the layers of a cube
+            raise Misread(top.number, f"these triples fill {len(held)} of {n * n} cells")
+        in_place = [held[r, c] for r in _in_turn(values[row]) for c in _in_turn(values[column])]
+        arrays = [[each[i] for each in in_place] for i in fields if i not in place]
+        if len(arrays) > 1:
+            if not named and len(records) > n * n:  # squares with labels, such as a cube's layers
                 return []
-            raise Misread(part[0][0].number, "these records hold several squares; list each alone")
-        cells = [held[r, c] for r in _in_turn(values[row]) for c in _in_turn(values[column])]
-        found.append(Array(n, cells, [part[0][0]]))
+            arrays = [cells for cells in arrays if is_nearly_latin(cells, n)]
+        if len(arrays) != 1:
+            cause = SEVERAL_SQUARES if arrays else "no field of these records makes a latin square"
+            raise Misread(top.number, f"{cause} {listed([*(headed or keys).values()])}".strip())
+        found.append(Array(n, arrays[0], [top]))
     return found
+
+
+def _by_position(fields: list[int], values: list[list[str]], order: str) -> tuple[int, int] | None:
+    """The row and the column come first, unless prose gives an order, or one field is words."""
+    words = [i for i in fields if not all(map(str.isdecimal, values[i]))]
+    if len(words) == 1 and "s" not in order and words[0] != fields[-1]:
+        if order:  # named rows, or symbols under an unknown heading
+            return None
+        fields = sorted(fields, key=words.__contains__)
+    field = dict(zip(dict.fromkeys(order + "rcs"), fields))
+    return field["r"], field["c"]
 
 
 def _in_turn(names: list[str]) -> list[str]:

@@ -1,6 +1,7 @@
 """Handing a question to another solver, and certifying what comes back."""
 
 from dataclasses import replace
+from json import detect_encoding
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -71,9 +72,9 @@ def import_output(
             return _from_sat(reference, data, note_on_file)
         except (InputError, InvalidError):
             # CP-SAT comes second, as it is a SAT solver too: its log may stand above a SAT model.
-            if not (answers := parse_answers(data)):
-                raise
-        return _from_cpsat(reference, answers, note_on_file)
+            if certificate := _from_cpsat(reference, data, note_on_file):
+                return certificate
+            raise
     except InputError as error:
         raise InputError(f"{source}: {error}") from None
     except InvalidError as error:
@@ -140,28 +141,40 @@ def _refutes(reference: Reference, output: Output) -> bool:
     return True
 
 
-def _from_cpsat(reference: Reference, answers: list[Answer], note: Note) -> Certificate:
+def _from_cpsat(reference: Reference, data: bytes, note: Note) -> Certificate | None:
+    """None if the data is no answer of CP-SAT."""
     problem, t = reference.problem, reference.t
-    solutions = [each.values for each in answers if each.values and each.status not in _UNSOLVED]
-    if not solutions:
-        status = answers[-1].status
-        raise InputError(f"CP-SAT says {status}, {_UNSOLVED.get(status, _NO_VALUES)}")
+    is_by_name = cpsat.has_named_values(text := data.decode(detect_encoding(data), "replace"))
+    if not is_by_name and not (answers := parse_answers(data)):
+        return None
+    solutions = [] if is_by_name else _solutions(answers)
     if reference.by != "direct":
         raise InputError("this is a solution from CP-SAT, and --formula is for DIMACS")
     engine_for(problem, "cpsat")  # refuses a board that is too large to have been encoded
+    usual, plain = whole(problem, t), whole(problem, t, first=[])
     try:
-        usual, plain = whole(problem, t), whole(problem, t, first=[])
-        values, plain_count = solutions[0], cpsat.variable_count(plain)
-        if reference.plain or len(values) == plain_count:
-            squares = cpsat.decode(plain, values[:plain_count])  # any more are the user's own
+        if is_by_name:
+            squares = cpsat.decode_by_name(usual, text)
+        elif reference.plain or len(solutions[0]) == cpsat.variable_count(plain):
+            own = solutions[0][: cpsat.variable_count(plain)]  # any more are the user's
+            squares = cpsat.decode(plain, own)
         else:
-            squares = cpsat.decode(usual, values)
+            squares = cpsat.decode(usual, solutions[0])
         certificate = certify(problem, [witness("solution from CP-SAT", t, squares)])
     except InvalidError as error:
         raise InvalidError(f"does not solve the CP-SAT model of this question: {error}") from None
     if len(solutions) > 1:
         note(f"holds {len(solutions)} solutions; the first is used")
     return certificate
+
+
+def _solutions(answers: list[Answer]) -> list[list[bool]]:
+    """The values of each answer that has some. If none has, the error says why."""
+    solutions = [each.values for each in answers if each.values and each.status not in _UNSOLVED]
+    if not solutions:
+        status = answers[-1].status
+        raise InputError(f"CP-SAT says {status}, {_UNSOLVED.get(status, _NO_VALUES)}")
+    return solutions
 
 
 def _squares(problem: Problem, model: list[int]) -> list[Square]:

@@ -5,9 +5,11 @@ import operator
 import os
 import re
 from collections.abc import Iterable, Mapping, Set
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 from sudint_sat.model.errors import InputError
+from sudint_sat.model.text import quoted
 
 Given = str | os.PathLike[str] | Iterable[Any]
 _MAX_DEPTH = 4  # several cubes
@@ -38,9 +40,10 @@ def as_text(given: Given, name: str) -> Text:
         return file_text(os.fspath(given))
     if isinstance(given, str):
         return file_text(given) if _is_path(given) else Text(given, name)
-    lists = _nested(given, name, 0)
+    lists = plain(given, name)
     if not isinstance(lists, list):
         raise InputError(f"{name} must be rows of symbols, text or a path, not {given!r}")
+    _require_shape(lists, name)
     return Text(json.dumps(lists, ensure_ascii=False).replace("], [", "],\n["), name)
 
 
@@ -79,30 +82,41 @@ def _why_no_square(string: str) -> str | None:
     return "it is no square" if is_name or found.arrays[0].n == 1 else None
 
 
-def _nested(value: Any, name: str, depth: int) -> Any:
-    """Plain lists. They have no room for labels, so their shape must be just right."""
+def plain(value: Any, name: str, depth: int = 0) -> Any:
+    """Lists, numbers and strings in place of the arrays and scalars of numpy, pandas and Sage."""
+    if hasattr(value, "nrows"):  # Sage's matrix, or a LatinSquare, which holds one
+        value = getattr(value, "square", value)
     value = value.to_numpy() if hasattr(value, "to_numpy") else value
     value = value.tolist() if hasattr(value, "tolist") else value
     if value is None or type(value) in (int, float, str):
         return value
-    if hasattr(value, "__index__") and not isinstance(value, bool):
-        return operator.index(value)
+    if hasattr(value, "nrows") or hasattr(value, "dot_product"):  # Sage's matrices and vectors
+        value = list(value)
+    elif hasattr(value, "__index__") and not isinstance(value, bool):
+        with suppress(TypeError, ValueError):  # Sage's fractions and polynomials may be no integers
+            return operator.index(value)
+    if hasattr(value, "is_unit"):  # an element of a ring
+        return str(value).replace(" ", "")
     if not isinstance(value, Iterable) or isinstance(value, Mapping | Set | bytes):
         raise InputError(f"{name}: a {type(value).__name__} is neither a row nor a symbol")
     if depth == _MAX_DEPTH:
         raise InputError(f"{name} is nested past the limit of {_MAX_DEPTH} levels")
-    parts = [_nested(part, name, depth + 1) for part in value]
+    return [plain(part, name, depth + 1) for part in value]
+
+
+def _require_shape(parts: list[Any], name: str) -> None:
+    """Lists have no room for labels, so their shape must be just right."""
     rows = [part for part in parts if isinstance(part, list)]
+    for row in rows:
+        _require_shape(row, name)
     if rows and (len(rows) < len(parts) or not all(rows)):
         raise InputError(f"{name} has an empty row, or a symbol where a row belongs")
     if rows and not any(isinstance(entry, list) for row in rows for entry in row):
         _require_square(rows, name)
-    return parts
 
 
 def _require_square(rows: list[list[Any]], name: str) -> None:
     """The lists must be rows, or whole squares: flat, or with a string for each row."""
-    from sudint_sat.reading.source import quoted
 
     widths = sorted(set(map(len, rows)))
     entries = dict.fromkeys(entry for row in rows for entry in row if isinstance(entry, str))

@@ -69,6 +69,12 @@ class Pair:
         return not (self.square.fault or self.base.fault)
 
     @property
+    def has_reordered_labels(self) -> bool:
+        """Whether the two give their rows, or their columns, the same labels in another order."""
+        sides = zip(self.square.grid.border, self.base.grid.border)
+        return any(a != b and len(a) == len(set(a)) and sorted(a) == sorted(b) for a, b in sides)
+
+    @property
     def trades(self) -> list[list[list[int]]]:
         """Each trade's cells, as coordinates from 1: the layer in a cube, the row, the column."""
         return [list(map(list, trade)) for trade in self._places()]
@@ -176,6 +182,17 @@ class Comparison:
             return f"square {number} is called L; to compare with it, give --base {number}"
         return None
 
+    @property
+    def notes(self) -> list[str]:
+        """Signs that the squares were meant to be compared in another way."""
+        notes = [self.doubt_about_the_base]
+        if pair := next((each for each in self.pairs if each.has_reordered_labels), None):
+            notes.append(
+                f"{' and '.join(pair.names)} have their labels in different orders; the cells are "
+                "compared by position, and not by label"
+            )
+        return list(filter(None, notes))
+
     def figure(self, title: str = "") -> Figure:
         """The first pair."""
         pair, symbols = self.pairs[0], self.files[-1].symbols
@@ -185,7 +202,7 @@ class Comparison:
     def _repr_html_(self) -> str:
         from sudint_sat.drawing import html
 
-        lines = list(self.verdict)
+        lines = self.verdict + self.notes
         if any(file.noteworthy for file in self.files):
             lines += self.read
         if self.assumed:

@@ -144,3 +144,44 @@ def test_neither_numpy_nor_the_reader_is_loaded_early():
         "print(sudint_sat.compare('123231312', '231312123').t, 'numpy' in sys.modules)"
     )
     assert process(sys.executable, "-c", code).stdout.split() == ["False", "0", "False"]
+
+
+class Integer:
+    """A whole number as Sage has it: no `int`, but one for any purpose."""
+
+    def __init__(self, value):
+        self.value = value
+
+    def __index__(self):
+        return self.value
+
+
+@pytest.mark.parametrize("number", [int, np.int64, np.uint8, Integer])
+def test_other_kinds_of_integer_mean_the_same(number):
+    two, three = number(2), number(3)
+    assert query((two, three), number(20), squares=two, seed=three).board == "2x3"
+    for shapes in ((two, three), (three, two)), np.array([[2, 3], [3, 2]]):
+        with pytest.raises(InputError, match="write two box shapes as a name"):
+            spectrum(shapes)
+
+
+def test_sages_matrices_over_any_ring():
+    """It runs with the packages passagemath-combinat, -modules, -flint and -pari."""
+    sage = pytest.importorskip("sage.all__sagemath_modules")
+    latin = pytest.importorskip("sage.combinat.matrices.latin")
+    x = sage.polygen(sage.ZZ)
+    alphabets = [list(sage.GF(q, "a")) for q in (4, 5, 9)]
+    alphabets += [[ring(i) for i in range(5)] for ring in (sage.ZZ, sage.QQ, sage.RDF, sage.CC)]
+    alphabets += [[sage.QQ(i) / 2 for i in range(5)], [x**i - 1 for i in range(5)]]
+    for symbols in alphabets:
+        n = len(symbols)
+        one = sage.matrix([[symbols[(r + c) % n] for c in range(n)] for r in range(n)])
+        other = one.with_swapped_rows(0, 1)
+        for pair in (one, other), (list(one), other.rows()), (one.str(), other.str()):
+            found = compare(*pair, board=f"latin:{n}")
+            assert (found.t, found.valid) == (n * n - 2 * n, True), symbols
+    square = latin.back_circulant(5)
+    assert compare([square, latin.forward_circulant(5)]).t == 5
+    assert query(sage.vector([1, 5]), sage.ZZ(25), grid=square).squares[0][1] == [2, 3, 4, 5, 1]
+    with pytest.raises(InputError, match="puzzle"):
+        compare(square, latin.LatinSquare(5))

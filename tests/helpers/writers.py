@@ -26,10 +26,17 @@ def labelled(rows, top, left, corner, between):
     return lines([head, *([str(name), *row] for name, row in zip(left, rows))], between)
 
 
-def framed(rows):
-    body = lines([[cell.rjust(2) for cell in row] for row in rows], " ", "| ", " |")
-    rule = "+" + "-" * (body.index("\n") - 2) + "+"
-    return f"{rule}\n{body}\n{rule}"
+def framed(rows, top="++", inner="", bottom="++"):
+    """Each pair gives the ends of a drawn line. With `inner`, an order 4 or 9 gets its boxes."""
+    k = {4: 2, 9: 3}.get(len(rows)) if inner else None
+    bands = [[cell.rjust(2) for cell in row] for row in rows]
+    if k:
+        bands = [[f"| {s}" if c and c % k == 0 else s for c, s in enumerate(row)] for row in bands]
+    body = lines(bands, " ", "| ", " |").split("\n")
+    stroke = "".join("+" if sign == "|" else "-" for sign in body[0][1:-1])
+    for r in reversed(range(k, len(rows), k)) if k else ():
+        body.insert(r, stroke.join(inner))
+    return "\n".join([stroke.join(top), *body, stroke.join(bottom)])
 
 
 def cayley(rows, sign):
@@ -79,6 +86,10 @@ SPACED = {
     "commas": lambda s: lines(s, ","),
     "tabs": lambda s: lines(s, "\t"),
     "framed": framed,
+    "forum frame": lambda s: framed(s, "**", "||", "**"),
+    "HoDoKu frame": lambda s: framed(s, "..", "::", "''"),
+    "frame of bars": lambda s: framed(s, "||", "||", "||"),
+    "frame of plus signs": lambda s: framed(s, inner="++"),
     "sage": lambda s: lines(s, " ", "[", "]"),
     "r1": lambda s: lines(s, " ", "r{1} "),
     "r1:": lambda s: lines(s, " ", "r{1}: "),

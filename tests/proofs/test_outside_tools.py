@@ -122,3 +122,12 @@ def test_a_model_of_only_the_true_variables(sudint, tmp_path):
     values = (line[1:] for line in cadical("f.cnf").stdout.splitlines() if line[0] == "v")
     (tmp_path / "model").write_text(" ".join(v for v in "".join(values).split() if v[0] != "-"))
     assert sudint("import 2 2 8 model --json").json["verdict"] == "feasible"
+
+
+@pytest.mark.parametrize("options", ["", "-q", "--no-binary", "-q --no-binary", "-v"])
+@pytest.mark.parametrize(("t", "verdict"), [(5, "infeasible"), (8, "feasible")])
+def test_the_whole_output_of_cadical_with_its_proof(options, t, verdict, sudint, tmp_path):
+    sudint(f"encode 2 2 {t} --out f.cnf")
+    output = process(program("cadical"), *options.split(), "f.cnf", "-", text=False).stdout
+    (tmp_path / "output").write_bytes(output)
+    assert sudint(f"import 2 2 {t} output --json").json["verdict"] == verdict

@@ -241,3 +241,45 @@ def test_the_real_solver_without_a_solution(question, settings, cause, sudint, i
 def test_the_model_is_not_taken_for_its_response(file, sudint):
     sudint(f"encode 2 2 8 --engine cpsat --out {file}")
     assert_one_line(sudint(f"import 2 2 8 {file}"), 2, "this is a CP-SAT model")
+
+
+@pytest.mark.parametrize(("number", "status"), enumerate(["UNKNOWN", "MODEL_INVALID"]))
+def test_a_status_may_be_its_number(number, status, imported):
+    assert_one_line(imported(json.dumps({"status": number})), 2, f"says {status}")
+    assert imported(json.dumps({"status": 4, "solution": VALUES})).json["squares"] == SQUARES
+
+
+@needs_ortools
+def test_a_binary_unknown_may_hold_no_zero_byte(sudint, imported):
+    from ortools.sat.cp_model_pb2 import CpSolverResponse
+
+    forms, _ = solved(sudint("encode 3 3 76 --engine cpsat").out, max_time_in_seconds=0)
+    response = CpSolverResponse.FromString(forms[1])
+    response.ClearField("solve_log")
+    response.wall_time = response.user_time = response.deterministic_time = 0.1
+    data = response.SerializeToString()
+    assert b"\0" not in data
+    assert_one_line(imported(data, "3 3 76"), 2, "says UNKNOWN")
+
+
+BY_NAME = {
+    "JSON": json.dumps,
+    "sorted": lambda values: json.dumps(values, sort_keys=True, indent=1),
+    "Python": lambda values: str({name: bool(value) for name, value in values.items()}),
+    "lines": lambda values: "\n".join(f"{name} = {value}" for name, value in values.items()),
+    "CSV": lambda values: "name,value\n" + "\n".join(f"{k},{v}" for k, v in values.items()),
+    "only the true": lambda values: "\n".join(f"{name} 1" for name in values if values[name]),
+}
+
+
+@needs_ortools
+@pytest.mark.parametrize("option", ["", "--plain"])
+def test_values_by_name(option, sudint, imported):
+    forms, value_of = solved(sudint(f"encode latin:4 8 --engine cpsat {option}").out)
+    squares = imported(forms[0]).json["squares"]
+    for write in BY_NAME.values():
+        assert imported(write(value_of)).json["squares"] == squares
+    text = BY_NAME["lines"](value_of)
+    assert_one_line(imported(text[: len(text) // 2]), 2, "gives some cell no symbol")
+    assert_one_line(imported(text, "latin:3 3"), 2, "another question")
+    assert_one_line(imported(text, "latin:4 9"), 1, "agree in 8 cells")

@@ -13,6 +13,7 @@ With --common, the bound of `differing` is k − 1. In a unit that keeps a blank
 `units` is at most 1, and is the same in every square. Two orders add the same pairs as in `cnf`.
 """
 
+import re
 from collections.abc import Sequence
 from importlib import import_module
 from importlib.util import find_spec
@@ -20,11 +21,15 @@ from typing import TYPE_CHECKING
 
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError, InvalidError
-from sudint_sat.search.models.region import TRUE, Region
+from sudint_sat.search.models.region import BLANK, TRUE, Region
 from sudint_sat.search.models.solver import Outcome, Solver
 
 if TYPE_CHECKING:
     from ortools.sat.python.cp_model import CpModel, IntVar
+
+_NAMED_VALUE = re.compile(
+    r"square(\d{1,2})_cell(\d{1,7})_symbol(\d{1,4})[^\w\n-]+(?i:([01]|true|false))(?:\.0*)?\b(?!\.)"
+)
 
 
 def _require_ortools() -> None:
@@ -74,6 +79,24 @@ def encode(region: Region) -> "tuple[CpModel, dict[int, IntVar]]":
                 model.add(sum(holders) == k).only_enforce_if(agrees, holders[0])
     model.add(cp_model.LinearExpr.sum(agree) == len(agree) - region.differing)
     return model, x
+
+
+def has_named_values(text: str) -> bool:
+    return bool(_NAMED_VALUE.search(text))
+
+
+def decode_by_name(region: Region, text: str) -> list[Square]:
+    """The squares in a text that gives values after the names of the model, in any order."""
+    squares = [list(square) for square in region.squares]
+    for *place, value in _NAMED_VALUE.findall(text):
+        q, cell, symbol = map(int, place)
+        if not (0 < q <= len(squares) and cell < len(squares[q - 1])):
+            raise InputError(f"it names square{q}_cell{cell}; it may answer another question")
+        if value.lower() in ("1", "true"):
+            squares[q - 1][cell] = symbol
+    if any(BLANK in square for square in squares):
+        raise InputError("it gives some cell no symbol; it is cut off, or answers another question")
+    return squares
 
 
 def variable_count(region: Region) -> int:
