@@ -45,12 +45,14 @@ _AROUND_LITERALS = re.compile(
     re.VERBOSE,
 )
 _CLOSING_BRACKETS = re.compile(r"[\])]+")
-_VERDICT_AND_MODEL = re.compile(rb"s SATISFIABLE\r?\n(?=(?:c.*\n)*v )")
+_LINE_OF_A_MODEL = re.compile(rb"s SATISFIABLE|(?<![^\n\0])v[ \t].*")
+_MORE_LOG = rb"\r?\n(?:(?:c|[cs] [\t -~]*)\r?\n)*"
 _LOG_IN_BINARY = re.compile(
-    rb"(?<![^\0])(?:c [\t -~]{8,}|s UN[A-Z]+|c ?(?=\r?\nc))\r?\n(?:(?:c|[cs] [\t -~]*)?\r?\n)*"
+    rb"(?:c [!-~]* [\t -~]*|c ?(?=\r?\nc[ \r\n])|s UN(?:SATISFIABLE|KNOWN))" + _MORE_LOG
 )
-"""Lines of a log between the steps of a binary proof, when both went to standard output. The hints
-of an LRAT step may start with any byte, but do not spell a line."""
+"""Lines of a log amid a binary proof. No clause spells them: two spaces would be one literal twice."""
+_LOG_IN_A_LINE = re.compile(rb"(?m)^([-\d oadfrl]+)(?:c|[cs] [\t -~]*)" + _MORE_LOG)
+"""A log that has cut a line of a text proof in two, as each had a buffer of its own."""
 _UTF16_START = re.compile(rb".\0 \0")
 """A letter and a space in UTF-16, whose zero bytes do not make a proof binary."""
 
@@ -75,10 +77,7 @@ def parse_output(data: bytes) -> Output:
     >>> parse_output(b"a\\x02\\x05\\x00d\\x02\\x00").drat
     [(False, [1, -2]), (True, [1])]
     """
-    if verdict := _VERDICT_AND_MODEL.search(data):  # any steps before it prove nothing
-        data = data[verdict.start() :]
-    elif b"\0" in data and _LOG_IN_BINARY.search(data):
-        data = _LOG_IN_BINARY.sub(b"", data)
+    data = _without_log(data)
     if data[:1] in (b"a", b"d", b"o") and b"\0" in data and not _UTF16_START.match(data):
         return _binary_proof(data)
     text = data.decode(detect_encoding(data), "replace")
@@ -102,6 +101,16 @@ def parse_output(data: bytes) -> Output:
     if any(map(_SATISFIABLE.fullmatch, heading)) or _is_bare_model(data_lines):
         return Output(_models(data_lines))
     return _text_proof(data_lines)
+
+
+def _without_log(data: bytes) -> bytes:
+    """The model or the proof, from a solver's standard output that may hold both, and a log."""
+    _, verdict, rest = data.partition(b"s SATISFIABLE")
+    if verdict and b"\nv " in rest:  # then the steps of a proof show nothing
+        return b"\n".join(_LINE_OF_A_MODEL.findall(verdict + rest))
+    if b"s UN" not in data:
+        return data
+    return _LOG_IN_BINARY.sub(b"", data) if b"\0" in data else _LOG_IN_A_LINE.sub(rb"\1", data)
 
 
 def _is_data(line: str) -> bool:

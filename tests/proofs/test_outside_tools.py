@@ -9,12 +9,13 @@ import pytest
 from checker_cases import fixture
 from mutating import damaged_proof
 from random_drat import VARIABLES, random_refutation
-from support import FIXTURES, LONG, ROOT, assert_one_line, process, program
+from support import FIXTURES, LONG, ROOT, assert_one_line, not_on_windows, process, program
 
 from sudint_sat import checker
 from sudint_sat.evidence.formulas import Reference, dimacs
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.proofs.drat import elaborate
+from sudint_sat.proofs.outside import parse_output
 from sudint_sat.search.models.cnf import CARDS
 
 STRICTER_HERE = ("not a line of LRAT", "the clause number is not free")
@@ -126,8 +127,18 @@ def test_a_model_of_only_the_true_variables(sudint, tmp_path):
 
 @pytest.mark.parametrize("options", ["", "-q", "--no-binary", "-q --no-binary", "-v"])
 @pytest.mark.parametrize(("t", "verdict"), [(5, "infeasible"), (8, "feasible")])
-def test_the_whole_output_of_cadical_with_its_proof(options, t, verdict, sudint, tmp_path):
+@pytest.mark.parametrize(
+    "file", ["-", pytest.param("/dev/stdout", marks=not_on_windows("no /dev"))]
+)
+def test_the_whole_output_of_cadical_with_its_proof(file, options, t, verdict, sudint, tmp_path):
     sudint(f"encode 2 2 {t} --out f.cnf")
-    output = process(program("cadical"), *options.split(), "f.cnf", "-", text=False).stdout
+    output = process(program("cadical"), *options.split(), "f.cnf", file, text=False).stdout
     (tmp_path / "output").write_bytes(output)
     assert sudint(f"import 2 2 {t} output --json").json["verdict"] == verdict
+
+
+@pytest.mark.parametrize("proof", [b"1 -22 0\nd 1 -22 0\n0\n", b"a\x02\x2d\0d\x02\x2d\0a\0"])
+def test_a_log_may_cut_a_proof_anywhere(proof):
+    log = b"c \nc --- [ result ] ---\ns UNSATISFIABLE\nc exit 20\n"
+    for cut in range(len(proof) + 1):
+        assert parse_output(proof[:cut] + log + proof[cut:]) == parse_output(proof)
