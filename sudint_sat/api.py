@@ -106,7 +106,7 @@ def _certificates_of(start: object) -> list[Certificate]:
         return [start._certificate]
     if isinstance(start, str | os.PathLike):
         return list(load_certificates(Path(start)))
-    if isinstance(start, list) and all(isinstance(each, Spectrum) for each in start):
+    if isinstance(start, list) and all(isinstance(each, Spectrum | Answer) for each in start):
         return [each._certificate for each in start]  # as `load` returns them
     if start is not None:
         raise InputError(

@@ -62,9 +62,9 @@ class KeptSearch(Generic[R]):
             )
             return
         other = f"{self._out} holds a certificate of another question ({earlier[0].problem.title})"
-        if earlier[0].kind == "partial":  # a mistyped option must not cost a search its work
+        if any(each.kind == "partial" for each in earlier):  # a mistyped option must cost no work
             aside = kept_as(self._out, resolved(self._out))
-            complain(f"{other}; as that is unfinished, it is kept as {aside}")
+            complain(f"{other}; as it has unfinished work, it is kept as {aside}")
         else:
             complain(f"{other}, which will be replaced")
 
@@ -110,8 +110,11 @@ class KeptSearch(Generic[R]):
 
     def _for_the_file(self, result: R) -> list[Certificate]:
         """The result's certificates, and those of other questions that shared a resumed file."""
-        own = list(result.certificates)
-        return own + [old for old in self._earlier if not any(_replaces(new, old) for new in own)]
+        answered = {each.problem for each in result.certificates}
+        return [
+            *result.certificates,
+            *(old for old in self._earlier if old.problem not in answered),
+        ]
 
 
 def save_and_show(
@@ -145,14 +148,6 @@ def save_and_show(
             show()
         raise
     show()
-
-
-def _replaces(new: Certificate, old: Certificate) -> bool:
-    """Whether both are about one question. Two lists of partners may have different squares L."""
-    from sudint_sat.solve.partners import NOTE
-
-    are_lists = new.note == old.note == NOTE and new.problem.name == old.problem.name
-    return are_lists or new.problem == old.problem
 
 
 def _checked(out: Path) -> list[Certificate]:

@@ -50,7 +50,7 @@ _MORE_LOG = rb"\r?\n(?:(?:c|[cs] [\t -~]*)\r?\n)*"
 _LOG_IN_BINARY = re.compile(
     rb"(?:c [!-~]* [\t -~]*|c ?(?=\r?\nc[ \r\n])|s UN(?:SATISFIABLE|KNOWN))" + _MORE_LOG
 )
-"""Lines of a log amid a binary proof. No clause spells them: two spaces would be one literal twice."""
+"""Lines of a log in a binary proof. No clause spells them: two spaces would repeat a literal."""
 _LOG_IN_A_LINE = re.compile(rb"(?m)^([-\d oadfrl]+)(?:c|[cs] [\t -~]*)" + _MORE_LOG)
 """A log that has cut a line of a text proof in two, as each had a buffer of its own."""
 _UTF16_START = re.compile(rb".\0 \0")

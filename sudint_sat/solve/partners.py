@@ -81,13 +81,14 @@ def partners_so_far(problem: Problem, findings: Findings, reason: str) -> Partne
 
 
 def saved_partners(results: Sequence[Solved]) -> Partners | None:
-    """The list, if these results of a file are its `certificates`."""
+    """The list, if a file starts with its `certificates`, and has no more but other squares L."""
     own, *others = (each.certificate for each in results)
+    board_alone = replace(own.problem, grid=None)
     if own.note != NOTE or own.problem.grid is None:
         return None
-    if [each.problem for each in others] in ([], [replace(own.problem, grid=None)]):
-        return Partners(results[0], *others)
-    return None
+    if any(replace(each.problem, grid=None) != board_alone for each in others):
+        return None
+    return Partners(results[0], next((each for each in others if not each.problem.grid), None))
 
 
 def best_first_square(found: Certificate, values: Collection[int], options: Options) -> Solved:

@@ -74,6 +74,15 @@ def test_the_unfinished_search_of_another_question_is_kept(sudint, tmp_path):
     assert (tmp_path / "c.json~").read_bytes() == unfinished and check("c.json")[0].squares == 2
 
 
+def test_a_better_square_l_leaves_the_earlier_list_in_the_file(sudint, tmp_path):
+    (tmp_path / "g").write_text("1234 4321 2143 3412")
+    given = sudint("spectrum 2x2+windoku --grid g --partners --json --out c.json").json
+    better = sudint("spectrum 2x2+windoku --partners --json --out c.json").json
+    assert len(better["partners"]) > len(given["partners"])
+    assert given["grid"] in [claim.grid for claim in check("c.json")]
+    assert sudint("show c.json --json").json == better
+
+
 def test_a_false_certificate_is_not_believed_and_not_lost(sudint, tmp_path):
     sudint("query 2 2 15 --out c.json")
     forged = (tmp_path / "c.json").read_text().replace("15,15", "12,12")
