@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from sudint_sat.answers import row_of
+from sudint_sat.cli.exits import INTERRUPTED
 from sudint_sat.cli.progress import progress_bar
 from sudint_sat.cli.terminal import say
 from sudint_sat.drawing import SpectrumRow, draw_spectra
@@ -167,3 +168,5 @@ if __name__ == "__main__":
         tools.audit.main()
     except ClosedPipeError as error:
         sys.exit(error.exit_status)
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)

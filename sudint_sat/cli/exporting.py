@@ -89,7 +89,7 @@ class _Export:
 
     def prove_the_rest(self, timeout: float | None) -> None:
         """Search for the wanted proofs, one problem after another, under one time limit."""
-        start = monotonic()
+        start, self._causes = monotonic(), dict.fromkeys(self.wanted, "as the search was stopped")
         advice = "Ctrl-C stops, and keeps the proofs that are found."
         with search_progress("proofs found", advice) as watcher:
             for problem, values in self.wanted.items():

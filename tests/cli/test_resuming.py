@@ -1,14 +1,16 @@
 """`spectrum --out` saves as it goes, and a later run starts from what the file decides."""
 
 import shutil
+import signal
 
 import brute
 import pytest
-from support import ROOT
+from support import ROOT, not_on_windows
 
 from sudint_sat import InputError, InvalidError, check, load, query, spectrum
 from sudint_sat.cli import keeping
 from sudint_sat.solve import engines
+from sudint_sat.solve.run import Run
 
 PAPER = ROOT / "certificates" / "davies-dukes" / "2x3.json"
 SEARCHED = "2x2+diagonals"
@@ -44,6 +46,23 @@ def test_a_weaker_run_loses_nothing(weaker, sudint, tmp_path):
     content = (tmp_path / "c.json").read_bytes()
     assert sudint(f"spectrum 2 2 {weaker} --json --out c.json")[:2] == whole[:2]
     assert (tmp_path / "c.json").read_bytes() == content
+
+
+@not_on_windows("it has no SIGTERM to handle")
+def test_stopped_twice_by_sigterm_and_finished_by_a_third_run(sudint, monkeypatch):
+    line, report, sizes = "spectrum 2 3 --engine sat --json --out c.json", Run.report, [0]
+
+    def stop_after_news(run):
+        if len(run.values - run.open) > sizes[-1]:
+            signal.raise_signal(signal.SIGTERM)
+
+    monkeypatch.setattr(Run, "report", stop_after_news)
+    for _ in range(2):
+        assert sudint(line).status == 143
+        sizes.append(len(decided("c.json")))
+    monkeypatch.setattr(Run, "report", report)
+    assert sudint(line).json["infeasible"] == [31, 33, 34, 35]
+    assert 0 < sizes[1] < sizes[2] < len(decided("c.json")) == 37
 
 
 def test_fresh_starts_again(sudint):

@@ -9,14 +9,13 @@ import sys
 from argparse import ArgumentParser
 
 from sudint_sat import checker
+from sudint_sat.cli.exits import INTERRUPTED
 from sudint_sat.cli.terminal import say
 from sudint_sat.model.errors import ClosedPipeError, SudintError
 from tools.stored import BASIS, CERTIFICATES
 from tools.verified.files import NO_VERDICT, REJECTED, check_files
 from tools.verified.program import PROGRAM
 from tools.verified.translate import Translator
-
-INTERRUPTED = 130  # what a shell reports for SIGINT
 
 
 def complain(message: str, status: int) -> int:
