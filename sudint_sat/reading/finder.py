@@ -6,7 +6,7 @@ Only places are proposed here. Whether the cells there are an array is for the t
 from collections.abc import Iterator
 from itertools import groupby, pairwise, product
 
-from sudint_sat.reading.cells import CHARACTER, STROKE, TAKEN, Array, Border, Line
+from sudint_sat.reading.cells import CHARACTER, STROKE, TAKEN, WORD, Array, Border, Line
 from sudint_sat.reading.rows import BAR, Row, rows_in, stand_apart
 from sudint_sat.reading.symbols import Alphabet, Fits, counts_up, is_latin
 
@@ -34,7 +34,7 @@ def _border(block: Block, lines: list[Line]) -> Border:
     """The cell before each row, and the n cells above. Headings side by side share their line."""
     top, n = block[0], len(block)
     left = (row.line.cells[row.start - 1] if row.start else str(row.line.label) for row in block)
-    above = lines[top.line.index - 1].cells if top.line.index else []
+    above = WORD.findall(lines[top.line.index - 1].text) if top.line.index else []
     stop = len(above) - (len(top.line.cells) - top.stop)
     return tuple(left), tuple(above[max(stop - n, 0) : stop])
 

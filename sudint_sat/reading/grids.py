@@ -25,9 +25,7 @@ _MOST_GIVENS = 3 / 4
 _MAX_TITLE = 200
 _PARTNER = re.compile(r"partner for t = (\d{1,8})\b")
 """The title that `spectrum --partners` writes in CSV, where a label would be a cell."""
-_CERTIFICATE = re.compile(r'"format"\s*:\s*"sudint-certificate"')
-_CERTIFICATE_HEAD = 200
-"""It names its format within so many characters."""
+_CERTIFICATE = re.compile(r'(?s).{,200}"format"\s*:\s*"sudint-certificate"')  # near its start
 _SHOW = "`sudint show FILE [T]` checks it and prints its squares"
 
 
@@ -71,7 +69,7 @@ def parse_grids(text: str, source: str, board: Board | Problem | None = None) ->
     >>> file.board.name, file.symbols, file.grids[0].label, file.grids[0].square
     ('latin:3', ('a', 'b', 'c'), 3, [0, 1, 2, 1, 2, 0, 2, 0, 1])
     """
-    is_certificate = bool(_CERTIFICATE.search(text[:_CERTIFICATE_HEAD]))
+    is_certificate = bool(_CERTIFICATE.match(text))
     try:
         file = _parsed(text, source, board)
     except InputError:
@@ -215,9 +213,6 @@ def require_same_symbols(a: GridFile, b: GridFile) -> None:
     """Refuse to guess which symbol of one file is which of the other."""
     key = str if case_matters(a.symbols, len(a.symbols)) else str.upper
     if list(map(key, a.symbols)) != list(map(key, b.symbols)):
-        raise InputError(
-            printable(
-                f"{a.source} has the symbols {listed(a.symbols)}, but {b.source} has "
-                f"{listed(b.symbols)}; write both with the same symbols"
-            )
-        )
+        ours, theirs = listed(a.symbols), listed(b.symbols)
+        cause = f"{a.source} has the symbols {ours}, but {b.source} has {theirs}"
+        raise InputError(printable(f"{cause}; write both with the same symbols"))

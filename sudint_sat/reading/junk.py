@@ -62,7 +62,7 @@ def _has_even_counts(sample: str) -> bool:
 def _has_array(sample: str) -> bool:
     """Whether it holds one, or a row on every third line, as a stack does that it cuts through."""
     try:
-        reading = Reading(without_marks(plain_text(sample)), WORD, (), {})
+        reading = Reading(without_marks(plain_text(sample)), WORD, (), "")
     except Misread:  # triples that it cuts through
         return True
     for symbols in (each for each, is_permuted in reading.proposed.items() if is_permuted):

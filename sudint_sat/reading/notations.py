@@ -12,7 +12,7 @@ from sudint_sat.reading.source import BREAK, JOIN, MAX_ORDER, own_line
 
 _URL = re.compile(r"(?:://|www\.)\S+")
 _COMMENT = re.compile(
-    r"[%/#](?<!\\.)(?:(?<=%)(?<!100%)|(?<=/)/(?!\w+Form)|(?<=#)"
+    r"[%/#](?<!\\.)(?:(?<=%)(?<!100%)(?<!\^%)|(?<=/)/(?!\w+Form| ?Transpose$)|(?<=#)"
     r"(?<![^\W\d]#)(?!N/A|[A-Z/0]{3,5}[!?])"  # not in a word, nor a spreadsheet's error
     r"(?!\d{1,8}[:.)]? +[\w.|]{9}))"  # nor the number of a square
 )
@@ -59,8 +59,9 @@ def _wide_table(match: re.Match[str]) -> str:
     """R, MATLAB and Octave print a wide matrix in several parts. Only R numbers the rows."""
     row = r"(?m)^ *(.*\d.*)" if "Column" in match[0] else r"(?m)^ *(?:\[\d+,\]|\d+) (.*)"
     parts = re.split(rf"(?m)^(?:{_COLUMNS}| +(?:\[,|[VX])\d.*)", match[0])[1:]
-    rows = map(" ".join, zip_longest(*(re.findall(row, part) for part in parts), fillvalue=""))
-    return BREAK + own_line(match[0], BREAK.join(rows)) + BREAK
+    rows = [*map(" ".join, zip_longest(*(re.findall(row, part) for part in parts), fillvalue=""))]
+    are_squares = len(rows) * len(parts) == len("".join(rows[:1]).split())  # as in [A B]
+    return match[0] if are_squares else BREAK + own_line(match[0], BREAK.join(rows)) + BREAK
 
 
 def _sums(match: re.Match[str]) -> str:
@@ -85,7 +86,7 @@ def _assignments(text: re.Match[str]) -> str:
     """Triples for assignments to cells, if they fill half a square. A few are only remarks."""
     found = re.findall(_ASSIGNMENT, text[0])
     n = max([3, *(len(set(field)) for field in zip(*found))])
-    return re.sub(_ASSIGNMENT, r" (\1,\2,\3) " if 2 * len(found) >= n * n else " cell ", text[0])
+    return re.sub(_ASSIGNMENT, r" (\1,\2,\3) " if 2 * len(found) >= n * n else " ", text[0])
 
 
 def _sumocue(match: re.Match[str]) -> str:
@@ -114,6 +115,7 @@ _REWRITTEN: list[tuple[str, str, str | Callable[[re.Match[str]], str]]] = [
     ("\\\n", r"(?<=\w)\\\n", "\n"),  # Markdown
     ("_", _NOT_A_TABLE, lambda part: "function" + "\n" * part[0].count("\n")),
     (":\n", r"(?m)^ *\S+ :\n +0 1[ \d]*\n +-+\n[ \d]+$", "function\n\n\n"),  # and in a table
+    ("---", r"(?m)^[o•]---[-+o• ]*$", lambda frame: re.sub("[o•]", "+", frame[0])),  # corners
     ("<-", r"<-+ ", " "),  # an arrow is no blank
     ("Out[", r"Out\[\d+\]", "Out"),  # Mathematica
     ("L,", r"[\[(](?:\d+L[,\s]*)+[\])]", lambda integers: integers[0].replace("L", "")),

@@ -11,7 +11,8 @@ from sudint_sat.reading.source import MAX_DEPTH, Misread, line_at
 from sudint_sat.reading.symbols import is_latin, is_nearly_latin
 from sudint_sat.reading.triples import SEVERAL_SQUARES
 
-_ROW = rf"""{KEY} ?[\[{{](?:(?:{KEY})?[\s"']*\w{{1,4}}["']?\s*(?:,\s*|(?=[\]}}]))){{3,}}[\]}}]"""
+_ROW = rf"""{KEY} ?[\[{{](?:\s*(?:{KEY} ?)?["']?\w{{1,4}}["']?(?:,|\s*(?=[\]}}]))){{3,}}[\]}}]"""
+_BY_COLUMNS = r"""(?m)((?<![.\w])reshape(?=\(\[)|order=.F\b|"columns": ?(?=\[\s*\[)|^col ?1:)"""
 _REFUSED = {
     r"(?<![^,;\t\n])(#?N/A|n/a|#[A-Z/0]{3,5}[!?]|\d\.\d+[Ee]\+(?:7\d|80))(?![^,;\t\n])": (
         "the spreadsheet cell {} is not a symbol"  # the last is 81 digits, rounded as a number
@@ -20,7 +21,7 @@ _REFUSED = {
     r"(?![^()]*\)[^()]*byrow *= *T)": (
         "R's {} lists these cells column by column; use print or write.csv"
     ),
-    r"(?<![.\w])(reshape)\(\[": "{} takes these cells column by column; print the matrix instead",
+    _BY_COLUMNS: "{} takes these cells column by column; print the matrix instead",
     rf"(\{{)\s*(?:{_ROW}[,\s]*){{3,}}\}}": (
         "these could be a square's columns (as in pandas by default) or its rows "
         '(orient="index"); use orient="values"'
@@ -28,17 +29,17 @@ _REFUSED = {
 }
 _PAIRS = {rf"\\begin{NAMES}": rf"\\end{NAMES}", "<table": "</table", r"\[": r"\]"}
 _OPENS_DATA = re.compile(r"""[\\<]|\[[\s|]*(?:[\["'{]|\d+[,\s])""")
-_TRANSPOSE = r"(?:[Tt]ranspos\w*|adjoint|\bt)[(\[]|zip\(\*"
-_TRANSPOSED = (
-    r"\.[TH]\b|\.(?:transpose|swapaxes)\(|~|ᵀ| ?\^[\\\w{% ]{,12}?(?:[Tt]\b|top|intercal)\}*"
-)
-_TRANSPOSITIONS = (
-    rf"({_TRANSPOSE})[\w.(,\s]{{,60}}(?:[\[{{]|c\()\s*(?:[\[{{(\"']|\w+[\s,]+\w)",  # before one
-    rf"((?:[\])]|matrix\}}|array\}}|\\right\W)(?:{_TRANSPOSED}))",  # after an array
+_FUNCTION = r"(?:[Tt]ranspos|permute|column_|adjoint|swapaxes|hcat)\w*"
+_TRANSPOSE = rf"(?:{_FUNCTION}|\bt)[(\[@]|transpose (?=\[)|zip\(\*"
+_EXPONENT = r"ᵀ|~(?=;?(?:\n|\Z))| ?\^[\\\w{%! ]{,12}?(?:[Tt]\b|top|intercal)\}*"
+_TRANSPOSED = rf"\.(?:m?T|H|t)\b|(?:\.| ?[/|][/>] ?|\\\[){_FUNCTION}|{_EXPONENT}"
+_END_OF_AN_ARRAY = r"\](?:.{,40}?\))?|(?<=\d)\}\}|matrix\}|array\}|\\right\W"
+_TRANSPOSITIONS = (  # before an array, after it, and applied to its own name, as in B = B.T
+    rf"({_TRANSPOSE})[\w.(,\s]{{,60}}(?:[\[{{]|c\()\s*(?:[\[{{(\"']|\w+[\s,]+\w)",
+    rf"((?:{_END_OF_AN_ARRAY})(?:{_TRANSPOSED}|\^\+)|matrix\}}')",
     r"(?m)^(?=.*\]\)*\.?')(?:[^'\n]|\b'|\B'[^'\n]*')*?(\]\)*\.?')(?!')",  # a prime, not a quote
-    rf"(?m)^ *((\w+) *(?::?=|<-) *[\w.]*?(?:(?:{_TRANSPOSE})\2[)\]]|\b\2(?:\.?'|{_TRANSPOSED})))",
+    rf"(?m)^ *((\w+) *(?::?=|<-).{{,40}}?(?:(?:{_TRANSPOSE})\2\b|\b\2(?:\.?'|{_TRANSPOSED})))",
 )
-"""The last is applied to an array's own name, as in `B = B.T`."""
 _PAIR = re.compile(r"\((\w+), ?(\w+)\)|\b(\w)[,/]?(\w)\b(?!,\w\b,)")
 
 

@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 from functools import cache
 from itertools import chain, groupby, pairwise
 from operator import attrgetter
+from re import Pattern
 from typing import NamedTuple
 
 from sudint_sat.reading import leftovers, plain, symbols
@@ -46,15 +47,13 @@ class Found(NamedTuple):
 class Reading:
     """One pass over a text. Each array that is found is taken out of the lines."""
 
-    def __init__(
-        self, text: str, word: re.Pattern[str], orders: Collection[int], comments: dict[int, str]
-    ) -> None:
+    def __init__(self, text: str, word: Pattern[str], orders: Collection[int], source: str) -> None:
         self.lines, self.drawn = lines_of(text, word)
         self.orders = orders
         self._has_rows_left = cache(  # the lines change only when a further array is found
             lambda alphabet, _found: bool(leftovers.leftover(self.lines, alphabet, is_used=False))
         )
-        self.found = from_triples(self.lines, comments)
+        self.found = from_triples(self.lines, source)
         for _, lines in groupby(self.lines, attrgetter("paragraph")):
             self.found += plain.plain_arrays([*lines], {*orders} - {1} or ORDERS, _is_plain_square)
         self.proposed = alphabets([line for line in self.lines if line.text != TAKEN])
@@ -158,10 +157,10 @@ def arrays_in(text: str, orders: Collection[int] = ()) -> Found:
     """The arrays in tidy text. The orders, if given, are those of the board."""
     if found := plain.from_json(text) or plain.one_to_a_line(text):
         return Found(found, {}, Skipped(list))
-    text, odd_symbols = without_json(text)
-    text, comments = without_comments(text)
+    source, odd_symbols = without_json(text)
+    text, comments = without_comments(source)
     require_readable(text)
-    reading = _read_either_way(plain_text(text), orders, comments)
+    reading = _read_either_way(plain_text(text), orders, source)
     require_no_transposition(text, reading.found)
     titles = {number + 1: comment for number, comment in comments.items()}
     titles |= {b.number: a.text for a, b in pairwise(reading.lines) if a.is_free}
@@ -172,12 +171,12 @@ def arrays_in(text: str, orders: Collection[int] = ()) -> Found:
     return Found(reading.found, titles, skipped)
 
 
-def _read_either_way(text: str, orders: Collection[int], comments: dict[int, str]) -> Reading:
+def _read_either_way(text: str, orders: Collection[int], source: str) -> Reading:
     """Signs such as * and ' belong to the symbols if the square is latin only with them."""
-    usual = Reading(without_marks(text), WORD, orders, comments)
+    usual = Reading(without_marks(text), WORD, orders, source)
     variants = (re.sub(r"\*(?!\w)", " ", text), text) if _SIGNED.search(text) else ()
     for variant in dict.fromkeys(variants):
-        whole = Reading(variant, _WHOLE_WORD, orders, comments)
+        whole = Reading(variant, _WHOLE_WORD, orders, source)
         for n, cells, *_ in whole.found[:1]:
             bare = WORD.findall(without_marks(" ".join(set(cells))))
             is_needed = not len(bare) == len(set(bare)) == n

@@ -1,57 +1,57 @@
 """An exact parser for records with a row, a column and a symbol. Other fields are passed over."""
 
 import re
-from collections.abc import Mapping
 from itertools import accumulate, groupby
 
 from sudint_sat.model.text import listed
 from sudint_sat.reading.cells import WORD, Array, Line, taken
-from sudint_sat.reading.names import Names, for_fields, order_in_prose, row_and_column
+from sudint_sat.reading.names import CAGE, Names, called, for_fields, order_in_prose, row_and_column
 from sudint_sat.reading.source import Misread
 from sudint_sat.reading.symbols import in_order, is_nearly_latin, spelling
 
 Record = list[str]
 SEVERAL_SQUARES = "these records hold several squares, as an orthogonal array does; list each alone"
 _TRIPLE = 3
+_MAX_HEADINGS = 5  # the two lines above a list, and in it a title, the names and their units
 _TYPOS = 2
 """A field with up to this many values too many is a damaged square, and not a measurement."""
+_ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
 _BRACKETED = re.compile(r"[(\[{]([^()\[\]{}]*)[)\]}]")
-_TITLE = re.compile(r"^#|[A-Z].* [a-z]|(?i:square|sudoku|grid|triple|\b(?:by|of|in|my|the)\b)")
+_TITLE = r"^[#%/](?! ?\w \w )|[A-Z].* [a-z]|(?i:square|sudoku|grid|triple|\b(?:by|of|in|my|the)\b)"
 """A comment or a phrase. If its words do not settle the fields, they were not meant as names."""
 
 
-def from_triples(lines: list[Line], comments: Mapping[int, str]) -> list[Array]:
-    """Take every list whose records name each cell once."""
+def from_triples(lines: list[Line], source: str) -> list[Array]:
+    """Take every list whose records name each cell once. The source still has its comments."""
     found, records = [], {line: _records(line) for line in lines}
-    texts = [line.text for line in lines]
-    order = order_in_prose("\n".join([*comments.values(), *texts]))
+    order, line_above = order_in_prose(source), ["", "", *source.split("\n")]
     for width, group in groupby(lines, lambda line: len(records[line][0])):
         run = list(group)
         numbered = [(line, record) for line in run for record in records[line]]
-        if len(run) == _TRIPLE < width and _is_grouped(run[0].cells):  # an orthogonal array
+        has_field_a_line = order_in_prose(" ".join(line.cells[0] for line in run[:width]))
+        if len(run) < width and (has_field_a_line or (len(run) == _TRIPLE and _is_grouped(run[0]))):
             numbered = [(run[0], list(each)) for each in zip(*(line.cells for line in run))]
-        if len(first := numbered[0][1]) >= _TRIPLE < len(numbered):
-            top = run[0]
-            heading = f"#{comments.get(top.number - 1, '')}"
-            if top.index and lines[top.index - 1].paragraph == top.paragraph:
-                heading = texts[top.index - 1]
-            if _is_heading(numbered):
-                heading = top.text if first == top.cells else " ".join(first)
-                numbered = [each for each in numbered if each[1] != first]
-            found += taken(run, _squares(numbered, heading, order)) if numbered else []
+        headings = line_above[run[0].number - 1 : run[0].number + 1][::-1]  # the nearest first
+        while len(numbered) > _TRIPLE and len(headings) < _MAX_HEADINGS and _is_heading(numbered):
+            line, first = numbered[0]
+            headings.insert(0, line.text if first == line.cells else " ".join(first))
+            numbered = [each for each in numbered if each[1] != first]
+        if len(numbered) > _TRIPLE <= len(numbered[0][1]):
+            heading = max(headings or [""], key=lambda text: bool(order_in_prose(text)))
+            found += taken(run, _squares(numbered, heading, order))
     return found
 
 
-def _is_grouped(cells: list[str]) -> bool:
-    """Whether equal cells stand together, as in 0 0 0 1 1 1 2 2 2."""
-    return len(list(groupby(cells))) == len(set(cells)) < len(cells) // 2
+def _is_grouped(line: Line) -> bool:
+    """Whether equal cells stand together, as in the line 0 0 0 1 1 1 of an orthogonal array."""
+    return len(list(groupby(line.cells))) == len(set(line.cells)) < len(line.cells) // 2
 
 
 def _is_heading(records: list[tuple[Line, Record]]) -> bool:
     """Whether the first record names the fields, or counts the others as in Matrix Market."""
     first = records[0][1]
     others = {word for _, record in records if record != first for word in record}
-    are_names = not any(map(str.isdecimal, first)) and not others.issuperset(first)
+    are_names = not any(map(str.isdecimal, first)) and len({*first} - others) > len(first) / 2
     is_title = first[0].isalpha() and records[1][1][0].isdecimal()
     return are_names or is_title or first[-1] == str(len(records) - 1)
 
@@ -71,9 +71,8 @@ def _names(heading: str, line: Line, record: Record) -> tuple[Names, bool]:
             return dict(enumerate(names[k] for k in places)), bool(re.match(r"#.*\w \w", heading))
     words = WORD.findall(heading.lstrip("#"))
     unnamed = len(record) - len(words)  # R gives the numbers of the rows no name
-    return dict(enumerate(words, unnamed)) if unnamed in (0, 1) else {}, bool(
-        _TITLE.search(heading)
-    )
+    aligned = dict(enumerate(words, unnamed)) if unnamed in (0, 1) else {}
+    return aligned, bool(re.search(_TITLE, heading))
 
 
 def _squares(records: list[tuple[Line, Record]], heading: str, order: str) -> list[Array]:
@@ -113,7 +112,8 @@ def _squares(records: list[tuple[Line, Record]], heading: str, order: str) -> li
         if len(arrays) != 1:
             cause = SEVERAL_SQUARES if arrays else "no field of these records makes a latin square"
             raise Misread(top.number, f"{cause} {listed([*(headed or keys).values()])}".strip())
-        found.append(Array(n, arrays[0], [top]))
+        cages = [[each[i] for each in in_place] for i in called(CAGE, headed or keys)]
+        found += [Array(n, cells, [top]) for cells in arrays + [c for c in cages if c != arrays[0]]]
     return found
 
 
@@ -130,5 +130,7 @@ def _by_position(fields: list[int], values: list[list[str]], order: str) -> tupl
 
 def _in_turn(names: list[str]) -> list[str]:
     """Numbers and letters have an order. Other names, such as weekdays, come as they are listed."""
+    if set(names) <= set(_ROMAN):
+        return sorted(names, key=_ROMAN.index)
     have_order = all(len(name) == 1 or name[-1].isdecimal() for name in names)
     return in_order(names, len(names)) if have_order else names

@@ -88,6 +88,7 @@ SPACED = {
     "framed": framed,
     "forum frame": lambda s: framed(s, "**", "||", "**"),
     "HoDoKu frame": lambda s: framed(s, "..", "::", "''"),
+    "frame with rings": lambda s: framed(s, "oo", "oo", "oo"),
     "frame of bars": lambda s: framed(s, "||", "||", "||"),
     "frame of plus signs": lambda s: framed(s, inner="++"),
     "sage": lambda s: lines(s, " ", "[", "]"),

@@ -156,6 +156,7 @@ MATRIX = "\\begin{pmatrix}\n" + lines(ROWS, " & ", after=r" \\") + "\n\\end{pmat
         f"B = {MATLAB};\nB = B';",
         f"B = transpose({MATLAB})",
         f"np.array({LIST}).T",
+        f"np.array({list(map(int, flat(ROWS)))}).reshape(5, 5).T",
         f"B = np.array({LIST})\nB = B.T",
         f"matrix({LIST}).transpose()",
         f"np.transpose(np.array({LIST}))",
@@ -165,6 +166,11 @@ MATRIX = "\\begin{pmatrix}\n" + lines(ROWS, " & ", after=r" \\") + "\n\\end{pmat
         f"Transpose[{LIST.replace('[', '{').replace(']', '}')}]",
         f"t(matrix(c({', '.join(flat(ROWS))}), 5, byrow=TRUE))",
         f"{MATLAB}~",
+        f"L = {LIST}\nL = list(map(list, zip(*L)))",
+        f"np.column_stack({LIST})",
+        f"permutedims({MATLAB})",
+        f"{LIST} // Transpose",
+        f"transpose {LIST}",
         *(f"${MATRIX}{mark}$" for mark in ("^T", "^{T}", r"^\top", r"^{\mathsf{T}}", "^t")),
     ],
     ids=lambda text: text[:8] + text[-12:],
@@ -183,6 +189,9 @@ def test_a_transposition_is_named(text):
         f"$A^T = {MATRIX}$",
         f"A = np.array({LIST})\nassert (A != A.T).any()",
         f"print({LIST})",
+        f"Here is the transpose of A\n{LIST}",
+        f"By (1)~and \\cite{{dd}}~we have $(AB)^T$ and $\\mathbf{{A}}^T = {MATRIX}$",
+        f">>> frame.pivot(index=i).T\n{lines(ROWS)}",
     ],
     ids=lambda text: text[:12],
 )
@@ -334,3 +343,55 @@ def test_a_graeco_latin_square_is_named(pair, first, second):
     cells = [pair.format(first[int(a)], second[int(b)]) for _, _, a, b in RUNS]
     with pytest.raises(InputError, match="two symbols"):
         read("A pair\n" + lines([cells[i : i + 5] for i in range(0, 25, 5)]))
+
+
+TRIPLES = lines([list(map(str, cell)) for cell in SHUFFLED])
+BY_COLUMN = sorted(CELLS, key=lambda cell: cell[1])
+ROMAN = ["", "I", "II", "III", "IV", "V"]
+MORE_RECORDS = {
+    "a list of columns": f"# columns: row, col, value\n{TRIPLES}",
+    "a sentence": f"The columns are row, column and symbol.\n\n{TRIPLES}",
+    "how they are sorted": f"# sorted by column, then row\n{TRIPLES}",
+    "Octave's sparse matrix": "Compressed Column Sparse (rows = 5, cols = 5, nnz = 25)\n\n"
+    + "\n".join(f"  ({r}, {c}) -> {s}" for r, c, s in BY_COLUMN),
+    "numpy's records": f"array({[(c, r, s) for r, c, s in CELLS]},\n"
+    "      dtype=[('col', '<i8'), ('row', '<i8'), ('value', '<i8')])",
+    "a tibble": "     gen   row   col\n   <int> <int> <int>\n"
+    + lines([[str(s), str(r), str(c)] for r, c, s in CELLS], "  ", "{1} "),
+    "a title and units": "My field book\ngen,col,row\nno,east,north\n"
+    + lines([[str(s), str(c), str(r)] for r, c, s in SHUFFLED], ","),
+    "a field to a line": lines(
+        [[name, *map(str, field)] for name, field in zip(["row", "col", "trt"], zip(*BY_COLUMN))],
+        ",",
+    ),
+    "no field of numbers": "plot,row,col,s\n"
+    + "\n".join(f"P{r}{c},R{r},C{c},'{s}'" for r, c, s in CELLS),
+    "Roman numerals": "row,col,s\n" + "\n".join(f"{ROMAN[r]},{c},{s}" for r, c, s in SHUFFLED),
+    "pandas' dictionary": str(
+        {"index": list(range(25)), "columns": ["row", "col", "s"], "data": list(map(list, CELLS))}
+    ),
+}
+
+
+@pytest.mark.parametrize("form", MORE_RECORDS)
+def test_more_forms_of_records(form):
+    assert read(MORE_RECORDS[form]) == [flat(ROWS)]
+
+
+def test_a_field_of_regions_is_the_layout():
+    cells = [(r, c, REGIONS[r][c], SUDOKU[r][c]) for r in range(9) for c in range(9)]
+    text = "row,col,region,value\n" + lines([list(map(str, cell)) for cell in cells], ",")
+    assert parse_layout(text, "f") == Board.jigsaw(flat(REGIONS))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        f"np.array({flat(ROWS)}).reshape(5, 5, order='F')",
+        json.dumps({"columns": ROWS}),
+        "\n".join(f"col{c}: [{', '.join(row)}]" for c, row in enumerate(ROWS, 1)),
+    ],
+)
+def test_lists_of_columns_are_not_taken_for_rows(text):
+    with pytest.raises(InputError, match="column by column"):
+        read(text)
