@@ -115,13 +115,13 @@ _REWRITTEN: list[tuple[str, str, str | Callable[[re.Match[str]], str]]] = [
     ("\\\n", r"(?<=\w)\\\n", "\n"),  # Markdown
     ("_", _NOT_A_TABLE, lambda part: "function" + "\n" * part[0].count("\n")),
     (":\n", r"(?m)^ *\S+ :\n +0 1[ \d]*\n +-+\n[ \d]+$", "function\n\n\n"),  # and in a table
-    ("---", r"(?m)^[o•]---[-+o• ]*$", lambda frame: re.sub("[o•]", "+", frame[0])),  # corners
+    ("---", r"(?m)(?<!\S)[o•]---[-+o• ]*$", lambda corners: re.sub("[o•]", "+", corners[0])),
     ("<-", r"<-+ ", " "),  # an arrow is no blank
     ("Out[", r"Out\[\d+\]", "Out"),  # Mathematica
     ("L,", r"[\[(](?:\d+L[,\s]*)+[\])]", lambda integers: integers[0].replace("L", "")),
     ("", r"(?s).+", _assignments),
     ("Column", rf"(?m)^(?= *Columns 1 ){_PART}(?:(?! *Columns 1 ){_PART})+", _wide_table),
-    ("]\n[", r"(?m)(?:^\[[^\[\],\n]*\]$\n?){2,}", _sums),
+    ("]\n[", r"(?m)(?:(?<![^\n\x1f])\[[^\[\],\n]*\]$\n?){2,}", _sums),
     ("{", rf"(?:{_OBJECT}[\s,]*){{8,}}{_OBJECT}", _records),  # nine cells or more
     ("..", r"(?<!\w)\[ ?(\d{1,4})(?:, ?(\d{1,4}))? ?\.\. ?(\d{1,4}) ?\]", _range),
     ("<", r"(?i)<tr\b(?:[^<]+|<(?!tr\b|/tr>|/table))*(?:</tr>\s*)?", _html_row),

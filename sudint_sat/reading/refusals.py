@@ -7,7 +7,7 @@ from sudint_sat.model.text import quoted
 from sudint_sat.reading.cells import Array
 from sudint_sat.reading.latex import NAMES
 from sudint_sat.reading.notations import KEY
-from sudint_sat.reading.source import MAX_DEPTH, Misread, line_at
+from sudint_sat.reading.source import JOIN, MAX_DEPTH, Misread, line_at
 from sudint_sat.reading.symbols import is_latin, is_nearly_latin
 from sudint_sat.reading.triples import SEVERAL_SQUARES
 
@@ -34,11 +34,12 @@ _TRANSPOSE = rf"(?:{_FUNCTION}|\bt)[(\[@]|transpose (?=\[)|zip\(\*"
 _EXPONENT = r"ᵀ|~(?=;?(?:\n|\Z))| ?\^[\\\w{%! ]{,12}?(?:[Tt]\b|top|intercal)\}*"
 _TRANSPOSED = rf"\.(?:m?T|H|t)\b|(?:\.| ?[/|][/>] ?|\\\[){_FUNCTION}|{_EXPONENT}"
 _END_OF_AN_ARRAY = r"\](?:.{,40}?\))?|(?<=\d)\}\}|matrix\}|array\}|\\right\W"
+_STATEMENT = rf"(?<![^\n;{JOIN}])[ \t]*"  # its start; after a prompt, the result is printed below
 _TRANSPOSITIONS = (  # before an array, after it, and applied to its own name, as in B = B.T
     rf"({_TRANSPOSE})[\w.(,\s]{{,60}}(?:[\[{{]|c\()\s*(?:[\[{{(\"']|\w+[\s,]+\w)",
     rf"((?:{_END_OF_AN_ARRAY})(?:{_TRANSPOSED}|\^\+)|matrix\}}')",
     r"(?m)^(?=.*\]\)*\.?')(?:[^'\n]|\b'|\B'[^'\n]*')*?(\]\)*\.?')(?!')",  # a prime, not a quote
-    rf"(?m)^ *((\w+) *(?::?=|<-).{{,40}}?(?:(?:{_TRANSPOSE})\2\b|\b\2(?:\.?'|{_TRANSPOSED})))",
+    rf"{_STATEMENT}((\w+) *(?::?=|<-).{{,40}}?(?:(?:{_TRANSPOSE})\2\b|\b\2(?:\.?'|{_TRANSPOSED})))",
 )
 _PAIR = re.compile(r"\((\w+), ?(\w+)\)|\b(\w)[,/]?(\w)\b(?!,\w\b,)")
 

@@ -206,7 +206,8 @@ def _is_part_of_a_jigsaw(cells: Sequence[str], n: int) -> bool:
     if symbols.repeats(cells, n, BLANK) >= n * (n - 1):
         are_cut_words = re.search(r"\d\D|\D\d", "".join(cells)) and len(set(cells)) < n  # as T1 T2
         return symbols.has_few_symbols(cells, n) and not are_cut_words
-    return symbols.is_puzzle(cells, n) and not symbols.repeats(cells, n, symbols.blanks(cells, n))
+    is_puzzle = symbols.is_puzzle(cells, n) and len(set(cells)) > n / 2  # a drawn line has fewer
+    return is_puzzle and not symbols.repeats(cells, n, symbols.blanks(cells, n))
 
 
 def _is_plain_square(cells: Sequence[str], n: int) -> bool:

@@ -154,6 +154,8 @@ MATRIX = "\\begin{pmatrix}\n" + lines(ROWS, " & ", after=r" \\") + "\n\\end{pmat
         f"B = {MATLAB}';",
         f"Bob's: {MATLAB}.'",
         f"B = {MATLAB};\nB = B';",
+        f"B = {MATLAB};\n% turn it\nB = B';",
+        f"B = {MATLAB}; B = B';",
         f"B = transpose({MATLAB})",
         f"np.array({LIST}).T",
         f"np.array({list(map(int, flat(ROWS)))}).reshape(5, 5).T",
@@ -308,7 +310,9 @@ def test_rs_wide_matrix_in_parts():
 def test_sages_matrix_over_a_field_of_order_4():
     field = ["0", "1", "a", "a + 1"]
     rows = [[field[a ^ b] for b in (0, 2, 3, 1)] for a in range(4)]
-    text = lines([[cell.rjust(5) for cell in row] for row in rows], " ", "[", "]")
+    text = "# over GF(4)\n" + lines(
+        [[cell.rjust(5) for cell in row] for row in rows], " ", "[", "]"
+    )
     assert read(text) == [[cell.replace(" ", "") for cell in flat(rows)]]
 
 
