@@ -1,6 +1,7 @@
 """From text to square arrays: the plain forms, then the finder, then the rule for leftovers."""
 
 import re
+from collections import Counter
 from collections.abc import Collection, Sequence
 from functools import cache
 from itertools import chain, groupby, pairwise
@@ -203,9 +204,9 @@ def _could_be_square(cells: Sequence[str], n: int) -> bool:
 
 def _is_part_of_a_jigsaw(cells: Sequence[str], n: int) -> bool:
     """Whether its lines repeat as much as connected cages must, or it is a puzzle with no fault."""
-    if symbols.repeats(cells, n, BLANK) >= n * (n - 1):
-        are_cut_words = re.search(r"\d\D|\D\d", "".join(cells)) and len(set(cells)) < n  # as T1 T2
-        return symbols.has_few_symbols(cells, n) and not are_cut_words
+    sizes = [size for label, size in Counter(cells).items() if label != "0"]  # 0: in no cage
+    if sizes and n - 1 <= min(sizes) <= max(sizes) <= n + 1:  # one cell may be mistyped
+        return symbols.repeats(cells, n, BLANK) >= n * (n - 1)
     is_puzzle = symbols.is_puzzle(cells, n) and len(set(cells)) > n / 2  # a drawn line has fewer
     return is_puzzle and not symbols.repeats(cells, n, symbols.blanks(cells, n))
 

@@ -31,7 +31,9 @@ def framed(rows, top="++", inner="", bottom="++"):
     k = {4: 2, 9: 3}.get(len(rows)) if inner else None
     bands = [[cell.rjust(2) for cell in row] for row in rows]
     if k:
-        bands = [[f"| {s}" if c and c % k == 0 else s for c, s in enumerate(row)] for row in bands]
+        bands = [
+            [f"| {s}" if c in range(k, k * k, k) else s for c, s in enumerate(row)] for row in bands
+        ]
     body = lines(bands, " ", "| ", " |").split("\n")
     stroke = "".join("+" if sign == "|" else "-" for sign in body[0][1:-1])
     for r in reversed(range(k, len(rows), k)) if k else ():

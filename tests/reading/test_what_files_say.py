@@ -382,6 +382,11 @@ def test_more_forms_of_records(form):
     assert read(MORE_RECORDS[form]) == [flat(ROWS)]
 
 
+def test_two_stacked_squares_of_short_words_are_no_layout():
+    text = "1: ab aa ac\n2: aa ac ab\n3: aa ac ab\n1: ab ac aa\n2: ac aa ab\n3: aa ab ac\nThe end\n"
+    assert [square[:3] for square in read(text)] == [["ab", "aa", "ac"], ["ab", "ac", "aa"]]
+
+
 def test_a_field_of_regions_is_the_layout():
     cells = [(r, c, REGIONS[r][c], SUDOKU[r][c]) for r in range(9) for c in range(9)]
     text = "row,col,region,value\n" + lines([list(map(str, cell)) for cell in cells], ",")
