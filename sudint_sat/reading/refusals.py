@@ -63,7 +63,8 @@ def require_readable(text: str) -> None:
 
 def require_no_transposition(text: str, found: list[Array]) -> None:
     """Refuse any mark of one, unless all the arrays are symmetric."""
-    mark = next(filter(None, (re.search(pattern, text) for pattern in _TRANSPOSITIONS)), None)
+    patterns = _TRANSPOSITIONS if any(sign in text for sign in "[({=") else ()  # for speed
+    mark = next(filter(None, (re.search(pattern, text) for pattern in patterns)), None)
     if mark and any(s[c::n] != s[c * n : c * n + n] for n, s, *_ in found for c in range(n)):
         cause = f"{quoted(mark[1])} is a transposition; write out the transposed square"
         raise Misread(line_at(text, mark.start(1)), cause)
