@@ -4,6 +4,7 @@ import json
 import os
 import sys
 import tracemalloc
+from itertools import count
 
 import pytest
 from support import ROOT, assert_one_line, not_on_windows, process
@@ -75,9 +76,10 @@ def test_the_untimed_limit_spares_no_value_of_a_search_by_the_checker():
     assert max(most) <= as_lrat.MAX_UNTIMED_VALUES
 
 
-def test_export_keeps_to_its_time_and_writes_the_stored_proofs(pigeonhole, sudint):
+def test_export_keeps_to_its_time_and_writes_the_stored_proofs(pigeonhole, sudint, monkeypatch):
+    monkeypatch.setattr("sudint_sat.cli.exporting.monotonic", count(step=10).__next__)
     sudint("query 2 2 15 --out stored.json")
-    result = sudint("export c.json stored.json --out p --timeout 1e-9")
+    result = sudint("export c.json stored.json --out p --timeout 5")
     assert_one_line(result, 0, "as the time limit was reached: 9, namely")
     assert sorted(os.listdir("p")) == ["bitrade-d1.cnf", "bitrade-d1.lrat"]
     assert_one_line(sudint("export c.json --out p --timeout 0"), 2, "must be a positive number")
