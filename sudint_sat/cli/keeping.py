@@ -63,8 +63,7 @@ class KeptSearch(Generic[R]):
             return
         other = f"{self._out} holds a certificate of another question ({earlier[0].problem.title})"
         if any(each.kind == "partial" for each in earlier):  # a mistyped option must cost no work
-            aside = kept_as(self._out, resolved(self._out))
-            complain(f"{other}; as it has unfinished work, it is kept as {aside}")
+            complain(f"{other}; as it has unfinished work, it is kept as {kept_as(self._out)}")
         else:
             complain(f"{other}, which will be replaced")
 
@@ -160,5 +159,5 @@ def _checked(out: Path) -> list[Certificate]:
     try:
         return [each.certificate for each in saved_results(out if out.exists() else file)]
     except InvalidError as error:
-        complain(f"cannot resume from {error}; that file is kept as {kept_as(out, file)}")
+        complain(f"cannot resume from {error}; that file is kept as {kept_as(out)}")
         return []

@@ -16,7 +16,7 @@ from sudint_sat.drawing.figure import (
     one_line,
     trade_name,
 )
-from sudint_sat.drawing.tables import fitted_widths
+from sudint_sat.drawing.tables import fitted_widths, natural_widths
 from sudint_sat.model.text import ACCENTS, GREEK
 
 _WIDEST = 20
@@ -96,7 +96,7 @@ def table_fragment(
     headings: Sequence[str], rows: Sequence[Sequence[str]], comments: Sequence[str]
 ) -> str:
     r"""A table for \input that keeps to the width of the text. A short one can go into a float."""
-    needs = [max(map(len, column)) for column in zip(headings, *rows)]
+    needs = natural_widths([headings, *rows])
     rooms = fitted_widths(needs, _TABLE_WIDTH)
     kinds, columns = "", list[list[str]]()
     for (_, *texts), need, room in zip(zip(headings, *rows), needs, rooms):

@@ -19,7 +19,7 @@ def table(lines: Lines, width: int | None, numeric: Container[int] = ()) -> str:
     12  {1, 3,
         5, 7}
     """
-    widths = _natural_widths(lines)
+    widths = natural_widths(lines)
     if width:
         widths = fitted_widths(widths, width)
     aligners = [str.rjust if column in numeric else str.ljust for column in range(len(widths))]
@@ -40,10 +40,11 @@ def fitted_widths(widths: Sequence[int], width: int) -> list[int]:
 
 
 def fits(lines: Lines, width: int) -> bool:
-    return _total(_natural_widths(lines)) <= width
+    return _total(natural_widths(lines)) <= width
 
 
-def _natural_widths(lines: Lines) -> list[int]:
+def natural_widths(lines: Lines) -> list[int]:
+    """The width that each column needs for its longest field."""
     return [max(map(len, column)) for column in zip(*lines)]
 
 

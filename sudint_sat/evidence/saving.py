@@ -8,7 +8,7 @@ from pathlib import Path
 
 from sudint_sat import checker
 from sudint_sat.evidence.certificate import Certificate
-from sudint_sat.evidence.files import set_aside, write_atomically
+from sudint_sat.evidence.files import resolved, set_aside, write_atomically
 from sudint_sat.model.errors import InputError, Note
 
 XZ_PRESET = 2
@@ -35,14 +35,14 @@ def save_serialised(path: Path, data: bytes, note: Note) -> None:
 
     def make_way(old: Path) -> None:
         if not _can_be_replaced(old, data):
-            note(f"{path} was not a certificate, so it is kept as {kept_as(path, old)}")
+            note(f"{path} was not a certificate, so it is kept as {kept_as(path)}")
 
     write_atomically(path, data, before_replacing=make_way)
 
 
-def kept_as(path: Path, file: Path) -> Path:
+def kept_as(path: Path) -> Path:
     """Set aside the file that the path leads to. Return its new path, in the user's spelling."""
-    aside = set_aside(file)
+    aside = set_aside(resolved(path))
     return aside if path.is_symlink() else path.with_name(aside.name)
 
 
