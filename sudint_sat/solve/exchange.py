@@ -144,22 +144,20 @@ def _refutes(reference: Reference, output: Output) -> bool:
 def _from_cpsat(reference: Reference, data: bytes, note: Note) -> Certificate | None:
     """None if the data is no answer of CP-SAT."""
     problem, t = reference.problem, reference.t
-    is_by_name = cpsat.has_named_values(text := data.decode(detect_encoding(data), "replace"))
-    if not is_by_name and not (answers := parse_answers(data)):
-        return None
-    solutions = [] if is_by_name else _solutions(answers)
+    text = data.decode(detect_encoding(data), "replace")
+    solutions: list[list[bool]] = []
+    if not cpsat.has_named_values(text):
+        if not (answers := parse_answers(data)):
+            return None
+        solutions = _solutions(answers)
     if reference.by != "direct":
         raise InputError("this is a solution from CP-SAT, and --formula is for DIMACS")
     engine_for(problem, "cpsat")  # refuses a board that is too large to have been encoded
-    usual, plain = whole(problem, t), whole(problem, t, first=[])
     try:
-        if is_by_name:
-            squares = cpsat.decode_by_name(usual, text)
-        elif reference.plain or len(solutions[0]) == cpsat.variable_count(plain):
-            own = solutions[0][: cpsat.variable_count(plain)]  # any more are the user's
-            squares = cpsat.decode(plain, own)
+        if solutions:
+            squares = _decoded(reference, solutions[0])
         else:
-            squares = cpsat.decode(usual, solutions[0])
+            squares = cpsat.decode_by_name(whole(problem, t), text)
         certificate = certify(problem, [witness("solution from CP-SAT", t, squares)])
     except InvalidError as error:
         raise InvalidError(f"does not solve the CP-SAT model of this question: {error}") from None
@@ -175,6 +173,15 @@ def _solutions(answers: list[Answer]) -> list[list[bool]]:
         status = answers[-1].status
         raise InputError(f"CP-SAT says {status}, {_UNSOLVED.get(status, _NO_VALUES)}")
     return solutions
+
+
+def _decoded(reference: Reference, values: list[bool]) -> list[Square]:
+    """The squares in a solution of the plain CP-SAT model, or else of the usual one."""
+    plain = whole(reference.problem, reference.t, first=[])
+    count = cpsat.variable_count(plain)
+    if reference.plain or len(values) == count:
+        return cpsat.decode(plain, values[:count])  # any more are the user's
+    return cpsat.decode(whole(reference.problem, reference.t), values)
 
 
 def _squares(problem: Problem, model: list[int]) -> list[Square]:
