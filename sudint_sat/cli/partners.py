@@ -43,7 +43,7 @@ def show_partners(found: Partners, style: Style) -> None:
         complain(f"{_too_many(problem)}; `sudint show FILE T` gives any one from the certificate")
         return show_spectrum(solved, in_place_of_a_list)
     require_drawable(len(certificate.feasible) * problem.board.size, style.format)
-    if not (shared := found.first_square_and_partners()):
+    if not (shared := found.first_square_and_partners):
         complain("this board has no square" if not solved.reason else "no square L was found")
         return show_spectrum(solved, in_place_of_a_list)
     first, partners = shared

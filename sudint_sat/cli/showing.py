@@ -109,7 +109,7 @@ def _is_a_list(found: Partners) -> bool:
     problem = found.solved.certificate.problem
     if problem.square_count > 2 or problem.grid:
         return problem.square_count == 2
-    return can_be_listed(problem) and found.first_square_and_partners() is not None
+    return can_be_listed(problem) and found.first_square_and_partners is not None
 
 
 def _on_board(results: list[Solved], board: str | None, file: Path) -> list[Solved]:

@@ -5,8 +5,8 @@ The partners are the witnesses of the problem that has L as its grid, so the wor
 
 from collections import Counter
 from collections.abc import Collection, Sequence
-from dataclasses import replace
-from functools import partial
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
 from time import monotonic
 from typing import NamedTuple
 
@@ -30,7 +30,8 @@ MAX_CANDIDATE_CELLS = 2**25
 """If the witnesses of a spectrum have more cells than this, L is chosen from a sample of them."""
 
 
-class Partners(NamedTuple):
+@dataclass(frozen=True)
+class Partners:
     solved: Solved
     """Its problem has L as its grid, unless no square was found at all."""
     elsewhere: Certificate | None = None
@@ -48,6 +49,7 @@ class Partners(NamedTuple):
         own = self.solved.certificate
         return [own, self.elsewhere] if self.elsewhere and self.missed else [own]
 
+    @cached_property
     def first_square_and_partners(self) -> tuple[Square, dict[int, Square]] | None:
         """L, and the partners by t. Without a grid, L is a square that every witness has."""
         certificate = self.solved.certificate
