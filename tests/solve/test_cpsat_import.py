@@ -243,7 +243,7 @@ def test_the_model_is_not_taken_for_its_response(file, sudint):
     assert_one_line(sudint(f"import 2 2 8 {file}"), 2, "this is a CP-SAT model")
 
 
-@pytest.mark.parametrize(("number", "status"), enumerate(["UNKNOWN", "MODEL_INVALID"]))
+@pytest.mark.parametrize(("number", "status"), list(enumerate(["UNKNOWN", "MODEL_INVALID"])))
 def test_a_status_may_be_its_number(number, status, imported):
     assert_one_line(imported(json.dumps({"status": number})), 2, f"says {status}")
     assert imported(json.dumps({"status": 4, "solution": VALUES})).json["squares"] == SQUARES
