@@ -1,4 +1,4 @@
-# Builds the proofs in Coq, and the verified checker; see docs/formal.md.
+# Builds the proofs in Coq, and the verified checker; see docs/mathematics/formal.md.
 # It keeps to what GNU make 3.81 has, as that is the make of macOS.
 # PYTHON is run from the top folder, so a relative path starts there.
 PYTHON ?= python3

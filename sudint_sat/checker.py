@@ -4,7 +4,7 @@
 
 It needs Python 3.11 and its standard library alone, so it runs when copied anywhere. It knows the
 definitions and nothing of how the evidence was found: it rebuilds board and formula from the claim.
-docs/certificate-format.md specifies what it reads; docs/soundness.md argues its few assumptions.
+In docs/mathematics/, certificate-format.md says what it reads, and soundness.md why that is sound.
 
 Exit status: 0 all verified, 1 a certificate is wrong, 2 something could not be read, 70 a bug.
 """

@@ -1,4 +1,4 @@
-"""The certificates of docs/cubes.md, and the check that they say what that page does."""
+"""The certificates of cubes.md, and the check that they say what that page does."""
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
@@ -36,7 +36,7 @@ def faults(rows: Mapping[Path, list[SpectrumRow]]) -> Iterator[str]:
         stored = rows.get(file_of(problem), [])
         found = [(row.name, set(row.feasible), sorted(row.unknown)) for row in stored]
         if found != [(problem.title, two_cubes(problem.board.n), left_open(problem))]:
-            yield f"{file_of(problem)} is not the spectrum of {problem.title} in docs/cubes.md"
+            yield f"{file_of(problem)} is not the spectrum of {problem.title} in cubes.md"
 
 
 def class_faults(claims: Iterable[tuple[Problem, SpectrumRow]]) -> Iterator[str]:

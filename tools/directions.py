@@ -1,4 +1,4 @@
-"""The spectra of docs/results.md and docs/partitions.md, and the check that all are stored."""
+"""The spectra of results.md and partitions.md, and the check that all are stored."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace

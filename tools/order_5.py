@@ -1,4 +1,4 @@
-"""One latin cube of order 5 from each main class; docs/cubes.md says what they show.
+"""One latin cube of order 5 from each main class; docs/mathematics/cubes.md says what they show.
 
 Permuting the planes along an axis, the symbols, or the four coordinates (layer, row, column,
 symbol) keeps a cube in its main class, and keeps the distance between two cubes. It can always put

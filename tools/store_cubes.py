@@ -1,4 +1,4 @@
-"""Store the certificates of docs/cubes.md: the small spectra, and the main classes of order 5."""
+"""Store the certificates of cubes.md: the small spectra, and the main classes of order 5."""
 
 import sys
 

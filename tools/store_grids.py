@@ -1,4 +1,4 @@
-"""Store the spectra of docs/symmetric-grids.md, as `sudint spectrum --grid` gives them."""
+"""Store the spectra of symmetric-grids.md, as `sudint spectrum --grid` gives them."""
 
 import sys
 

@@ -1,4 +1,4 @@
-"""Store what docs/two-orders.md rests on: the small latin cases, then the spectra up to order 9."""
+"""Store what two-orders.md rests on: the small latin cases, then the spectra up to order 9."""
 
 import sys
 from collections.abc import Collection

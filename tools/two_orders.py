@@ -1,4 +1,4 @@
-"""What is stored for two orders, and the audit's checks of it against docs/two-orders.md."""
+"""What is stored for two orders, and the audit's checks of it against two-orders.md."""
 
 from collections.abc import Iterator, Mapping
 from itertools import combinations, product

@@ -1,4 +1,4 @@
-(** The finite facts A to D of docs/mathematics.md, from the computations in the files Run*.v. *)
+(** The finite facts A to D of docs/mathematics/constructions.md, from the computations in the files Run*.v. *)
 From Coq Require Import Arith Lia List NArith.
 From Sudint Require Import Squares ThreeStatement.
 From Sudint.three Require Import Questions Checks Evidence Coverage.

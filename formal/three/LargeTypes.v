@@ -1,4 +1,4 @@
-(** The two constructions for three squares (docs/mathematics.md): the latin orders from 16 on, and
+(** The two constructions for three squares (docs/mathematics/constructions.md): the latin orders from 16 on, and
     the types with a side of 8 or more, attain all of D₃(n). *)
 From Coq Require Import Arith Lia List.
 From Sudint Require Import Squares Covering Construction_2_3.

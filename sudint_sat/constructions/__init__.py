@@ -1,4 +1,4 @@
-"""Explicit squares from a finite basis, with no solver; see docs/mathematics.md.
+"""Explicit squares from a finite basis, with no solver; see docs/mathematics/constructions.md.
 
 construction   what every construction offers
 products       Section 2 of the paper: the Kronecker product, Construction 2.3 and its core

@@ -1,4 +1,4 @@
-"""Which constructions give two cubes, by the proof in docs/cubes.md."""
+"""Which constructions give two cubes, by the proof in docs/mathematics/cubes.md."""
 
 from functools import partial
 

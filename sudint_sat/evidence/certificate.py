@@ -105,7 +105,7 @@ class Certificate:
         return {t: found[t] for t in self.methods if t in found}  # in the order of the chains
 
     def document(self) -> dict[str, Any]:
-        """The JSON value that docs/certificate-format.md describes."""
+        """The JSON value that docs/mathematics/certificate-format.md describes."""
         values = {"feasible": runs(self.feasible), "infeasible": runs(self.infeasible)}
         return {
             "format": checker.FORMAT,

@@ -9,7 +9,7 @@ CUBE_GAPS = (1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 13)
 UNMET_AT_ORDER_5 = (14, 21)
 """The further numbers of cells in which no two latin cubes of order 5 are known to differ."""
 ALL_CUBE_VALUES_FROM = 6
-"""The order from which two latin cubes miss only CUBE_GAPS; see docs/cubes.md."""
+"""The order from which two latin cubes miss only CUBE_GAPS; see docs/mathematics/cubes.md."""
 
 
 def just_below(top: int, dimension: int = 2) -> set[int]:
@@ -38,7 +38,7 @@ def theorem_1_2(h: int, w: int) -> set[int]:
 
 
 def two_cubes(n: int) -> set[int]:
-    """The values of t that two latin or Sudoku cubes of order n attain, by docs/cubes.md.
+    """The values of t that two latin or Sudoku cubes of order n attain: docs/mathematics/cubes.md.
 
     At order 5, that no other value is attained is not certified.
     """
@@ -70,7 +70,7 @@ THREE_LATIN_FROM = 8
 
 
 def three_squares(board: Board) -> set[int] | None:
-    """The theorem of docs/results.md for a Sudoku type; that of Adams et al. from order 8 on."""
+    """Our theorem for a Sudoku type; for latin squares, that of Adams et al. from order 8 on."""
     if board.is_latin and board.n < THREE_LATIN_FROM:
         return None
     h, w = (1, board.n) if board.is_latin else sorted(board.boxes[0])

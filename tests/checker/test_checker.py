@@ -29,7 +29,9 @@ def test_it_imports_the_standard_library_alone_and_asserts_nothing():
 
 def test_its_sections_are_those_of_the_page_in_order():
     code = re.findall("^# (.+) -{9,}$", Path(checker.__file__).read_text("utf-8"), re.M)
-    page = re.findall("^## (.+)$", (ROOT / "docs/certificate-format.md").read_text("utf-8"), re.M)
+    page = re.findall(
+        "^## (.+)$", (ROOT / "docs/mathematics/certificate-format.md").read_text("utf-8"), re.M
+    )
     assert [*code, "Limits"] == page
 
 

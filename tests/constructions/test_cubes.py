@@ -1,4 +1,4 @@
-"""The theorem of docs/cubes.md, as the constructions and the stored basis carry it out."""
+"""The theorem of the page on cubes, as the constructions and the stored basis carry it out."""
 
 import re
 from collections import Counter

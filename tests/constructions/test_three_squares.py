@@ -129,6 +129,6 @@ def test_the_results_page_lists_the_stored_exceptions():
         assert not unknown
         if values := [t for t in infeasible if top - t not in THREE_WAY_GAPS]:
             stored[name.split()[0]] = [[top - t for t in reversed(values)], values]
-    page = (ROOT / "docs" / "results.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/mathematics/results.md").read_text(encoding="utf-8")
     rows = re.findall(r"^\| \((\d),(\d)\) \| ([\d, ]+) \| ([\d, ]+) \|", page, re.MULTILINE)
     assert {f"{h}x{w}": json.loads(f"[[{d}], [{t}]]") for h, w, d, t in rows} == stored

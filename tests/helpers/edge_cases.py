@@ -26,7 +26,7 @@ from support import ROOT
 
 
 def page_example():
-    page = (ROOT / "docs/certificate-format.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs/mathematics/certificate-format.md").read_text(encoding="utf-8")
     return json.loads(re.search("```json\n(.*?)```", page, re.DOTALL)[1])
 
 

@@ -20,7 +20,7 @@ from sudint_sat.solve.posing import named
 from tools.stored import grid_file
 from tools.symmetric_grids import problems
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 TEXTS = {page.name: page.read_text(encoding="utf-8") for page in PAGES}
 
 

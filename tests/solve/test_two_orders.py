@@ -129,7 +129,7 @@ def test_no_small_case_lies_past_the_order_that_the_proof_starts_from(monkeypatc
     monkeypatch.setattr(two_orders, "PROVED_FROM", PROVED_FROM + 10)
     assert list(two_orders.small_cases()) == stored
     left = f"leave {sum(len(values) for _, values in stored)} values on {len(stored)} boards"
-    assert left in (ROOT / "docs" / "two-orders.md").read_text(encoding="utf-8")
+    assert left in (ROOT / "docs/mathematics/two-orders.md").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("engine", ["auto", "sat", CPSAT])
@@ -201,7 +201,9 @@ def test_each_check_of_the_audit_can_fail(stored):
 
 
 def table_in(page, heading):
-    text = (ROOT / "docs" / page).read_text(encoding="utf-8").split(f"## {heading}\n")[1]
+    text = (
+        (ROOT / "docs/mathematics" / page).read_text(encoding="utf-8").split(f"## {heading}\n")[1]
+    )
     lines = re.findall(r"^\|( .*)\|$", text.split("\n## ")[0].replace("`", ""), re.MULTILINE)
     return [[field.strip() for field in line.split("|")] for line in lines]
 

@@ -1,4 +1,4 @@
-"""A square on the corner of a larger one; see docs/two-orders.md.
+"""A square on the corner of a larger one; see docs/mathematics/two-orders.md.
 
 stages         the stages, and their jobs
 counting       the bound on t, which refutes all values above it

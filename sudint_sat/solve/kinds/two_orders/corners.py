@@ -1,6 +1,6 @@
 """A latin square of order n, and a corner for order n + k that agrees with it in t cells.
 
-Each corner meets Ryser's condition. docs/two-orders.md has the proofs, under the same names.
+Each corner meets Ryser's condition. The manual has the proofs, under the same names.
 """
 
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""The best weights for the checker's rule `count`, in closed form: see docs/two-orders.md.
+"""The best weights for the checker's rule `count`, in closed form.
 
 The symbols of the smaller square are *old*, and the others *new*. Only old ones can agree.
 """

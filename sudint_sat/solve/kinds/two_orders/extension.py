@@ -1,4 +1,4 @@
-"""From a rectangle at the top left to a whole square, by edge colourings: docs/two-orders.md."""
+"""From a rectangle at the top left to a whole square, by edge colourings."""
 
 from collections.abc import Callable, Sequence
 from functools import partial

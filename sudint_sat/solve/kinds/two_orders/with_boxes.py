@@ -1,4 +1,4 @@
-"""Pairs with boxes that need no solver. docs/two-orders.md has the proofs, under the same names."""
+"""Pairs with boxes that need no solver. The manual has the proofs, under the same names."""
 
 from itertools import cycle, islice
 from math import ceil, isqrt
