@@ -1,6 +1,7 @@
-(** The verdict: [check] accepts a claim only if it holds. Each rule has its file in rules/. *)
-From Sudint.base Require Import Claims.
-From Sudint.rules Require Import
+(** The verdict: [check] accepts a claim only if it holds. Each rule has its file in
+    checker/rules/. *)
+From Sudint.checker.base Require Import Claims.
+From Sudint.checker.rules Require Import
   Chains Empty Direct Trade Lrat Enumeration Growth Shapes Counting Pigeonhole.
 From Coq Require Import BinInt.
 

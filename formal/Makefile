@@ -10,9 +10,11 @@ endif
 
 THREE_PARTS := Shapes Trade Latin Sudoku
 THREE_DATA := $(THREE_PARTS:%=three/%Data.v)
-MADE := BasisData.v $(THREE_DATA)
+MADE := two/BasisData.v $(THREE_DATA)
 SOURCES := $(filter-out $(MADE),$(filter %.v,$(shell cat _CoqProject)))
 COMPILED := *.vo *.vok *.vos *.glob .*.aux .*.cache
+EXTRACT := checker/program/Extract.v
+DRIVER := checker/program/driver.ml
 EXTRACTED := ../build/extracted
 PROGRAM := ../build/verified-checker
 # Later versions would have new names for some lemmas, and `From Stdlib`. Coq 8.16 has neither.
@@ -47,17 +49,17 @@ three: three/RunShapes.vo ThreeTheorems.vo
 
 sound: Checker.vo
 	$(call audit,CheckerAudit.v)
-	@if grep -Rnw --include='*.v' -E '$(STEERING)' . | grep -v '^./program/Extract.v:' >&2; then \
-		echo "only program/Extract.v may steer the extraction" >&2; exit 1; fi
+	@if grep -Rnw --include='*.v' -E '$(STEERING)' . | grep -v '^./$(EXTRACT):' >&2; then \
+		echo "only $(EXTRACT) may steer the extraction" >&2; exit 1; fi
 	@echo "The checker is proved sound."
 
 program: $(PROGRAM)
 
-$(PROGRAM): program/Extract.v program/Input.vo program/Faults.vo program/driver.ml | sound
+$(PROGRAM): $(EXTRACT) checker/program/Input.vo checker/program/Faults.vo $(DRIVER) | sound
 	rm -rf $(EXTRACTED) $@
 	mkdir -p $(EXTRACTED)
 	cd $(EXTRACTED) && $(COQC) -Q "$$OLDPWD" Sudint -o Extract.vo "$$OLDPWD/$<"
-	cp program/driver.ml $(EXTRACTED)
+	cp $(DRIVER) $(EXTRACTED)
 	cd $(EXTRACTED) && ocamlopt -inline 100 -o program $$(ocamldep -sort *.mli *.ml)
 	mv $(EXTRACTED)/program $@
 
@@ -78,7 +80,7 @@ clean:
 	$(COQC) $(LIBRARY) $<
 
 # These are made every time and rewritten only if they change: no file's date is relied on.
-BasisData.v: FORCE
+two/BasisData.v: FORCE
 	@cd .. && $(PYTHON) -m tools.coq_basis sudint_sat/data "$$OLDPWD/$@"
 
 three/%Data.v: FOLDER = sudint_sat/data
@@ -90,8 +92,8 @@ $(THREE_DATA): three/%Data.v: FORCE
 	@coqc --version 2> /dev/null | cmp -s - $@ || coqc --version > $@
 
 # coqdep is not shown the files that are made, so that each is made only for a proof that needs it.
-Basis.vo: BasisData.vo
-BasisData.vo: BasisCheck.vo
+two/Basis.vo: two/BasisData.vo
+two/BasisData.vo: two/BasisCheck.vo
 $(THREE_DATA:.v=.vo): three/Checks.vo
 $(THREE_PARTS:%=three/Run%.vo): three/Run%.vo: three/%Data.vo
 three/RunCoverage.vo: three/ShapesData.vo three/LatinData.vo three/SudokuData.vo

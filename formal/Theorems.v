@@ -1,7 +1,8 @@
 (** Theorems 1.1 and 1.2, as Statement.v states them. *)
 From Coq Require Import Arith Lia List.
-From Sudint Require Import Statement Squares.
-From Sudint Require Import FourGaps Enumeration Covering MainProof Lemma_3_1 Basis.
+From Sudint Require Import Statement.
+From Sudint.squares Require Import Squares Covering.
+From Sudint.two Require Import FourGaps Enumeration WideBoxes Lemma_3_1 Basis.
 
 (** No other value is attained: by enumeration below order 5, and by the four gaps from there on. *)
 Lemma only_listed n t : 1 <= n -> I_latin n t -> spectrum n t.
@@ -30,7 +31,7 @@ Proof.
     + now apply lemma_3_2.
     + apply lemma_3_1; [apply latin_attained; lia| |exact ordinary].
       apply spectrum_upsilon; [lia|exact Ht].
-  - apply main_proof; [exact Hw|..].
+  - apply wide_boxes; [exact Hw|..].
     + intros s Hs. apply latin_attained; [lia|]. now apply spectrum_upsilon.
     + apply spectrum_upsilon; [nia|exact Ht].
 Qed.

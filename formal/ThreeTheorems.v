@@ -1,6 +1,7 @@
 (** The theorem on three squares, as ThreeStatement.v states it. *)
 From Coq Require Import Arith Lia List.
-From Sudint Require Import Statement Squares Covering ThreeStatement.
+From Sudint Require Import Statement ThreeStatement.
+From Sudint.squares Require Import Squares Covering.
 From Sudint.three Require Import Bridge LargeTypes Facts.
 Import ListNotations.
 

@@ -1,7 +1,7 @@
 """Write the stored basis as Coq data: python -m tools.coq_basis FOLDER FILE.
 
 It needs the standard library alone, and is not trusted. It copies the squares without checking
-them: formal/Basis.v does that, and finds any value that is missing.
+them: formal/two/Basis.v does that, and finds any value that is missing.
 """
 
 import sys
@@ -22,7 +22,7 @@ SUDOKU_TYPES = ((2, 2), (2, 3), (3, 3), (2, 4), (3, 4), (4, 4))
 HEADER = """\
 (** Made by tools/coq_basis.py from the stored certificates. Do not edit or commit it. *)
 From Coq Require Import List.
-From Sudint Require Import BasisCheck.
+From Sudint.two Require Import BasisCheck.
 Import ListNotations.
 """
 
@@ -77,7 +77,7 @@ def lookup(name: str, arguments: str, cases: dict[str, str]) -> str:
 
 
 def basis_data(folder: Path) -> str:
-    """The text of formal/BasisData.v."""
+    """The text of formal/two/BasisData.v."""
     parts = [HEADER]
     for n in LATIN_ORDERS:
         parts.append(definition(f"latin_{n}", folder / f"latin-{n}.json.xz", n))

@@ -1,7 +1,8 @@
 (** The checker's squares (Claim.v) number their cells row by row, and those of Statement.v have a
     row and a column. For three squares on a latin or Sudoku board, the two say the same. *)
 From Coq Require Import Arith Bool Lia List.
-From Sudint Require Import Claim Statement Sums Tables Squares.
+From Sudint Require Import Claim Statement.
+From Sudint.squares Require Import Sums Tables Squares.
 From Sudint.three Require Import Questions.
 Import ListNotations.
 

@@ -1,10 +1,10 @@
 (** What the verified checker's rules are asked of the stored certificates. Each check gives the
     list of what fails, so that a broken build can say what is wrong. *)
 From Coq Require Import Arith.
-From Sudint.base Require Import Claims.
-From Sudint.rules Require Import Chains Trade Shapes.
+From Sudint.checker.base Require Import Claims.
+From Sudint.checker.rules Require Import Chains Trade Shapes.
 From Sudint Require Import Checker.
-From Sudint.program Require Import Input.
+From Sudint.checker.program Require Import Input.
 From Sudint.three Require Import Questions Numerals.
 
 (** Proves [faults = []]. The kernel's virtual machine evaluates the list once; only if it is not

@@ -1,7 +1,8 @@
 (** The stored values are compared with those of ThreeStatement.v: the basis and Construction 2.3
     must give each value that it lists, and each exception must be among those that are refuted. *)
 From Coq Require Import Arith Lia List NArith.
-From Sudint Require Import Statement Tables Squares Construction_2_3 ThreeStatement.
+From Sudint Require Import Statement ThreeStatement.
+From Sudint.squares Require Import Tables Squares Construction_2_3.
 From Sudint.three Require Import Questions Bridge Sumsets Checks Evidence.
 Import ListNotations.
 

@@ -1,7 +1,7 @@
 (** What the checks of Checks.v show if nothing fails, by the soundness of the checker's rules. *)
 From Coq Require Import Arith.
-From Sudint.base Require Import Claims.
-From Sudint.rules Require Import Chains Trade Shapes.
+From Sudint.checker.base Require Import Claims.
+From Sudint.checker.rules Require Import Chains Trade Shapes.
 From Sudint.three Require Import Questions Bridge Checks.
 
 Lemma nothing_filtered {A} (test : A -> bool) l a :

@@ -1,6 +1,7 @@
 (** The finite facts A to D of docs/mathematics/constructions.md, from the computations in the files Run*.v. *)
 From Coq Require Import Arith Lia List NArith.
-From Sudint Require Import Squares ThreeStatement.
+From Sudint Require Import ThreeStatement.
+From Sudint.squares Require Import Squares.
 From Sudint.three Require Import Questions Checks Evidence Coverage.
 From Sudint.three Require Import RunTrade RunLatin RunSudoku RunShapes RunCoverage.
 Import ListNotations.

@@ -1,9 +1,9 @@
 (** How the stored certificates get into Coq. They are nested lists of integers, as for
-    program/Input.v. Coq is slow to read long lists and quick to read long numerals, so each list is
-    spelt out in hexadecimal digits: a opens a list, b closes it, c is a comma and d a minus sign.
-    Nothing is proved of this, as whatever is read is then checked. *)
+    checker/program/Input.v. Coq is slow to read long lists and quick to read long numerals, so each
+    list is spelt out in hexadecimal digits: a opens a list, b closes it, c is a comma and d a minus
+    sign. Nothing is proved of this, as whatever is read is then checked. *)
 From Coq Require Import Hexadecimal List ZArith.
-From Sudint.program Require Import Input.
+From Sudint.checker.program Require Import Input.
 Import ListNotations.
 
 (** A numeral that keeps its digits. *)

@@ -1,6 +1,6 @@
 (** A set of numbers as the bits of one number, and all the sums of so many numbers from a list. *)
 From Coq Require Import Bool List NArith.
-From Sudint Require Import Construction_2_3.
+From Sudint.squares Require Import Construction_2_3.
 Local Open Scope N_scope.
 
 (** Each member of the set [bits], plus each of the summands. *)

@@ -1,4 +1,4 @@
-"""What can be said of formal/ without Coq. The tests that run Coq are in that folder."""
+"""What can be said of formal/ without Coq. The tests that run Coq are in formal/tests/."""
 
 import doctest
 import hashlib
@@ -46,7 +46,7 @@ def test_every_file_is_listed_and_described():
     assert {path.relative_to(FORMAL).as_posix() for path in FORMAL.rglob("*.v")} | made == listed
     page = (ROOT / "docs/mathematics/formal.md").read_text(encoding="utf-8")
     named = set(re.findall(r"`([\w/]+(?:\.v|/))`", page)) - {"formal/"}
-    folders = {name.rpartition("/")[0] + "/" for name in listed}
+    folders = {name.rpartition("/")[0] + "/" for name in listed} | {"checker/", "tests/"}
     assert {name for name in named if not name.startswith("tools/")} <= listed | folders
     for name in listed:
         assert name in named or name.rpartition("/")[0] + "/" in named

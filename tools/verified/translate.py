@@ -1,4 +1,4 @@
-"""A certificate as the nested lists of integers that formal/program/Input.v reads.
+"""A certificate as the nested lists of integers that formal/checker/program/Input.v reads.
 
 Only syntax and limits are judged here, with the Python checker's readers. Whether the squares, the
 proofs and the searches show the claim is left to the verified checker.

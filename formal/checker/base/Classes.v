@@ -1,0 +1,91 @@
+(** Sorting the members of a list into classes by their keys. A member may have several keys. *)
+From Sudint.checker.base Require Import Lists Maps.
+
+Section Classes.
+Context {A : Type} (keys : A -> list N).
+
+(** The keys met so far, and the members of each, both latest first. *)
+Definition sorting : Type := list N * array (list A).
+
+Definition file_under (a : A) (s : sorting) (key : N) : sorting :=
+  let (met, filed) := s in
+  let class := get [] filed key in
+  (if is_empty class then key :: met else met, put filed key (a :: class)).
+
+Definition file (s : sorting) (a : A) := fold_left (file_under a) (keys a) s.
+
+(** The classes come in the order of their first members, and keep the order of the list. *)
+Definition classes (l : list A) : list (list A) :=
+  let (met, filed) := fold_left file l ([], blank) in
+  map (fun key => rev' (get [] filed key)) (rev' met).
+
+(** The members of a list that have this key. *)
+Definition class_of (key : N) := filter (fun a => member key (keys a)).
+
+Definition lists_its_keys (s : sorting) := forall key, In key (fst s) <-> get [] (snd s) key <> [].
+
+Lemma file_under_lists a s key : lists_its_keys s -> lists_its_keys (file_under a s key).
+Proof.
+  destruct s as [met filed]. intros listed other. specialize (listed other).
+  simpl in *. rewrite get_put. destruct (N.eqb_spec key other) as [->|];
+    destruct (get [] filed _) eqn:E at 1; simpl; intuition congruence.
+Qed.
+
+Lemma file_lists l : forall s, lists_its_keys s -> lists_its_keys (fold_left file l s).
+Proof.
+  induction l as [|a l IH]; intros s listed; [easy|]. apply IH. unfold file. revert s listed.
+  induction (keys a); simpl; auto using file_under_lists.
+Qed.
+
+Lemma get_file_under a key l : NoDup l -> forall s,
+  get [] (snd (fold_left (file_under a) l s)) key =
+  (if member key l then [a] else []) ++ get [] (snd s) key.
+Proof.
+  induction 1 as [|k l fresh _ IH]; intros [met filed]; [easy|].
+  cbn [fold_left]. rewrite IH. simpl. rewrite get_put, (N.eqb_sym key). fold (member key l).
+  destruct (N.eqb_spec k key) as [->|]; [|easy].
+  rewrite <- member_In in fresh. now destruct (member key l).
+Qed.
+
+Lemma get_file key l : (forall a, In a l -> NoDup (keys a)) -> forall s,
+  get [] (snd (fold_left file l s)) key = rev (class_of key l) ++ get [] (snd s) key.
+Proof.
+  induction l as [|a l IH]; intros different s; [easy|]. simpl.
+  rewrite IH by auto with datatypes. unfold file. rewrite get_file_under by auto with datatypes.
+  destruct (member key (keys a)); simpl; now rewrite <- ?app_assoc.
+Qed.
+
+Theorem in_classes l class : (forall a, In a l -> NoDup (keys a)) ->
+  In class (classes l) <-> class <> [] /\ exists key, class = class_of key l.
+Proof.
+  intros different. unfold classes.
+  assert (listed : lists_its_keys (fold_left file l ([], blank))).
+  { apply file_lists. intros key. simpl. now rewrite get_blank. }
+  pose proof (fun key => get_file key l different ([], blank)) as filed_right.
+  destruct (fold_left _ _ _) as [met filed]. unfold lists_its_keys in listed. cbn [fst snd] in *.
+  assert (E : forall key, rev' (get [] filed key) = class_of key l).
+  { intros key. unfold rev'.
+    now rewrite <- rev_alt, filed_right, get_blank, app_nil_r, rev_involutive. }
+  assert (met_right : forall key, In key (rev' met) <-> class_of key l <> []).
+  { intros key. rewrite <- E. unfold rev'. rewrite <- !rev_alt, <- in_rev, listed.
+    now rewrite <- !length_zero_iff_nil, rev_length. }
+  rewrite in_map_iff. setoid_rewrite E. setoid_rewrite met_right.
+  split; [intros (key & <- & ?) | intros (? & key & ->)]; eauto.
+Qed.
+
+Lemma in_class_of key l a : In a (class_of key l) <-> In a l /\ In key (keys a).
+Proof. unfold class_of. now rewrite filter_In, member_In. Qed.
+
+End Classes.
+
+(** The members may carry more data, as long as their keys stay the same. *)
+Theorem all_classes {A B} (keys : A -> list N) (keys' : B -> list N) (tag : A -> B) test l key :
+  (forall a, In a l -> keys' (tag a) = keys a /\ NoDup (keys a)) -> class_of keys key l <> [] ->
+  all test (classes keys' (map tag l)) = true -> test (map tag (class_of keys key l)) = true.
+Proof.
+  intros same nonempty passed. rewrite all_true in passed. apply passed, in_classes.
+  - now intros ? (a & <- & [-> ?]%same)%in_map_iff.
+  - split; [now intros ?%map_eq_nil|]. exists key. clear - same.
+    induction l as [|a l IH]; [easy|]. simpl. destruct (same a) as [-> _]; [now left|].
+    destruct (member key (keys a)); simpl; rewrite IH; auto with datatypes.
+Qed.
