@@ -1,5 +1,6 @@
-(** The covering argument (the Claim in docs/mathematics/constructions.md, and its like for three squares): the
-    doubling turns squares for all of D(m) into squares for all of D(2m) and D(2m + 1). *)
+(** The covering argument (the Claim in docs/mathematics/constructions.md, and its like for three
+    squares): the doubling turns squares for all of D(m) into squares for all of D(2m) and
+    D(2m + 1). *)
 From Coq Require Import Arith Lia List.
 From Sudint Require Import Statement.
 From Sudint.squares Require Import Squares Doubling.

@@ -1,5 +1,6 @@
-(** The doubling (docs/mathematics/constructions.md; [Doubling] in sudint_sat/constructions/doubling.py): a latin
-    square of order w = m + u around any one of order m, where u is m or m + 1.
+(** The doubling (docs/mathematics/constructions.md; [Doubling] in
+    sudint_sat/constructions/doubling.py): a latin square of order w = m + u around any one of
+    order m, where u is m or m + 1.
 
     The symbols below m are small, and the other u are large. Everything counts from 0 here. *)
 From Coq Require Import Arith Lia.

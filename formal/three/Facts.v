@@ -1,4 +1,5 @@
-(** The finite facts A to D of docs/mathematics/constructions.md, from the computations in the files Run*.v. *)
+(** The finite facts A to D of docs/mathematics/constructions.md, from the computations in the
+    files Run*.v. *)
 From Coq Require Import Arith Lia List NArith.
 From Sudint Require Import ThreeStatement.
 From Sudint.squares Require Import Squares.

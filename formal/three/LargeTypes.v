@@ -1,5 +1,5 @@
-(** The two constructions for three squares (docs/mathematics/constructions.md): the latin orders from 16 on, and
-    the types with a side of 8 or more, attain all of D₃(n). *)
+(** The two constructions for three squares (docs/mathematics/constructions.md): the latin orders
+    from 16 on, and the types with a side of 8 or more, attain all of D₃(n). *)
 From Coq Require Import Arith Lia List.
 From Sudint.squares Require Import Squares Covering Construction_2_3.
 Import ListNotations.
