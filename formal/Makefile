@@ -35,7 +35,7 @@ define audit
 		echo "the proof must not use these words: $(BANNED)" >&2; exit 1; fi
 endef
 
-.PHONY: all three sound program coqchk coqchk-three clean FORCE
+.PHONY: all three sound program coqchk coqchk-three tidy clean FORCE
 .DELETE_ON_ERROR:
 
 all: Theorems.vo
@@ -72,7 +72,18 @@ REPEATED := $(filter-out three/RunShapes.v,$(filter three/% Three% %/Input.v,$(S
 coqchk-three: three
 	coqchk -silent $(LIBRARY) $(addprefix -norec Sudint.,$(subst /,.,$(REPEATED:.v=)))
 
-clean:
+## Coq would still load a compiled file whose source has moved or gone, so each build first removes
+## those, and the folders that this empties. A BasisData.v on top is stale too: it is made in two/.
+tidy:
+	@rm -f BasisData.v
+	@find . -name '*.vo' | sort | while read -r file; do \
+		folder=$${file%/*}; name=$$(basename "$$file" .vo); \
+		test -e "$$folder/$$name.v" && continue; \
+		(cd "$$folder" && rm -f "$$name".vo "$$name".vo[ks] "$$name".glob ."$$name".aux) || exit 1; \
+		rmdir -p "$$folder" 2> /dev/null || true; \
+	done
+
+clean: tidy
 	rm -rf $(MADE) .depend .coq-version $(EXTRACTED) $(PROGRAM)
 	rm -f $(foreach folder,$(sort $(dir $(SOURCES))),$(addprefix $(folder),$(COMPILED)))
 
@@ -98,7 +109,7 @@ $(THREE_DATA:.v=.vo): three/Checks.vo
 $(THREE_PARTS:%=three/Run%.vo): three/Run%.vo: three/%Data.vo
 three/RunCoverage.vo: three/ShapesData.vo three/LatinData.vo three/SudokuData.vo
 
-.depend: $(SOURCES) _CoqProject Makefile
+.depend: $(SOURCES) _CoqProject Makefile | tidy
 	@found=$$(coqdep $(LIBRARY) $(SOURCES) 2> /dev/null) && test -n "$$found" && \
 		printf '%s\n' "$$found" > $@ || \
 		{ echo "coqdep failed; to see why, run: coqdep -f _CoqProject" >&2; exit 1; }

@@ -14,6 +14,16 @@ def test_a_second_build_compiles_nothing_and_audits_again(copy):
     assert (result.returncode, result.stdout.splitlines()) == (0, [CLOSED, CLOSED, PROVED])
 
 
+def test_what_was_built_from_a_source_that_has_moved_is_removed(copy):
+    (copy.formal / "old/folder").mkdir(parents=True)
+    stale = ["BasisData.v", "BasisData.vo", "Sums.vo", "Sums.vos", ".Sums.aux", "old/folder/A.vo"]
+    kept = ["Mine.v", "Mine.vo"]
+    for name in stale + kept:
+        (copy.formal / name).touch()
+    assert copy.make().stdout.splitlines() == [CLOSED, CLOSED, PROVED]
+    assert [name for name in [*stale, "old", *kept] if (copy.formal / name).exists()] == kept
+
+
 def test_a_damaged_square(copy):
     with squares_in(copy.data / "latin-7.json.xz") as pairs:
         first, second = pairs[30]
