@@ -66,7 +66,8 @@ def test_without_coq_only_the_proofs_stop_and_say_what_to_install(tmp_path, targ
     assert "make install-coq" in result.stderr
     assert make("--dry-run", "install-coq").stdout.endswith(" coq ocaml\n")
     others = make("--dry-run", "verify-all", "check", "test")
-    assert others.returncode == 0 and not re.search(r"\bcoq|ocaml|formal\b", others.stdout)
+    commands = others.stdout.replace(sys.executable, "python")  # its path may hold any word
+    assert others.returncode == 0 and not re.search(r"\bcoq|ocaml|formal\b", commands)
 
 
 @pytest.mark.parametrize("script", [coq_basis, coq_three, translate])
