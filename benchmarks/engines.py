@@ -6,9 +6,9 @@ from statistics import median
 from time import perf_counter
 
 from benchmarks.timing import ROOT, heading, row, sudint
+from sudint_sat.methods.options import Options
 from sudint_sat.model.theorems import upsilon
-from sudint_sat.search.models.cnf import CARDS, SOLVERS
-from sudint_sat.solve.options import Options
+from sudint_sat.search import CARDS, SOLVERS
 
 CASES = ["3 3 76", "3 4 139", "4 4 245", "4 4 251", "5 5 300"]
 LIMIT = 25

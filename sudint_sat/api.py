@@ -10,10 +10,10 @@ from sudint_sat.answers import Answer, Claim, Spectrum, answer_of, claim_of, spe
 from sudint_sat.evidence.certificate import Certificate, find_files
 from sudint_sat.evidence.certificate import load as load_certificates
 from sudint_sat.evidence.findings import Findings
+from sudint_sat.methods.options import Options
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve
-from sudint_sat.solve.options import Options
 from sudint_sat.solve.posing import named, pose
 from sudint_sat.solve.python_inputs import Given, Text, as_text, plain, whole
 

@@ -9,15 +9,14 @@ from functools import partial
 from itertools import chain
 
 from sudint_sat import checker
-from sudint_sat.constructions.routes import constructions_for
+from sudint_sat.constructions.construction import Construction
+from sudint_sat.constructions.stored_basis import STORED_BASIS, known_squares
 from sudint_sat.evidence.certificate import Certificate, Refutation
 from sudint_sat.evidence.formulas import as_checked
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import runs
 from sudint_sat.model.text import counted, in_words
-from sudint_sat.solve.basis import known_squares
-from sudint_sat.solve.options import STORED_BASIS
 
 _CORNERS = {
     "shifted symbols": "from the smaller square, with new symbols in any other cells",
@@ -123,10 +122,26 @@ def _why_attained(problem: Problem, method: str, t: int, squares: Sequence[Squar
         return _of_two_orders(problem, method, t, squares)
     if t == problem.top:
         return f"The squares are equal, so they agree in every one of the {counted(t, 'cell')}."
-    for construction in constructions_for(problem, partial(known_squares, STORED_BASIS)):
+    for construction in _constructions(problem):
         if construction.method == method and (own := construction.explanation(squares)):
             return own
     return _of_a_trade(problem, squares)
+
+
+def _constructions(problem: Problem) -> list[Construction]:
+    """Those that may have made a witness. Only the problem's own family is loaded."""
+    basis = partial(known_squares, STORED_BASIS)
+    if problem.grid:
+        from sudint_sat.families.given_grid import routes as of_grids
+
+        return of_grids.constructions_for(problem, basis)
+    if problem.board.dimension == 3:
+        from sudint_sat.families.cubes import routes as of_cubes
+
+        return of_cubes.constructions_for(problem, basis)
+    from sudint_sat.constructions import routes
+
+    return routes.constructions_for(problem, basis)
 
 
 def _of_a_trade(problem: Problem, squares: Sequence[Square]) -> str:

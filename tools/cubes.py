@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
-from sudint_sat.constructions.cube_routes import BASIS_CUBE_TYPES, BASIS_CUBES
 from sudint_sat.drawing import SpectrumRow
+from sudint_sat.families.cubes.routes import BASIS_CUBE_TYPES, BASIS_CUBES
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.theorems import UNMET_AT_ORDER_5, two_cubes

@@ -4,9 +4,9 @@ import sys
 
 from sudint_sat.evidence.certificate import Certificate, certify, refutation
 from sudint_sat.evidence.saving import save
+from sudint_sat.families.given_grid.automorphisms import automorphisms
 from sudint_sat.model.errors import SudintError
 from sudint_sat.model.problem import Problem
-from sudint_sat.search.symmetry.of_grid import automorphisms
 from tools import order_5
 from tools.cubes import CLASSES_FILE, OPEN_VALUES, file_of, left_open, problems
 from tools.store_two_orders import decided

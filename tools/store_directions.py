@@ -4,10 +4,10 @@ import sys
 
 from sudint_sat.cli.progress import search_progress
 from sudint_sat.evidence.saving import save
+from sudint_sat.methods.options import Options
 from sudint_sat.model.errors import SudintError
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve
-from sudint_sat.solve.options import Options
 from tools.directions import file_of, problems
 
 

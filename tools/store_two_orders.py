@@ -5,10 +5,10 @@ from collections.abc import Collection
 
 from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.evidence.saving import save
+from sudint_sat.methods.options import Options
 from sudint_sat.model.errors import SudintError, UndecidedError
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve
-from sudint_sat.solve.options import Options
 from tools.two_orders import SMALL_CASES, STORED_ORDER, file_of, pairs, small_cases
 
 

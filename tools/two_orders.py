@@ -6,15 +6,15 @@ from math import isqrt, prod
 from pathlib import Path
 
 from sudint_sat.drawing import SpectrumRow
-from sudint_sat.model.board import Board
-from sudint_sat.model.problem import Problem
-from sudint_sat.solve.kinds.two_orders.corners import (
+from sudint_sat.families.two_orders.corners import (
     PROVED_FROM,
     diagonals_reach,
     largest,
     prolongation_reaches,
 )
-from sudint_sat.solve.kinds.two_orders.counting import best_bound, boxes_met
+from sudint_sat.families.two_orders.counting import best_bound, boxes_met
+from sudint_sat.model.board import Board
+from sudint_sat.model.problem import Problem
 from tools.stored import BASIS, CERTIFICATES
 
 TWO_ORDERS, SMALL_CASES = CERTIFICATES / "two-orders", BASIS / "two-orders" / "small-cases.json.xz"

@@ -12,7 +12,7 @@ from sudint_sat.drawing import Format
 from sudint_sat.evidence.files import require_writable, resolved
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import BOARD_FORMS
-from sudint_sat.search.models.cnf import CARDS, SOLVERS
+from sudint_sat.search import CARDS, SOLVERS
 from sudint_sat.solve.engines import ENGINES
 
 FormatName = Literal["text", "json", "csv", "latex", "svg"]

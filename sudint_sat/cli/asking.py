@@ -12,10 +12,10 @@ from sudint_sat.cli import hints
 from sudint_sat.cli.keeping import KeptSearch
 from sudint_sat.cli.results import Style, require_room_to_draw, show_answer, show_spectrum
 from sudint_sat.cli.terminal import complain
+from sudint_sat.methods.options import Options
 from sudint_sat.model.errors import UNKNOWN_STATUS
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import Solved, solve, solved_so_far
-from sudint_sat.solve.options import Options
 from sudint_sat.solve.posing import Posed, files_in, pose
 
 

@@ -10,10 +10,10 @@ from sudint_sat.cli import hints
 from sudint_sat.cli.keeping import save_and_show
 from sudint_sat.cli.results import Style, require_room_to_draw, show_answer
 from sudint_sat.cli.terminal import complain, say, write_file
+from sudint_sat.methods.options import require_choice
 from sudint_sat.model.errors import InputError
-from sudint_sat.search.models.cnf import CARDS
+from sudint_sat.search import CARDS
 from sudint_sat.solve.engines import Solved, engine_for
-from sudint_sat.solve.options import require_choice
 from sudint_sat.solve.posing import files_in, pose
 
 Formula = Annotated[

@@ -12,11 +12,11 @@ from sudint_sat.cli.terminal import as_set, complain, plain, say
 from sudint_sat.evidence.certificate import Certificate, find_files, load
 from sudint_sat.evidence.files import require_writable, write_atomically
 from sudint_sat.evidence.formulas import lrat_refutations
+from sudint_sat.methods.options import require_timeout
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.parts import with_short_layouts
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.as_lrat import MAX_UNTIMED_VALUES, prove_again, without_lrat
-from sudint_sat.solve.options import require_timeout
 
 
 def export(

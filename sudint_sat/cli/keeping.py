@@ -13,9 +13,9 @@ from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.evidence.files import is_stream, resolved
 from sudint_sat.evidence.findings import Findings
 from sudint_sat.evidence.saving import holds_only_certificates, kept_as, save
+from sudint_sat.methods.run import Standing, Watcher
 from sudint_sat.model.errors import DiskError, InputError, InvalidError
 from sudint_sat.model.text import counted
-from sudint_sat.solve.run import Standing, Watcher
 
 SAVE_SECONDS = 30
 """A long search writes `--out` this often, which is the most that `kill -9` loses."""

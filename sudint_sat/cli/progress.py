@@ -8,7 +8,7 @@ from time import monotonic
 from typing import Any
 
 from sudint_sat.cli.terminal import as_set, discard
-from sudint_sat.solve.run import Standing, Watcher
+from sudint_sat.methods.run import Standing, Watcher
 from sudint_sat.workers import Progress
 
 QUIET_SECONDS = 0.5
@@ -36,8 +36,7 @@ def search_progress(label: str, advice: str = "") -> Iterator[Watcher]:
 
         def watch(standing: Standing) -> None:
             if show:
-                in_round = f"round {standing.round}, " if standing.round else ""
-                details = f"{in_round}open {as_set(standing.open)}"
+                details = f"round {standing.round}, open {as_set(standing.open)}"
                 show(standing.asked - len(standing.open), standing.asked, details, advice)
 
         yield watch

@@ -23,8 +23,8 @@ from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.explanations import explanation, why_refuted
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem
+from sudint_sat.model.theorems import likely_gaps
 from sudint_sat.solve.engines import Solved
-from sudint_sat.solve.stages.proofs import likely_gaps
 
 MAX_PRINTED_CELLS = 25**2
 """Larger squares are left out of text, where they would not fit a terminal."""

@@ -18,10 +18,10 @@ from sudint_sat.cli.terminal import (
     say_spectra,
     terminal_width,
 )
+from sudint_sat.constructions.stored_basis import STORED_BASIS
 from sudint_sat.drawing import SpectrumRow, draw_spectra, tables
 from sudint_sat.evidence.files import resolved, write_atomically
 from sudint_sat.model.errors import UNKNOWN_STATUS, WRONG_STATUS, InputError
-from sudint_sat.solve.options import STORED_BASIS
 
 if TYPE_CHECKING:
     from sudint_sat.studies.table import Table
@@ -45,7 +45,7 @@ def table(
     squares: Annotated[int, Option(metavar="K", help="How many squares must agree: 2 or 3.")] = 2,
 ) -> int:
     """Certify the spectrum of every type with h <= w, and compare with the theorems."""
-    from sudint_sat.studies.basis import require_basis, require_square_count
+    from sudint_sat.basis.building import require_basis, require_square_count
     from sudint_sat.studies.table import build_table, disagreements, read_expected, summary_name
 
     form = arg.output_format(format, json, fragment)
@@ -158,7 +158,7 @@ def basis(
     ] = False,
 ) -> None:
     """Find the finite basis and the trade lemmas from nothing, with the SAT engine."""
-    from sudint_sat.studies.basis import build_basis
+    from sudint_sat.basis.building import build_basis
 
     arg.require_output(out / "basis")
     with progress_bar("boards solved") as progress:

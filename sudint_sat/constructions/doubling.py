@@ -120,19 +120,6 @@ class Doubling(Construction):
         return parts
 
 
-def cycled_rows(n: int, square_count: int, t: int) -> list[Square] | None:
-    """For want of a basis: square q cycles the first k rows of the cyclic square by q places.
-
-    >>> cycled_rows(3, 3, 0)[2], cycled_rows(3, 3, 3)
-    ([2, 0, 1, 0, 1, 2, 1, 2, 0], None)
-    """
-    k, rest = divmod(n * n - t, n)
-    if rest or 0 < k < square_count:
-        return None
-    cells = [divmod(cell, n) for cell in range(n * n)]
-    return [[(_source(r, k, q) + c) % n for r, c in cells] for q in range(square_count)]
-
-
 def _source(row: int, length: int, places: int) -> int:
     """The row that stands here once the first `length` rows are cycled."""
     return (row + places) % length if row < length else row

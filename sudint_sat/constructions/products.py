@@ -4,8 +4,12 @@ from collections.abc import Sequence
 from itertools import chain
 from math import isqrt
 from operator import itemgetter
+from typing import TYPE_CHECKING
 
 from sudint_sat.model.board import Board, Square
+
+if TYPE_CHECKING:
+    from random import Random
 
 
 def cyclic_square(n: int) -> Square:
@@ -74,6 +78,12 @@ def rearranged(square: Square, rows: Sequence[int], columns: Sequence[int]) -> S
     lines = (square[r * n : r * n + n] for r in rows)
     are_in_place = list(columns) == list(range(n))
     return list(chain.from_iterable(lines if are_in_place else map(itemgetter(*columns), lines)))
+
+
+def shuffled_lines(bands: int, size: int, rng: "Random") -> list[int]:
+    """An order of the lines that keeps each band, or each stack, together."""
+    order = rng.sample(range(bands), bands)
+    return [band * size + line for band in order for line in rng.sample(range(size), size)]
 
 
 def sudoku_square(h: int, w: int) -> Square:

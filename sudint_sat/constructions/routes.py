@@ -1,19 +1,23 @@
-"""Which constructions apply to a problem, and the finite basis that they start from."""
+"""Which constructions a question on squares gets: see the table `ROUTES` at the end."""
 
-from dataclasses import replace
+from collections.abc import Callable, Sequence
 from functools import partial
+from typing import NamedTuple
 
 from sudint_sat.constructions.construction import Construction, KnownSquares, Repeated, combined
-from sudint_sat.constructions.cube_routes import for_cubes
-from sudint_sat.constructions.latin_routes import basis_order, latin_construction
+from sudint_sat.constructions.doubling import Doubling
 from sudint_sat.constructions.one_square import left_to_search, one_square
 from sudint_sat.constructions.products import core_of, cyclic_square
 from sudint_sat.constructions.short_steps import BlockwiseInShortSteps, short_steps
-from sudint_sat.constructions.sudoku import MAIN_PROOF_FROM, Blockwise, Core, Transposed
+from sudint_sat.constructions.sudoku import Blockwise, Core, Transposed
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.theorems import THREE_LATIN_FROM
 
+BASIS_ORDERS = {2: 9, 3: 15}
+"""For two and for three squares, the largest latin order that is not doubled from a smaller one."""
+SPARE_ROWS = 2
+"""See `basis_order`."""
 SMALL_TYPES = ((2, 2), (2, 3), (3, 3))
 """The types that Construction 2.3 leaves to the basis."""
 EXCEPTIONAL_TYPES, EXCEPTIONAL_DIFFERENCES = ((2, 4), (3, 4), (4, 4)), (6, 9, 11)
@@ -22,90 +26,131 @@ LISTED_TYPES = (*SMALL_TYPES, (2, 4))
 """The types for which the basis lists one square with a partner for every value."""
 
 
+class Case(NamedTuple):
+    """What chooses the constructions, and what they start from."""
+
+    board: Board
+    square_count: int
+    basis: KnownSquares
+    searched: Square | None = None
+    """A square on the board that is `left_to_search`. Without it they can only explain."""
+
+    @property
+    def type(self) -> tuple[int, int]:
+        return self.board.box_shape
+
+    def of_type(self, h: int, w: int) -> "Case":
+        board = Board(h * w, ((h, w),), dimension=self.board.dimension)
+        return Case(board, self.square_count, self.basis)
+
+
+Step = Callable[[Case], list[Construction]]
+Routes = Sequence[tuple[Callable[[Case], bool], Sequence[Step]]]
+"""Rows of a condition and of what it gets. The first row that applies is taken."""
+
+
 def constructions_for(
-    problem: Problem, basis: KnownSquares, searched: Square | None = None
+    problem: Problem,
+    basis: KnownSquares,
+    searched: Square | None = None,
+    routes: Routes | None = None,
 ) -> list[Construction]:
-    """The constructions for this problem, best first; none if it has to be searched.
-
-    Where the board leaves a core to search for, they need that, as `searched`, to make squares.
-    """
+    """The constructions for squares with boxes, or by other routes for cubes; the best first."""
     board, square_count = problem.board, problem.square_count
-    if problem.grid:
-        own = with_one_first_square(problem, basis)
-        return [own] if own and tuple(own.first_square()) == problem.grid else []
-    if problem.inner or not board.layer.has_only_boxes or board.layer == left_to_search(board):
+    if not board.layer.has_only_boxes or board.layer == left_to_search(board):
         return []
-    if problem.common:
-        pairs = constructions_for(replace(problem, square_count=2), basis, searched)
-        return [Repeated(each, square_count) for each in pairs]
-    if board.dimension == 3:
-        return for_cubes(board, basis, searched) if square_count == 2 else []
-    if len(board.proper_boxes) > 1:
-        return [_for_several_shapes(problem, basis, searched)]
-    h, w = board.box_shape
-    if min(h, w) == 1:
-        return [latin_construction(board.n, square_count, basis)]
-    if h > w:
-        upright = constructions_for(Problem(Board.sudoku(w, h), square_count), basis)
-        return [Transposed(each) for each in upright]
-    listed = Problem(Board.sudoku(h, w), square_count)
-    if square_count == 2 and (h, w) in SMALL_TYPES:
-        return [basis(listed)]
-    blockwise = _blockwise(_latin_core(h), (1, w), square_count, basis)
-    # Small blocks have gaps of their own, so Construction 2.3 may leave values to the basis.
-    has_gaps = {2: (h, w) in EXCEPTIONAL_TYPES, 3: w < THREE_LATIN_FROM}
-    return [blockwise, basis(listed)] if has_gaps.get(square_count) else [blockwise]
+    found = follow(
+        routes or ROUTES, Case(board, 2 if problem.common else square_count, basis, searched)
+    )
+    return [Repeated(pairs, square_count) for pairs in found] if problem.common else found
 
 
-def with_one_first_square(problem: Problem, basis: KnownSquares) -> Construction | None:
-    """A construction of pairs that has the same first square for every value, if there is one."""
-    board = problem.board
-    if (
-        problem.square_count > 2
-        or problem.inner
-        or not board.has_only_boxes
-        or left_to_search(board)
-    ):
-        return None
-    if len(board.proper_boxes) <= 1:
-        return _pairs_of_type(*board.box_shape, basis)
-    has_large_blocks = board.band(0) * board.band(1) >= MAIN_PROOF_FROM
-    return _for_several_shapes(problem, basis, None) if has_large_blocks else None
+def follow(routes: Routes, case: Case) -> list[Construction]:
+    """What the first row that applies to the case gives."""
+    steps = next(steps for applies, steps in routes if applies(case))
+    return [construction for step in steps for construction in step(case)]
 
 
-def _pairs_of_type(h: int, w: int, basis: KnownSquares) -> Construction:
-    """Blocks of order 4 miss some values, so the exceptional types take larger blocks or none."""
-    sudoku = Problem(Board.sudoku(h, w))
-    if (h, w) in LISTED_TYPES:
-        return basis(sudoku)
-    if (h, w) in ((4, 3), (4, 4)):
-        return _blockwise(_latin_core(2), (2, w), 2, basis)
-    if (h, w) in ((4, 2), (3, 4)):
-        return Transposed(_pairs_of_type(w, h, basis))
-    [only] = constructions_for(sudoku, basis)
-    return only
+def listed(case: Case) -> list[Construction]:
+    """What the basis has for this very board."""
+    board = Board(case.board.n, case.board.proper_boxes, dimension=case.board.dimension)
+    return [case.basis(Problem(board, case.square_count))]
 
 
-def _for_several_shapes(
-    problem: Problem, basis: KnownSquares, searched: Square | None
-) -> Construction:
-    board, core = problem.board, core_of(problem.board)
-    made = Core(core.n, partial(one_square, core, searched))
-    return _blockwise(made, (board.band(0), board.band(1)), problem.square_count, basis)
+def transposed(routes: Routes, case: Case) -> list[Construction]:
+    h, w = case.type
+    return list(map(Transposed, follow(routes, case.of_type(w, h))))
 
 
-def _latin_core(m: int) -> Core:
-    return Core(m, partial(cyclic_square, m))
+def latin_construction(n: int, square_count: int, basis: KnownSquares) -> Construction:
+    """Latin squares of order n: those of the basis, doubled as often as it takes."""
+    if n == basis_order(n, square_count):
+        return basis(Problem(Board(n), square_count))
+    return Doubling(n, square_count, latin_construction(n // 2, square_count, basis))
 
 
-def _blockwise(
-    core: Core, block_type: tuple[int, int], square_count: int, basis: KnownSquares
-) -> Construction:
-    g, v = block_type
-    if square_count == 2:
-        return Blockwise(core, 2, _pairs_of_type(g, v, basis), g)
-    blocks, *more = constructions_for(Problem(Board.sudoku(g, v), square_count), basis)
-    if square_count == 3 and min(g, v) == 1 and blocks.n >= THREE_LATIN_FROM:
-        steps = range(short_steps(basis_order(blocks.n, 3)))
-        return BlockwiseInShortSteps(core, 3, blocks, g, steps)
-    return Blockwise(core, square_count, combined([blocks, *more]), g)
+def basis_order(n: int, square_count: int) -> int:
+    """The order from which latin squares of order n are doubled, perhaps several times.
+
+    Four or more squares have no stored basis. They need as many rows as there are squares to
+    differ at all, so the order is halved only while that leaves some rows to spare.
+    """
+    least_half = square_count + SPARE_ROWS
+    largest = BASIS_ORDERS.get(square_count, 2 * least_half - 1)
+    while n > largest:
+        n //= 2
+    return n
+
+
+def _doubled(case: Case) -> list[Construction]:
+    return [latin_construction(case.board.n, case.square_count, case.basis)]
+
+
+def _latin_blocks(case: Case) -> list[Construction]:
+    """Construction 2.3 as in the paper: a cyclic core of order h, and blocks of order w."""
+    h, w = case.type
+    return _blockwise(Core(h, partial(cyclic_square, h)), case.of_type(1, w), 1)
+
+
+def _blocks_of_two_rows(case: Case) -> list[Construction]:
+    """For h = 4: a core of order 2, and blocks of type (2, w)."""
+    return _blockwise(Core(2, partial(cyclic_square, 2)), case.of_type(2, case.type[1]), 2)
+
+
+def _on_a_core(case: Case) -> list[Construction]:
+    """For several shapes: the blocks have the type of the greatest box that tiles them all."""
+    core, g, v = core_of(case.board), case.board.band(0), case.board.band(1)
+    made = Core(core.n, partial(one_square, core, case.searched))
+    return _blockwise(made, case.of_type(g, v), g)
+
+
+def _blockwise(core: Core, blocks: Case, g: int) -> list[Construction]:
+    """Construction 2.3, on blocks whose boxes have g rows."""
+    square_count, order = blocks.square_count, blocks.board.n
+    made = combined(follow(ONE_FIRST_SQUARE if square_count == 2 else ROUTES, blocks))
+    if square_count == 3 and blocks.board.is_latin and order >= THREE_LATIN_FROM:
+        steps = range(short_steps(basis_order(order, 3)))
+        return [BlockwiseInShortSteps(core, 3, made, g, steps)]
+    return [Blockwise(core, square_count, made, g)]
+
+
+ROUTES: Routes = [
+    (lambda c: len(c.board.proper_boxes) > 1, [_on_a_core]),
+    (lambda c: c.board.is_latin, [_doubled]),
+    (lambda c: c.type[0] > c.type[1], [lambda c: transposed(ROUTES, c)]),
+    (lambda c: c.square_count == 2 and c.type in SMALL_TYPES, [listed]),
+    # Small blocks have gaps of their own, so Construction 2.3 leaves some values to the basis.
+    (lambda c: c.square_count == 2 and c.type in EXCEPTIONAL_TYPES, [_latin_blocks, listed]),
+    (lambda c: c.square_count == 3 and c.type[1] < THREE_LATIN_FROM, [_latin_blocks, listed]),
+    (lambda c: True, [_latin_blocks]),
+]
+
+ONE_FIRST_SQUARE: Routes = [
+    (lambda c: len(c.board.proper_boxes) > 1, [_on_a_core]),
+    (lambda c: c.type in LISTED_TYPES, [listed]),
+    (lambda c: c.type in ((4, 3), (4, 4)), [_blocks_of_two_rows]),
+    (lambda c: c.type in ((4, 2), (3, 4)), [lambda c: transposed(ONE_FIRST_SQUARE, c)]),
+    (lambda c: True, [partial(follow, ROUTES)]),
+]
+"""For pairs: one construction, whose first square is the same for every value. Blocks of order 4
+miss some values, so the exceptional types take larger blocks or none."""

@@ -8,6 +8,7 @@ from typing import Any
 
 from sudint_sat.model.board import MAX_CELLS, Board, Square, agreeing
 from sudint_sat.model.errors import InputError
+from sudint_sat.model.features import Feature
 from sudint_sat.model.parts import (
     BOX,
     DIAGONALS,
@@ -20,6 +21,7 @@ from sudint_sat.model.parts import (
     parts_of,
     tidy,
 )
+from sudint_sat.model.symmetries import Symmetries, of_boards
 
 MAX_SQUARES = 16
 MAX_TOTAL_CELLS = 3 * MAX_CELLS
@@ -64,6 +66,36 @@ class Problem:
                 raise InputError(f"{self.name} compares two squares, not {self.square_count}")
         if self.square_count == 2:  # the two modes coincide
             object.__setattr__(self, "common", False)
+
+    @property
+    def features(self) -> Feature:
+        """What sets it apart from a question on two latin squares.
+
+        >>> Problem(Board.sudoku(2, 3), 3).features.name
+        'BOXES|THREE'
+        """
+        has = {
+            Feature.BOXES: any(board.proper_boxes for board in self.boards),
+            Feature.CAGES: self.board.cages,
+            Feature.DIAGONALS: self.board.diagonals,
+            Feature.CUBE: self.board.dimension == 3,
+            Feature.TWO_ORDERS: self.inner,
+            Feature.GRID: self.grid,
+            Feature.THREE: self.square_count == 3 and not self.common,
+            Feature.MANY: self.square_count > 3 and not self.common,
+            Feature.COMMON: self.common,
+        }
+        return Feature(sum(feature.value for feature in has if has[feature]))
+
+    @property
+    def symmetries(self) -> Symmetries:
+        """What may be permuted in all the squares at once. A normal form may use no more."""
+        return Symmetries() if self.grid else of_boards(*self.boards)
+
+    @property
+    def partner_symmetries(self) -> Symmetries:
+        """What may be permuted in any one square after the first, to make another partner."""
+        return of_boards(self.board)
 
     @property
     def name(self) -> str:

@@ -1,6 +1,7 @@
 """What the theorems state. It guides searches and is compared with; it decides nothing."""
 
 from sudint_sat.model.board import Board
+from sudint_sat.model.problem import Problem
 
 SMALL_DIFFERENCES = (1, 2, 3, 5)
 """The numbers of cells in which, by the paper, two latin squares never differ."""
@@ -10,11 +11,31 @@ UNMET_AT_ORDER_5 = (14, 21)
 """The further numbers of cells in which no two latin cubes of order 5 are known to differ."""
 ALL_CUBE_VALUES_FROM = 6
 """The order from which two latin cubes miss only CUBE_GAPS; see docs/mathematics/cubes.md."""
+MAX_ROWS_MET = 5
+"""A trade formula with more rows than this takes too long to refute."""
 
 
 def just_below(top: int, dimension: int = 2) -> set[int]:
     """The values that those small differences would give, on a board of `top` cells."""
     return {top - d for d in (CUBE_GAPS if dimension == 3 else SMALL_DIFFERENCES)}
+
+
+def likely_gaps(problem: Problem) -> set[int]:
+    """The values so near full agreement that their trade formula is small, and may well be refuted.
+
+    If k squares differ pairwise, a trade has at least k cells in each row that it meets, or k² in
+    each layer of a cube. So a trade of d cells meets at most d / k rows, or d / k² layers, and
+    always at least k. These are the values for which it meets at most k + 1.
+    """
+    if problem.inner is not None:
+        return set()
+    k = 2 if problem.common else problem.square_count
+    dimension = problem.board.dimension
+    if k == 2:
+        return just_below(problem.top, dimension)  # known exactly
+    cells_in_each = k ** (dimension - 1)
+    most_met = min(k + 1, MAX_ROWS_MET)
+    return {problem.top - d for d in range(1, cells_in_each * (most_met + 1))}
 
 
 def upsilon(n: int) -> set[int]:

@@ -15,8 +15,8 @@ from sudint_sat.evidence.chains import chain_through
 from sudint_sat.evidence.formulas import as_checked
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
+from sudint_sat.model.symmetries import board_symmetries
 from sudint_sat.model.theorems import just_below
-from sudint_sat.search.symmetry.of_board import board_symmetries
 
 MAX_RELABELLED = 2**26
 """Listing stops here: squares times relabellings."""
@@ -32,25 +32,24 @@ MIN_FOR_SYMMETRIES = 100
 """A shorter list is compared in less time than it takes to find the board's symmetries."""
 
 
-class _Enumerated(NamedTuple):
+class Enumerated(NamedTuple):
     witnesses: dict[int, list[Square]]
     symmetries: list[list[int]] | None
     """If the list was gone through to its end, the symmetries that shortened that."""
 
 
-def decide(problem: Problem, values: set[int]) -> Certificate | None:
+def certified(problem: Problem, values: set[int], listed: Enumerated) -> Certificate | None:
     """Witnesses for the values; and if every square had to be listed, a refutation of the rest."""
-    search = _pairs if problem.square_count == 2 else _triples
-    found, symmetries = search(problem, values)
+    found, symmetries = listed
     chains = [chain_through("enumeration of squares", found)] if found else []
     gaps = set() if symmetries is None else values - found.keys()
     refutations = [refutation("enumeration", gaps, symmetries)] if gaps else []
     return certify(problem, chains, refutations) if chains or refutations else None
 
 
-def _pairs(problem: Problem, values: set[int]) -> _Enumerated:
+def pairs(problem: Problem, values: set[int]) -> Enumerated:
     """Compare ever longer lists of squares, until no value that a pair could attain is missing."""
-    board, pairs = as_checked(problem).boards[0], _Pairs(problem, values)
+    board, met = as_checked(problem).boards[0], _Pairs(problem, values)
     impossible = just_below(problem.top)
     given = problem.grid and [tuple(_masks(problem.grid, board.n))]
     listing, squares = checker.all_squares(board), list[checker.Masks]()
@@ -60,35 +59,19 @@ def _pairs(problem: Problem, values: set[int]) -> _Enumerated:
         squares += (fresh := list(islice(listing, wanted)))
         if len(fresh) < wanted:
             break
-        pairs.compare(given or fresh[:: len(fresh) // FIRSTS_PER_STEP], squares)
-        if pairs.missing <= impossible or LENGTHENING * len(squares) > longest:
-            return _Enumerated(pairs.found, None)
+        met.compare(given or fresh[:: len(fresh) // FIRSTS_PER_STEP], squares)
+        if met.missing <= impossible or LENGTHENING * len(squares) > longest:
+            return Enumerated(met.found, None)
     is_long = len(squares) > MIN_FOR_SYMMETRIES
     symmetries = board_symmetries(problem.board) if is_long and not given else []
     firsts = given or checker.representatives(board, squares, symmetries)
     for start in range(0, len(firsts), FIRSTS_AT_ONCE):
-        pairs.compare(firsts[start : start + FIRSTS_AT_ONCE], squares)
-        if pairs.missing <= impossible:
-            return _Enumerated(pairs.found, None)
+        met.compare(firsts[start : start + FIRSTS_AT_ONCE], squares)
+        if met.missing <= impossible:
+            return Enumerated(met.found, None)
         if len(firsts) * len(squares) * factorial(board.n) > checker.MAX_COMPARED:
-            return _Enumerated(pairs.found, None)
-    return _Enumerated(pairs.found, symmetries)
-
-
-def _triples(problem: Problem, values: set[int]) -> _Enumerated:
-    """For three squares, the checker's own enumeration, begun anew after each find."""
-    checked = as_checked(problem)
-    symmetries = [] if problem.grid else board_symmetries(problem.board)
-    found: dict[int, list[Square]] = {}
-    try:
-        while triple := next(
-            checker.agreeing_squares(checked, values - found.keys(), symmetries), None
-        ):
-            squares = [_unpacked(square, problem.top) for square in triple]
-            found[problem.agreement(squares)] = squares
-    except checker.Rejected:  # past its limits
-        return _Enumerated(found, None)
-    return _Enumerated(found, symmetries)
+            return Enumerated(met.found, None)
+    return Enumerated(met.found, symmetries)
 
 
 class _Pairs:
@@ -113,7 +96,7 @@ class _Pairs:
                     pair, order = divmod(position, len(orders))
                     i, j = divmod(pair, len(batch))
                     second = [seconds[start + j][symbol] for symbol in orders[order]]
-                    self.found[t] = [_square(firsts[i], self.size), _square(second, self.size)]
+                    self.found[t] = [square_of(firsts[i], self.size), square_of(second, self.size)]
                     self.missing.remove(t)
 
 
@@ -129,13 +112,7 @@ def _masks(square: Sequence[int], n: int) -> list[int]:
     return [sum(1 << c for c, s in enumerate(square) if s == symbol) for symbol in range(n)]
 
 
-def _unpacked(square: int, size: int) -> Square:
-    """From the masks laid end to end in one number."""
-    all_cells = (1 << size) - 1
-    return _square([(square >> at) & all_cells for at in range(0, square.bit_length(), size)], size)
-
-
-def _square(masks: Sequence[int], size: int) -> Square:
+def square_of(masks: Sequence[int], size: int) -> Square:
     square = [0] * size
     for symbol, mask in enumerate(masks):
         while mask:

@@ -5,14 +5,14 @@ from functools import partial
 
 from sudint_sat.evidence.certificate import BY_LRAT, Certificate
 from sudint_sat.evidence.formulas import Reference
+from sudint_sat.methods.options import DEFAULT_ROUNDS, Options, effort_of
+from sudint_sat.methods.proofs import TRADE_EFFORT, prove
+from sudint_sat.methods.run import Run, Watcher
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import members
-from sudint_sat.search.models.cnf import SatSolver
-from sudint_sat.solve.options import DEFAULT_ROUNDS, Options
-from sudint_sat.solve.run import Run, Watcher
-from sudint_sat.solve.stages.proofs import TRADE_EFFORT, likely_gaps, prove
-from sudint_sat.solve.stages.rounds import effort_of
-from sudint_sat.solve.stages.stored import by_trade_lemmas
+from sudint_sat.model.theorems import likely_gaps
+from sudint_sat.solve.catalogue import by_name
+from sudint_sat.solve.engines import in_rounds
 
 MAX_UNTIMED_VALUES = 65
 """Without a time limit, proofs are sought for so many values, from the top. That is all that an
@@ -38,7 +38,7 @@ def prove_again(
     """
     if timeout is None:
         values = set(sorted(values)[-MAX_UNTIMED_VALUES:])
-    with Run(problem, values, Options(timeout=timeout), SatSolver(), watcher) as run:
+    with Run(problem, values, Options(timeout=timeout), watcher=watcher) as run:
 
         def prove_each(by: str, wanted: set[int], effort: int) -> None:
             formulas = [Reference(problem, by, t) for t in sorted(wanted, reverse=True)]
@@ -49,7 +49,7 @@ def prove_again(
                 elif by == "direct":  # the lower values are harder still
                     return
 
-        by_trade_lemmas(run)
+        in_rounds(run, by_name("trade lemmas"))
         take(run.certificate())
         prove_each("trade", run.open & likely_gaps(problem), TRADE_EFFORT)
         prove_each("direct", run.open, effort_of(DEFAULT_ROUNDS))

@@ -1,26 +1,21 @@
-"""The engines. Each is a list of stages, which are tried in turn on the values that are still open.
+"""The engines, each a filter on the list of methods, and `solve`, which runs what passes it."""
 
-An `Engine` holds all that tells it from the others: no stage asks which engine it is in. A stage
-from `kinds/` does nothing on a question of another kind.
-"""
-
-from collections.abc import Callable, Collection, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Collection
+from typing import TYPE_CHECKING, NamedTuple
 
 from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.evidence.findings import Findings
+from sudint_sat.methods.method import Means, Method
+from sudint_sat.methods.options import MAX_ROUNDS, Options, require_choice
+from sudint_sat.methods.run import Run, Watcher
 from sudint_sat.model.board import MAX_CELLS
 from sudint_sat.model.errors import InputError, UndecidedError
 from sudint_sat.model.problem import Problem
-from sudint_sat.search.models.cnf import SatSolver
-from sudint_sat.search.models.cpsat import CpSatSolver
-from sudint_sat.search.models.solver import Solver
-from sudint_sat.solve.kinds import cores, cubes, given_grid, many_squares, three_squares
-from sudint_sat.solve.kinds.two_orders import stages as two_orders
-from sudint_sat.solve.options import Options, require_choice
-from sudint_sat.solve.run import Run, Stage, Watcher
-from sudint_sat.solve.stages import easy_ends, enumeration, proofs, stored, walk, witnesses
-from sudint_sat.solve.stages.rounds import MAX_SEARCHED_CELLS, InRounds, Search
+from sudint_sat.search import MAX_SEARCHED_CELLS
+from sudint_sat.solve.catalogue import METHODS
+
+if TYPE_CHECKING:
+    from sudint_sat.search.models.solver import Solver
 
 EFFORT_SPENT = "neither squares nor a proof were found; allow more with --rounds or --timeout"
 OUT_OF_TIME = "the time limit was reached"
@@ -31,108 +26,37 @@ MAX_SPECTRUM_CELLS = 256**2
 squares together, so k squares may each have 3/k times as many."""
 
 
-def _sat_solver(options: Options) -> Solver:
-    return SatSolver(options.solver, options.card)
-
-
 class Engine(NamedTuple):
-    stages: Sequence[Stage]
-    why_open: str = EFFORT_SPENT
-    """What the user is told of a value that no stage decides."""
+    allows: Means
     max_cells: int = MAX_CELLS
-    solver: Callable[[Options], Solver] = _sat_solver
-    """What its stages search for squares with. Proofs always come from CaDiCaL."""
+    why_open: str = EFFORT_SPENT
+    """What the user is told of a value that no method decides."""
+    solver: Callable[[], "Solver"] | None = None
+    """What searches for squares in place of the SAT solver of the options."""
+
+    @property
+    def methods(self) -> list[Method]:
+        return [each for each in METHODS if each.uses in self.allows]
 
 
-_AUTO: list[Stage] = [
-    # With no solver:
-    two_orders.by_counting,
-    two_orders.by_corners,
-    two_orders.by_one_stack,
-    two_orders.by_relabelling,
-    easy_ends.by_pigeonhole,
-    stored.by_constructions,  # latin boards, and those with boxes
-    easy_ends.by_cycled_symbols,
-    stored.by_stored_direct_proofs,  # the small boards of the basis
-    enumeration.by_listing_pairs,  # any small board
-    stored.by_trade_lemmas,  # near full agreement
-    three_squares.by_shapes,
-    cubes.by_sparing_a_vain_search,
-    # With a solver, the cheapest first:
-    cores.by_a_searched_core,
-    easy_ends.by_a_searched_square,
-    proofs.by_quick_trade_formulas,  # near full agreement
-    many_squares.by_searched_blocks,
-    cubes.by_first_walks,
-    witnesses.by_first_sweeps,  # several values at once
-    proofs.by_trade_formulas,
-    two_orders.by_local_search,
-    InRounds(
-        cubes.by_later_walks,
-        witnesses.by_later_sweeps,
-        given_grid.by_short_growth,
-        witnesses.by_small_regions,
-        witnesses.by_whole_board,
-        given_grid.by_long_growth,
-        three_squares.by_listing_triples,
-        given_grid.by_direct_formulas_beside_growth,
-        without_a_square=proofs.by_empty_formula,
-    ),
-]
+def _cpsat_solver() -> "Solver":
+    from sudint_sat.search.models.cpsat import CpSatSolver
 
-_CONSTRUCT: list[Stage] = [
-    two_orders.by_counting,
-    two_orders.by_corners,
-    two_orders.by_one_stack,
-    two_orders.by_relabelling,
-    easy_ends.by_pigeonhole,
-    stored.by_constructions,
-    easy_ends.by_cycled_symbols,
-    stored.by_stored_direct_proofs,
-    stored.by_trade_lemmas,
-    stored.by_gaps_of_the_board,
-    three_squares.by_shapes,
-]
-
-
-def _by_search_alone(direct_formulas: Callable[[Search], None], *planting: Stage) -> list[Stage]:
-    """The stages of `sat` and `cpsat`, which differ only in what they take from CaDiCaL."""
-    return [
-        two_orders.by_counting,
-        easy_ends.by_pigeonhole,
-        easy_ends.by_a_searched_square,
-        proofs.by_quick_trade_formulas,
-        cubes.by_first_walks,
-        *planting,
-        witnesses.by_first_sweeps,
-        proofs.by_trade_formulas,
-        two_orders.by_local_search,
-        InRounds(
-            cubes.by_later_walks,
-            witnesses.by_later_sweeps,
-            witnesses.by_small_regions,
-            witnesses.by_whole_board,
-            direct_formulas,
-            without_a_square=proofs.by_empty_formula,
-        ),
-    ]
+    return CpSatSolver()
 
 
 ENGINES = {
-    "auto": Engine(_AUTO),
-    "construct": Engine(_CONSTRUCT, "no construction or stored proof applies; try --engine auto"),
-    "sat": Engine(
-        _by_search_alone(proofs.by_direct_formulas, cubes.by_planting), max_cells=MAX_SEARCHED_CELLS
+    "auto": Engine(Means.COUNTING | Means.CONSTRUCTION | Means.LISTING | Means.SOLVER),
+    "construct": Engine(
+        Means.COUNTING | Means.CONSTRUCTION,
+        why_open="no construction or stored proof applies; try --engine auto",
     ),
-    "cpsat": Engine(
-        _by_search_alone(proofs.by_direct_formulas_for_proofs),
-        max_cells=MAX_SLOW_SEARCH_CELLS,
-        solver=lambda _: CpSatSolver(),
-    ),
+    "sat": Engine(Means.COUNTING | Means.SOLVER | Means.SAT_SOLVER, MAX_SEARCHED_CELLS),
+    "cpsat": Engine(Means.COUNTING | Means.SOLVER, MAX_SLOW_SEARCH_CELLS, solver=_cpsat_solver),
     "walk": Engine(
-        [walk.by_walk],
-        "the walk found no squares, and it never refutes; try --engine auto",
-        max_cells=MAX_SLOW_SEARCH_CELLS,
+        Means.WALK,
+        MAX_SLOW_SEARCH_CELLS,
+        why_open="the walk found no squares, and it never refutes; try --engine auto",
     ),
 }
 
@@ -163,17 +87,39 @@ def solve(
     engine, findings = engine_for(problem, options.engine), findings or Findings()
     if len(values) > 1:
         _require_room_for_a_spectrum(problem)
-    with Run(problem, values, options, engine.solver(options), watcher, findings) as run:
-        reason = engine.why_open
+    solver = engine.solver() if engine.solver else None
+    with Run(problem, values, options, solver, watcher, findings) as run:
         try:
-            for stage in engine.stages:
-                if run.open:
-                    stage(run)
+            in_rounds(run, engine.methods)
+            reason = _why_open(run, engine)
         except TimeoutError:
             reason = OUT_OF_TIME
         except UndecidedError as error:
             reason = str(error)
     return solved_so_far(problem, values, findings, reason)
+
+
+def in_rounds(run: Run, methods: list[Method]) -> None:
+    """Try each method on all the open values, and then those that repeat with ever more effort.
+
+    A method that does not serve the question is left out.
+    """
+    methods = [each for each in methods if each.serves(run.problem)]
+    for number in run.options.round_numbers:
+        run.round = number
+        for method in methods:
+            if run.open:
+                method(run)
+        if not run.open or not (methods := [each for each in methods if each.repeats]):
+            return
+
+
+def _why_open(run: Run, engine: Engine) -> str:
+    if run.round == MAX_ROUNDS:
+        return "neither squares nor a proof were found with the greatest effort"
+    if Means.SOLVER in engine.allows and run.problem.board.size > MAX_SEARCHED_CELLS:
+        return "no construction applies, and the board is too large to search"
+    return engine.why_open
 
 
 def solved_so_far(

@@ -10,17 +10,17 @@ from functools import cached_property, partial
 from time import monotonic
 from typing import NamedTuple
 
-from sudint_sat.constructions.routes import with_one_first_square
+from sudint_sat.constructions.stored_basis import known_squares
 from sudint_sat.evidence.certificate import Certificate, certify
 from sudint_sat.evidence.chains import chain_through, witness
 from sudint_sat.evidence.findings import Findings
+from sudint_sat.families.given_grid.routes import with_one_first_square
+from sudint_sat.methods.options import Options
+from sudint_sat.methods.run import Watcher
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
-from sudint_sat.solve.basis import known_squares
 from sudint_sat.solve.engines import OUT_OF_TIME, Solved, solve, solved_so_far
-from sudint_sat.solve.options import Options
-from sudint_sat.solve.run import Watcher
 
 NOTE = "The grid is one square L, and the witnesses are its partners."
 """In the certificate. It tells `show` how the result was first printed."""

@@ -9,10 +9,10 @@ from sudint_sat.evidence.chains import witness
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError, UndecidedError
 from sudint_sat.model.problem import Problem
+from sudint_sat.search import MAX_SEARCHED_CELLS
 from sudint_sat.search.local.completion import any_square
 from sudint_sat.search.local.markov import Walker
 from sudint_sat.search.models.cnf import SatSolver
-from sudint_sat.solve.stages.rounds import MAX_SEARCHED_CELLS
 
 MAX_SAMPLED_CELLS = 10**7
 FIRST_SQUARE_EFFORT = 20

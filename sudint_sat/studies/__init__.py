@@ -1,1 +1,1 @@
-"""Whole investigations, made of many questions: the basis, the table, the census."""
+"""Whole investigations, made of many questions: the table, the census, comparisons."""

@@ -14,13 +14,13 @@ from sudint_sat.drawing import SpectrumRow
 from sudint_sat.evidence.certificate import load
 from sudint_sat.evidence.files import require_writable
 from sudint_sat.evidence.saving import save_serialised, serialise
+from sudint_sat.methods.options import Options
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError, Note, SudintError
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import braces
 from sudint_sat.model.theorems import theorem_1_1
 from sudint_sat.solve.engines import solve
-from sudint_sat.solve.options import Options
 from sudint_sat.studies.tilings import PUBLISHED_COUNTS, Tilings
 from sudint_sat.workers import Progress, as_finished, in_order
 

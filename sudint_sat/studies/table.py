@@ -9,9 +9,11 @@ from typing import NamedTuple
 from warnings import warn
 
 from sudint_sat.answers import row_of
+from sudint_sat.constructions.stored_basis import STORED_BASIS
 from sudint_sat.drawing import SpectrumRow
 from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.evidence.saving import save_serialised, serialise
+from sudint_sat.methods.options import Options
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError, Note
 from sudint_sat.model.problem import Problem, parse_problem
@@ -20,7 +22,6 @@ from sudint_sat.model.theorems import theorem_1_1, theorem_1_2, three_squares
 from sudint_sat.reading import parse_spectra
 from sudint_sat.reading.source import read_text
 from sudint_sat.solve.engines import MAX_SPECTRUM_CELLS, solve
-from sudint_sat.solve.options import STORED_BASIS, Options
 from sudint_sat.workers import Progress, as_finished
 
 LEAST_SUDOKU_ORDER = 4

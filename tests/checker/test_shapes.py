@@ -9,8 +9,8 @@ from support import ROOT
 
 from sudint_sat import checker
 from sudint_sat.model.board import Board
+from sudint_sat.model.symmetries import board_symmetries
 from sudint_sat.reading import parse_spectra
-from sudint_sat.search.symmetry.of_board import board_symmetries
 
 
 @pytest.mark.parametrize(("name", "h", "w"), [("latin:3", 1, 3), ("latin:4", 1, 4), ("2x2", 2, 2)])

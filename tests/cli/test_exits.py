@@ -61,7 +61,9 @@ def test_an_internal_error_is_called_ours(kind, sudint, monkeypatch):
 
 
 def test_our_own_wrong_evidence_is_our_bug(sudint, monkeypatch):
-    monkeypatch.setattr("sudint_sat.solve.basis.replay", lambda _: [(20, [[0] * 36] * 2)])
+    monkeypatch.setattr(
+        "sudint_sat.constructions.stored_basis.replay", lambda _: [(20, [[0] * 36] * 2)]
+    )
     result = sudint("query 2 3 20")
     assert_one_line(result, 70, "the checker refused our own evidence")
     assert result.out == ""

@@ -9,7 +9,7 @@ import pytest
 from support import FIXTURES, SUDINT, assert_one_line, not_on_windows, process
 
 from sudint_sat import check, query
-from sudint_sat.solve.options import STORED_BASIS
+from sudint_sat.constructions.stored_basis import STORED_BASIS
 
 CERTIFICATE = (FIXTURES / "trade.json").read_text()
 GRID = "1234 3412 2143 4321\n"

@@ -8,10 +8,10 @@ import pytest
 from support import program
 
 from sudint_sat import check, spectrum
+from sudint_sat.methods.options import Options
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.model.ranges import braces
 from sudint_sat.solve.engines import solve
-from sudint_sat.solve.options import Options
 from sudint_sat.solve.partners import best_first_square
 
 EXCEPTIONAL = [(2, 4), (3, 4), (4, 4)]

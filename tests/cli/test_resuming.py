@@ -9,8 +9,8 @@ from support import ROOT, not_on_windows
 
 from sudint_sat import InputError, InvalidError, check, load, query, spectrum
 from sudint_sat.cli import keeping
+from sudint_sat.methods.run import Run
 from sudint_sat.solve import engines
-from sudint_sat.solve.run import Run
 
 PAPER = ROOT / "certificates" / "davies-dukes" / "2x3.json"
 SEARCHED = "2x2+diagonals"
@@ -25,8 +25,13 @@ def decided(path):
 def asked(monkeypatch):
     """The values that were open at the start of each search."""
     starts = []
-    stages = [lambda run: starts.append(set(run.open)), *engines.ENGINES["auto"].stages]
-    monkeypatch.setitem(engines.ENGINES, "auto", engines.Engine(stages))
+    in_rounds = engines.in_rounds
+
+    def noting(run, methods):
+        starts.extend([set(run.open)] if run.open and run.options.engine == "auto" else [])
+        in_rounds(run, methods)
+
+    monkeypatch.setattr(engines, "in_rounds", noting)
     return starts
 
 
@@ -173,11 +178,14 @@ def test_a_failure_to_save_does_not_end_the_search(sudint, monkeypatch):
 @pytest.mark.parametrize("options", ["", "--partners"])
 @pytest.mark.parametrize(("fault", "status"), [(KeyboardInterrupt, 130), (MemoryError, 2)])
 def test_a_search_that_is_cut_short_is_saved(fault, status, options, sudint, monkeypatch):
-    def fail(_run):
-        raise fault
+    in_rounds = engines.in_rounds
 
-    stages = [*engines.ENGINES["construct"].stages, fail]
-    monkeypatch.setitem(engines.ENGINES, "auto", engines.Engine(stages))
+    def construct_and_fail(run, _methods):
+        in_rounds(run, engines.ENGINES["construct"].methods)
+        if run.open:
+            raise fault
+
+    monkeypatch.setattr(engines, "in_rounds", construct_and_fail)
     result = sudint(f"spectrum latin:10+diagonals {options} --json --out c.json")
     assert result.status == status and result.json["unknown"] and result.json["reason"]
     assert check("c.json")[0].feasible == result.json["feasible"] != []

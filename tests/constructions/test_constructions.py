@@ -7,21 +7,20 @@ from hypothesis import strategies as st
 
 from sudint_sat import query
 from sudint_sat.constructions.doubling import Doubling
-from sudint_sat.constructions.latin_routes import latin_construction
 from sudint_sat.constructions.products import (
     construction_2_3,
     cyclic_square,
     interleave,
     kronecker_product,
 )
-from sudint_sat.constructions.routes import constructions_for
+from sudint_sat.constructions.routes import constructions_for, latin_construction
 from sudint_sat.constructions.splitting import split_lemma_3_1, split_main_proof
+from sudint_sat.constructions.stored_basis import STORED_BASIS, known_squares
 from sudint_sat.evidence.chains import replay
+from sudint_sat.families.several_squares.blocks import cycled_blocks
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.theorems import theorem_1_1, upsilon
-from sudint_sat.solve.basis import known_squares
-from sudint_sat.solve.options import STORED_BASIS
 
 BASIS = partial(known_squares, STORED_BASIS)
 
@@ -89,7 +88,7 @@ def test_chains_hold_valid_squares(h, w, turned, count, common, data):
     h = min(h, max(1, 30 // w))
     problem = Problem(Board.sudoku(*((w, h) if turned else (h, w))), count, common)
     values = data.draw(st.sets(st.integers(0, problem.top), max_size=4)) | {problem.top}
-    family = constructions_for(problem, BASIS)[0]
+    family = constructions_for(problem, BASIS if count < 4 or common else cycled_blocks)[0]
     for t, squares in replay(family.chain(values)):
         assert t in values and brute.agreement(squares, problem.name, not common) == t
 

@@ -12,12 +12,11 @@ import pytest
 from support import ROOT, assert_one_line
 
 from sudint_sat import query, spectrum
-from sudint_sat.constructions.routes import constructions_for
+from sudint_sat.constructions.stored_basis import STORED_BASIS, known_squares
 from sudint_sat.evidence.certificate import certify
+from sudint_sat.families.cubes.routes import constructions_for
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem, parse_problem
-from sudint_sat.solve.basis import known_squares
-from sudint_sat.solve.options import STORED_BASIS
 from tools import order_5
 
 BASIS = partial(known_squares, STORED_BASIS)

@@ -13,12 +13,12 @@ from sudint_sat import query, sample, spectrum
 from sudint_sat.constructions.one_square import left_to_search
 from sudint_sat.constructions.products import construction_2_3, core_of, interleave
 from sudint_sat.constructions.routes import constructions_for
+from sudint_sat.constructions.stored_basis import STORED_BASIS, known_squares
 from sudint_sat.evidence.chains import replay
+from sudint_sat.families.several_squares.blocks import cycled_blocks
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem, parse_problem
 from sudint_sat.model.theorems import three_squares, upsilon
-from sudint_sat.solve.basis import known_squares
-from sudint_sat.solve.options import STORED_BASIS
 from tools.directions import box_shapes
 
 BASIS = partial(known_squares, STORED_BASIS)
@@ -88,7 +88,8 @@ CONSTRUCTED = [
 @given(st.sampled_from(CONSTRUCTED), st.integers(2, 4), st.booleans(), st.data())
 def test_chains_hold_valid_squares(board, count, common, data):
     values = data.draw(st.sets(st.integers(0, board.size), max_size=5)) | {board.size}
-    [family] = constructions_for(Problem(board, count, common), BASIS)
+    basis = BASIS if count < 4 or common else cycled_blocks
+    [family] = constructions_for(Problem(board, count, common), basis)
     for t, squares in replay(family.chain(values)):
         assert t in values and brute.agreement(squares, board.name, not common) == t
 

@@ -10,8 +10,13 @@ import pytest
 from support import ROOT, assert_one_line
 
 from sudint_sat import checker, query
+from sudint_sat.basis import triples
+from sudint_sat.basis.cycle_switches import consecutive_values
+from sudint_sat.basis.unions import from_known_trades
+from sudint_sat.basis.windows import trade_first
 from sudint_sat.constructions.routes import constructions_for
 from sudint_sat.constructions.short_steps import short_steps
+from sudint_sat.constructions.stored_basis import STORED_BASIS, known_squares
 from sudint_sat.evidence.certificate import load
 from sudint_sat.evidence.chains import replay
 from sudint_sat.model.board import Board
@@ -21,12 +26,6 @@ from sudint_sat.model.theorems import EXCEPTIONS, THREE_WAY_GAPS
 from sudint_sat.reading import parse_spectra
 from sudint_sat.search.local.completion import any_square
 from sudint_sat.search.models.cnf import SatSolver
-from sudint_sat.search.trades.cycle_switches import consecutive_values
-from sudint_sat.search.trades.unions import from_known_trades
-from sudint_sat.search.trades.windows import trade_first
-from sudint_sat.solve.basis import known_squares
-from sudint_sat.solve.options import STORED_BASIS
-from sudint_sat.studies import triples
 
 BASIS = partial(known_squares, STORED_BASIS)
 

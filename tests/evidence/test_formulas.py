@@ -11,9 +11,9 @@ from pysat.solvers import Solver
 
 from sudint_sat import checker
 from sudint_sat.evidence.formulas import Reference, squares_of_model
+from sudint_sat.families.two_orders.counting import best_bound
 from sudint_sat.model.board import NO_UNIT
 from sudint_sat.model.problem import parse_problem
-from sudint_sat.solve.kinds.two_orders.counting import best_bound
 
 GRID = (0, 1, 2, 3, 2, 3, 0, 1, 1, 0, 3, 2, 3, 2, 1, 0)
 EMPTY, RIGID = "cages:AAABACBBCCDBCDDD", "cages:AAAABBBCBDDCDDCC"

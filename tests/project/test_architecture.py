@@ -11,10 +11,12 @@ LAYERS = [
     {"checker", "model"},
     {"evidence", "reading", "drawing", "workers"},
     {"constructions", "proofs", "search"},
+    {"methods"},
+    {"families"},
     {"solve"},
     {"explanations"},
     {"answers"},
-    {"studies"},
+    {"basis", "studies"},
     {"api", "report"},
     {"cli"},
     {"__main__"},
@@ -66,7 +68,7 @@ def test_no_imports_run_in_a_circle():
 def test_a_circle_through_a_function_is_seen():
     source = "def late():\n    from sudint_sat.solve import engines"
     with pytest.raises(CycleError):
-        import_order(SOURCES | {"sudint_sat.solve.run": source})
+        import_order(SOURCES | {"sudint_sat.methods.run": source})
 
 
 def test_only_the_list_of_engines_looks_at_the_engines_name():

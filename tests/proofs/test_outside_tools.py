@@ -16,7 +16,7 @@ from sudint_sat.evidence.formulas import Reference, dimacs
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.proofs.drat import elaborate
 from sudint_sat.proofs.outside import parse_output
-from sudint_sat.search.models.cnf import CARDS
+from sudint_sat.search import CARDS
 
 STRICTER_HERE = ("not a line of LRAT", "the clause number is not free")
 """cake_lpr reads -0 as 0, and lets a clause number be used again."""

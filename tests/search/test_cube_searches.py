@@ -7,23 +7,23 @@ from random import Random
 import pytest
 
 from sudint_sat import spectrum
+from sudint_sat.basis import consecutive, cubes
 from sudint_sat.constructions.one_square import one_square
-from sudint_sat.constructions.routes import constructions_for
+from sudint_sat.constructions.stored_basis import STORED_BASIS, basis_file, known_squares
 from sudint_sat.evidence.certificate import certify
 from sudint_sat.evidence.chains import witness
 from sudint_sat.evidence.saving import save
+from sudint_sat.families.cubes import planting
+from sudint_sat.families.cubes.routes import constructions_for
+from sudint_sat.families.cubes.walk import walk
+from sudint_sat.methods.options import Options
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import UndecidedError
 from sudint_sat.model.problem import Problem, parse_problem
-from sudint_sat.search.cubes import consecutive, planting
-from sudint_sat.search.cubes.walk import walk
 from sudint_sat.search.local.completion import any_square
 from sudint_sat.search.local.markov import Walker
 from sudint_sat.search.models.cnf import SatSolver
-from sudint_sat.solve.basis import basis_file, known_squares
 from sudint_sat.solve.engines import solve
-from sudint_sat.solve.options import STORED_BASIS, Options
-from sudint_sat.studies import cubes
 
 SOLVER = SatSolver()
 
@@ -97,7 +97,7 @@ def test_each_way_of_planting(name, way, d):
 
 
 def test_the_sat_engine_plants_what_its_walks_miss(in_place, monkeypatch):
-    monkeypatch.setattr("sudint_sat.search.cubes.walk.STEPS", 0)
+    monkeypatch.setattr("sudint_sat.families.cubes.walk.STEPS", 0)
     found = solve(parse_problem("cube:7"), [343 - 18], Options("sat")).certificate
     assert found.methods[343 - 18].startswith("planted trade")
 
@@ -127,7 +127,7 @@ def test_a_fresh_basis_holds_just_what_the_blocks_miss(tmp_path):
 
 def test_a_basis_that_misses_a_value_is_an_error(tmp_path, monkeypatch):
     monkeypatch.setattr(cubes, "two_cubes", lambda n: {0, 9, 10, 27})
-    monkeypatch.setattr(cubes, "list_squares", lambda run: None)
+    monkeypatch.setattr(cubes, "METHODS", cubes.METHODS[1:])
     monkeypatch.setattr(cubes, "ROUNDS", 1)
     with pytest.raises(UndecidedError, match=r"cube:3 is incomplete.*\{10\}"):
         cubes.find_cubes(Board(3).cube, tmp_path, seed=0)

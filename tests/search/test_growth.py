@@ -10,14 +10,13 @@ import pytest
 
 from sudint_sat import checker, spectrum
 from sudint_sat.evidence.formulas import Reference, as_checked
+from sudint_sat.families.given_grid.automorphisms import automorphisms
+from sudint_sat.methods.options import Options
+from sudint_sat.methods.proofs import prove
+from sudint_sat.methods.run import Run
 from sudint_sat.model.problem import parse_problem
-from sudint_sat.search.models.cnf import SatSolver
-from sudint_sat.search.symmetry.of_grid import automorphisms
-from sudint_sat.solve.engines import ENGINES
-from sudint_sat.solve.options import Options
-from sudint_sat.solve.run import Run
-from sudint_sat.solve.stages.proofs import prove
-from sudint_sat.solve.stages.witnesses import by_first_sweeps
+from sudint_sat.solve.catalogue import by_name
+from sudint_sat.solve.engines import ENGINES, in_rounds
 from sudint_sat.studies.census import layouts
 from tools.symmetric_grids import REGULAR_SUDOKU, TABLES, shuffled
 
@@ -116,10 +115,9 @@ def test_the_table_of_a_group_is_decided_whole():
 @pytest.mark.parametrize("name", ["cube:5+diagonals", "2x4+4x2"])
 def test_easy_values_come_before_any_hard_one_is_tried(name):
     problem = parse_problem(name)
-    stages = ENGINES["auto"].stages
-    with Run(problem, range(problem.top + 1), Options(), SatSolver()) as run:
-        for stage in stages[: stages.index(by_first_sweeps) + 1]:
-            stage(run)
+    methods, [sweeps] = ENGINES["auto"].methods, by_name("many values at once")
+    with Run(problem, range(problem.top + 1), Options(rounds=1)) as run:
+        in_rounds(run, methods[: methods.index(sweeps) + 1])
     feasible = run.certificate().feasible
     assert problem.top in feasible and len(feasible) > problem.top // 4
 

@@ -4,11 +4,11 @@ from random import Random
 import brute
 import pytest
 
+from sudint_sat.methods.options import Options
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.model.theorems import upsilon
 from sudint_sat.search.local.markov import Walker
 from sudint_sat.solve.engines import solve
-from sudint_sat.solve.options import Options
 from sudint_sat.solve.sampling import sampled
 
 CHI_SQUARE_575 = range(470, 690)

@@ -114,7 +114,7 @@ def test_the_walk_keeps_every_unit(name):
 @pytest.mark.parametrize("name", ["2x2+diagonals", "latin:5+diagonals", *ORDER_6[:2]])
 def test_a_grid_against_brute_force(name, monkeypatch):
     """Without the enumeration, growth and the grid's automorphisms decide the small distances."""
-    monkeypatch.setattr("sudint_sat.solve.stages.enumeration.MAX_ORDER", 0)
+    monkeypatch.setattr("sudint_sat.methods.enumeration.MAX_ORDER", 0)
     grid, n = all_squares(name)[1][-1], brute.boards(name)[0][0]
     found = spectrum(name, grid=grid.reshape(n, n))
     assert (set(found.feasible), found.unknown) == (values_of(name, [grid]), [])

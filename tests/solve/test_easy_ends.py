@@ -9,12 +9,12 @@ from hypothesis import strategies as st
 
 from sudint_sat import query, spectrum
 from sudint_sat.constructions.products import sudoku_square
+from sudint_sat.methods.options import Options
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem, parse_problem
 from sudint_sat.proofs import cadical
 from sudint_sat.search.local import many_values
 from sudint_sat.solve.engines import solve
-from sudint_sat.solve.options import Options
 
 
 @st.composite

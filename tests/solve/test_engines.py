@@ -8,16 +8,18 @@ from pysat.solvers import Solver
 from support import CPSAT, assert_one_line, needs_ortools, process
 
 from sudint_sat import query, spectrum
+from sudint_sat.constructions.stored_basis import STORED_BASIS
+from sudint_sat.methods import constructing, stored
+from sudint_sat.methods.options import Options
 from sudint_sat.model.problem import parse_problem
+from sudint_sat.search import CARDS, SOLVERS
 from sudint_sat.search.local import one_value
 from sudint_sat.search.models import cnf
-from sudint_sat.search.models.cnf import CARDS, SOLVERS, SatSolver
+from sudint_sat.search.models.cnf import SatSolver
 from sudint_sat.search.models.cpsat import CpSatSolver
 from sudint_sat.search.models.region import whole
 from sudint_sat.search.models.solver import Outcome
 from sudint_sat.solve.engines import solve
-from sudint_sat.solve.options import STORED_BASIS, Options
-from sudint_sat.solve.stages import stored
 
 EMPTY = "cages:AAABACBBCCDBCDDD"
 
@@ -83,8 +85,8 @@ def test_the_trap_that_solve_limited_avoids():
 
 @pytest.mark.parametrize("engine", ["sat", CPSAT, "walk"])
 def test_a_search_engine_uses_nothing_stored_or_constructed(engine, monkeypatch, in_place):
-    for name in ("constructions_for", "direct_proofs", "trade_lemmas", "known_squares"):
-        monkeypatch.delattr(stored, name)
+    monkeypatch.delattr(constructing, "construct")
+    monkeypatch.delattr(stored, "_refute")
     assert query((2, 5), 51, engine=engine).verdict == "feasible"
     assert query((2, 5), 99, engine=engine).verdict == (
         "unknown" if engine == "walk" else "infeasible"

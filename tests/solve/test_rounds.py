@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 from support import CPSAT
 
+from sudint_sat.methods.options import MAX_ROUNDS, Options, effort_of
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.proofs import cadical
 from sudint_sat.search.local import one_value
@@ -12,8 +13,6 @@ from sudint_sat.search.models.cnf import SatSolver
 from sudint_sat.search.models.cpsat import CpSatSolver
 from sudint_sat.search.models.solver import Outcome
 from sudint_sat.solve.engines import solve
-from sudint_sat.solve.options import Options
-from sudint_sat.solve.stages.rounds import MAX_ROUNDS, effort_of
 
 LARGEST_INT = 2**31 - 1
 """CaDiCaL and Kissat silently take a larger budget modulo 2³²."""

@@ -14,12 +14,12 @@ from support import CPSAT, ROOT, assert_one_line, needs_ortools
 
 from sudint_sat import check, checker, query, spectrum
 from sudint_sat.answers import row_of
+from sudint_sat.families.two_orders.corners import PROVED_FROM, corner_pair, largest
+from sudint_sat.families.two_orders.counting import best_bound
+from sudint_sat.families.two_orders.extension import extend
+from sudint_sat.families.two_orders.small_cases import stored_pair
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import parse_problem
-from sudint_sat.solve.kinds.two_orders.corners import PROVED_FROM, corner_pair, largest
-from sudint_sat.solve.kinds.two_orders.counting import best_bound
-from sudint_sat.solve.kinds.two_orders.extension import extend
-from sudint_sat.solve.kinds.two_orders.small_cases import stored_pair
 from sudint_sat.studies.checking import collect
 from tools import two_orders
 

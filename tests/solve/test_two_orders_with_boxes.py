@@ -12,11 +12,11 @@ from support import CPSAT
 
 from sudint_sat import query, sample, spectrum
 from sudint_sat.constructions.products import sudoku_square
+from sudint_sat.families.two_orders.counting import best_bound
+from sudint_sat.families.two_orders.extension import extend_boxes
+from sudint_sat.families.two_orders.with_boxes import in_one_stack
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import parse_problem
-from sudint_sat.solve.kinds.two_orders.counting import best_bound
-from sudint_sat.solve.kinds.two_orders.extension import extend_boxes
-from sudint_sat.solve.kinds.two_orders.with_boxes import in_one_stack
 from tools.two_orders import by_the_rule, pairs, searched_pairs
 
 

@@ -23,7 +23,7 @@ from support import (
 )
 
 from sudint_sat import __version__, check
-from sudint_sat.solve.options import STORED_BASIS
+from sudint_sat.constructions.stored_basis import STORED_BASIS
 
 
 class Cluster(ExitStack):

@@ -60,16 +60,6 @@ def has_wide_bands(problem: Problem) -> bool:
     return max(problem.board.band(0), problem.board.band(1)) > problem.square_count
 
 
-def with_symbols_cycled(squares: Sequence[Square], symbols: Sequence[int]) -> list[Square]:
-    """Square q cycles these symbols by q places. If they agreed there, they now differ.
-
-    >>> with_symbols_cycled([[0, 1, 2], [0, 1, 2]], [1, 2])
-    [[0, 1, 2], [0, 2, 1]]
-    """
-    cycles = (dict(zip(symbols, [*symbols[q:], *symbols[:q]])) for q in range(len(squares)))
-    return [[to.get(s, s) for s in square] for to, square in zip(cycles, squares)]
-
-
 def refilling(problem: Problem, squares: Sequence[Square], cells: list[int], d: int) -> Region:
     """Fill the cells anew in all squares but the first, so that they differ in d of them."""
     k = problem.square_count

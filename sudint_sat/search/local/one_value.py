@@ -7,13 +7,13 @@ from random import Random
 
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
+from sudint_sat.model.symmetries import with_symbols_cycled
 from sudint_sat.search.local.completion import squares_around
 from sudint_sat.search.local.groups import (
     Grouping,
     groupings,
     has_wide_bands,
     refilling,
-    with_symbols_cycled,
 )
 from sudint_sat.search.models.region import BLANK, Region, whole, worth_trying_whole
 from sudint_sat.search.models.solver import Outcome, Solver
@@ -37,8 +37,6 @@ def witness_in_small_regions(
 
     `effort` scales the number of tries.
     """
-    if problem.inner:
-        return None
     if t == problem.top:
         return [first] * problem.square_count
     rng = Random(f"{seed} {effort}")  # the same for every t, so that neighbours differ little

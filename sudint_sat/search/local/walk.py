@@ -6,7 +6,7 @@ from time import monotonic
 
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
-from sudint_sat.search.local.groups import with_symbols_cycled
+from sudint_sat.model.symmetries import with_symbols_cycled
 from sudint_sat.search.local.markov import Walker
 
 Found = dict[int, list[Square]]

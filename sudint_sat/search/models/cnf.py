@@ -23,15 +23,11 @@ from itertools import combinations, pairwise
 
 from sudint_sat.checker import Formula
 from sudint_sat.model.board import Square
+from sudint_sat.search import DEFAULT_CARD, DEFAULT_SOLVER
 from sudint_sat.search.models.region import TRUE, Choices, Region
 from sudint_sat.search.models.solver import Outcome, Solver
 
 Clause = list[int]
-
-CARDS = ("seqcounter", "sortnetwrk", "cardnetwrk", "totalizer", "mtotalizer", "kmtotalizer")
-"""PySAT's cardinality encodings, less those that take only the bound 1 or yield no clauses."""
-SOLVERS = ("cadical195", "cadical153", "cadical300", "glucose4", "kissat404", "minisat22")
-DEFAULT_CARD, DEFAULT_SOLVER = CARDS[0], SOLVERS[0]
 
 
 def encode(region: Region, card: str | None) -> list[Clause]:

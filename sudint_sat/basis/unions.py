@@ -1,0 +1,76 @@
+"""Three squares from the union of two trades, which share no cell, and no symbol in a unit."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations_with_replacement, islice
+from random import Random
+
+from sudint_sat.constructions.products import shuffled_lines
+from sudint_sat.model.board import Board, Square
+from sudint_sat.model.symmetries import with_symbols_cycled
+from sudint_sat.search.local.completion import squares_around
+from sudint_sat.search.models.solver import Solver
+
+ThreeWayTrade = dict[int, tuple[int, ...]]
+"""The three symbols of each cell in which the squares differ."""
+
+PLACINGS = 300
+"""How often each pair of trades is laid on the board at random."""
+COMPLETIONS = 300
+"""How many of their unions the solver tries to complete to squares."""
+
+
+def from_known_trades(
+    board: Board, d: int, known: Sequence[Sequence[Square]], solver: Solver, rng: Random
+) -> list[Square]:
+    """Squares that differ in exactly d cells, made of the known ones; none if that fails."""
+    trades = [_trade_of(squares) for squares in known]
+    for squares, trade in zip(known, trades):  # cycling k unused symbols adds kn cells
+        k, rest = divmod(d - len(trade), board.n)
+        unused = _unused_symbols(board, trade)
+        if not rest and 3 <= k <= len(unused):
+            return with_symbols_cycled(squares, unused[:k])
+    for trade in islice(_unions(board, d, trades, rng), COMPLETIONS):
+        parts = [{cell: held[q] for cell, held in trade.items()} for q in range(3)]
+        if completed := squares_around(board, parts, solver, rng):
+            return completed
+    return []
+
+
+def _trade_of(squares: Sequence[Square]) -> ThreeWayTrade:
+    return {cell: held for cell, held in enumerate(zip(*squares)) if held[0] != held[1]}
+
+
+def _unions(
+    board: Board, d: int, trades: list[ThreeWayTrade], rng: Random
+) -> Iterator[ThreeWayTrade]:
+    """The second trade is moved at random, and its symbols are renamed to fit beside the first."""
+    n = board.n
+    h, w = board.box_shape
+    pairs = [(a, b) for a, b in combinations_with_replacement(trades, 2) if len(a) + len(b) == d]
+    for one, other in pairs * PLACINGS:
+        rows, columns = shuffled_lines(w, h, rng), shuffled_lines(h, w, rng)
+        moved = {rows[cell // n] * n + columns[cell % n]: held for cell, held in other.items()}
+        if moved.keys().isdisjoint(one) and (names := _new_names(board, moved, one)) is not None:
+            yield one | {cell: tuple(names[s] for s in held) for cell, held in moved.items()}
+
+
+def _new_names(board: Board, trade: ThreeWayTrade, beside: ThreeWayTrade) -> dict[int, int] | None:
+    """For each symbol of the trade, one that the other has in none of its units; chosen greedily.
+
+    All parts of a trade have the same symbols in a unit, so only the first parts are looked at.
+    """
+    taken = {(unit, held[0]) for cell, held in beside.items() for unit in board.units_at[cell]}
+    names, free = {}, list(dict.fromkeys([*_unused_symbols(board, beside), *range(board.n)]))
+    for old in sorted({held[0] for held in trade.values()}):
+        cells = [cell for cell, held in trade.items() if held[0] == old]
+        units = {unit for cell in cells for unit in board.units_at[cell]}
+        fitting = [s for s in free if all((unit, s) not in taken for unit in units)]
+        if not fitting:
+            return None
+        names[old] = fitting[0]
+        free.remove(fitting[0])
+    return names
+
+
+def _unused_symbols(board: Board, trade: ThreeWayTrade) -> list[int]:
+    return sorted(set(range(board.n)) - {held[0] for held in trade.values()})

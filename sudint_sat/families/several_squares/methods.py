@@ -1,0 +1,48 @@
+"""Three or more squares: the rules by which the checker refutes their gaps itself."""
+
+from functools import partial
+
+from sudint_sat import checker
+from sudint_sat.evidence.certificate import Certificate, certify, refutation
+from sudint_sat.methods.enumeration import can_be_listed
+from sudint_sat.methods.run import Run
+from sudint_sat.model.errors import InvalidError
+from sudint_sat.model.problem import Problem
+
+
+def by_pigeonhole(run: Run) -> None:
+    """Refute all but full agreement, if there are more squares than symbols for a cell."""
+    problem = run.problem
+    if problem.square_count > problem.board.n and (values := run.open - {problem.top}):
+        proof = refutation("pigeonhole", values, None)
+        run.do([partial(certify, problem, refutations=[proof])], light=True)
+
+
+def by_small_trades(run: Run) -> None:
+    """Refute values near full agreement by the rule `shapes`, which lists the small trades.
+
+    It is slow to fail, so it comes after the constructions, which leave little that is feasible.
+    """
+    problem = run.problem
+    values = sorted(t for t in run.open if problem.top - t <= checker.MAX_SHAPE_CELLS)
+    run.do([partial(_refute_by_shapes, problem, t) for t in values], light=True)
+
+
+def _refute_by_shapes(problem: Problem, t: int) -> Certificate | None:
+    try:
+        return certify(problem, refutations=[refutation("shapes", [t], None)])
+    except InvalidError:  # there is such a trade, or the board has several kinds of box
+        return None
+
+
+def by_listing_triples(run: Run) -> None:
+    """Compare all triples. They are many, so this is for what the first round's search leaves."""
+    if can_be_listed(run.problem):
+        run.do([partial(_decide, run.problem, run.open)])
+
+
+def _decide(problem: Problem, values: set[int]) -> Certificate | None:
+    from sudint_sat.families.several_squares.enumeration import triples
+    from sudint_sat.search.enumeration import certified
+
+    return certified(problem, values, triples(problem, values))

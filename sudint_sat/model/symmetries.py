@@ -1,0 +1,81 @@
+"""Symmetries: which symbols and lines may be permuted. No search assumes one that is not here."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, groupby, pairwise, product
+from typing import NamedTuple
+
+from sudint_sat.model.board import Board, Square
+
+
+class Symmetries(NamedTuple):
+    """Permutations that turn valid squares into valid squares; not always all of them."""
+
+    symbols: Sequence[int] = ()
+    """These may be renamed among themselves."""
+    lines: tuple[Sequence[Sequence[int]], ...] = (), ()
+    """The rows, and then the columns, in bands. Those of a band may change places."""
+
+
+def of_boards(*boards: Board) -> Symmetries:
+    """Those that these boards share, when they are laid on one another at the top left.
+
+    >>> of_boards(Board(3), Board.sudoku(2, 2))
+    Symmetries(symbols=range(0, 3), lines=([[0, 1], [2]], [[0, 1], [2]]))
+    """
+    shared = range(min(board.n for board in boards))
+
+    def bands(axis: int) -> list[list[int]]:
+        widths = {board.band(axis) for board in boards}
+        by_band = groupby(shared, key=lambda line: [line // width for width in widths])
+        return [list(band) for _, band in by_band]
+
+    return Symmetries(shared, (bands(0), bands(1)))
+
+
+def with_symbols_cycled(squares: Sequence[Sequence[int]], symbols: Sequence[int]) -> list[Square]:
+    """Square q cycles these symbols by q places. If they agreed there, they now differ.
+
+    >>> with_symbols_cycled([[0, 1, 2], [0, 1, 2]], [1, 2])
+    [[0, 1, 2], [0, 2, 1]]
+    """
+    cycles = (dict(zip(symbols, [*symbols[q:], *symbols[:q]])) for q in range(len(squares)))
+    return [[to.get(s, s) for s in square] for to, square in zip(cycles, squares)]
+
+
+def board_symmetries(board: Board) -> list[list[int]]:
+    """Generators, as maps of the cells, of a group that keeps the units. The checker tests each.
+
+    >>> [len(board_symmetries(b)) for b in (Board.sudoku(2, 2), Board.jigsaw("AABACBCCB"))]
+    [8, 0]
+    """
+    units = {frozenset(unit) for unit in board.units}
+    points = list(product(range(board.n), repeat=board.dimension))
+    cell_at = {point: cell for cell, point in enumerate(points)}
+    found = []
+    for axes, lines in _candidates(board):
+        to = [cell_at[tuple(line[p[axis]] for axis, line in zip(axes, lines))] for p in points]
+        if to not in found and {frozenset(to[cell] for cell in unit) for unit in units} == units:
+            found.append(to)
+    return found
+
+
+def _candidates(board: Board) -> Iterator[tuple[list[int], list[list[int]]]]:
+    """An order for the axes, and a permutation along each axis."""
+    n, axes = board.n, list(range(board.dimension))
+    same = list(range(n))
+    for width in (width for width in range(1, n) if n % width == 0):
+        for a in range(0, n - width, width):  # exchange two neighbouring bands of this width
+            b, c = a + width, a + 2 * width
+            swap = same[:a] + same[b:c] + same[a:b] + same[c:]
+            yield from ((axes, [swap if i == axis else same for i in axes]) for axis in axes)
+    for i, j in combinations(axes, 2):
+        turned = [{i: j, j: i}.get(axis, axis) for axis in axes]
+        yield turned, [same] * len(axes)
+    yield axes, [same[::-1]] * len(axes)
+    if board.diagonals:  # they stay if both axes are permuted alike, and alike from both ends
+        *pillars, _, _ = [same] * len(axes)
+        yield axes, [*pillars, same, same[::-1]]
+        for a, b in [(0, n - 1), *pairwise(range(n // 2))]:
+            swap = list(same)
+            swap[a], swap[b], swap[-1 - a], swap[-1 - b] = b, a, n - 1 - b, n - 1 - a
+            yield axes, [*pillars, swap, swap]
