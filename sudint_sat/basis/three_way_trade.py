@@ -23,13 +23,13 @@ has three cells in each unit that it meets.
 """
 
 from collections.abc import Iterator
-from itertools import combinations, count, product
+from itertools import combinations, product
 from typing import NamedTuple
 
 from sudint_sat.model.board import Board
 from sudint_sat.search import DEFAULT_CARD
 from sudint_sat.search.models.cnf import Clause, at_most_one, exactly
-from sudint_sat.search.models.region import TRUE
+from sudint_sat.search.models.variables import TRUE, Variables
 
 SQUARES = range(3)
 MAX_CROWDED_ORDER = 12
@@ -45,21 +45,20 @@ class Window(NamedTuple):
     symbols: int
 
 
-class Variables:
-    """The families above, numbered in turn. `differ` comes last, as `exactly` requires."""
+class Families:
+    """The variables above."""
 
-    def __init__(self, board: Board, window: Window) -> None:
+    def __init__(self, board: Board, window: Window, variables: Variables) -> None:
         cells = [row * board.n + column for row in window.rows for column in window.columns]
-        symbols, numbers = range(window.symbols), count(TRUE + 1)
-        self.cells, self.symbols = cells, symbols
+        self.cells, self.symbols = cells, (symbols := range(window.symbols))
         self.inside = [[cell for cell in unit if cell in cells] for unit in board.units]
         """For each unit, its cells in the window."""
-        self.x = {key: next(numbers) for key in product(SQUARES, cells, symbols)}
-        self.in_cell = {key: next(numbers) for key in product(cells, symbols)}
-        self.in_unit = [[next(numbers) if met else -TRUE for _ in symbols] for met in self.inside]
+        self.x = variables.new(product(SQUARES, cells, symbols))
+        self.in_cell = variables.new(product(cells, symbols))
+        self.in_unit = [variables.new(symbols if met else ()) for met in self.inside]
         placed = range(board.size if board.boxes and board.n <= MAX_CROWDED_ORDER else 0)
-        self.rest = [[next(numbers) for _ in symbols] for _ in placed]
-        self.differ = {cell: next(numbers) for cell in cells}
+        self.rest = [variables.new(symbols) for _ in placed]
+        self.differ = variables.new(cells)
 
     def parts(self, true: set[int]) -> list[dict[int, int]]:
         """For each square, its symbol in each cell of the trade that a model describes."""
@@ -67,14 +66,14 @@ class Variables:
         return [{cell: s for cell, s in places if self.x[q, cell, s] in true} for q in SQUARES]
 
 
-def encode(board: Board, window: Window, d: int) -> tuple[list[Clause], Variables]:
+def encode(board: Board, window: Window, d: int) -> tuple[list[Clause], Families]:
     """The clauses above, and what their variables mean."""
-    v = Variables(board, window)
-    size = exactly(d, list(v.differ.values()), DEFAULT_CARD)
+    v = Families(board, window, variables := Variables())
+    size = exactly(d, list(v.differ.values()), DEFAULT_CARD, variables)
     return [[TRUE], *_cells(v), *_units(board, v), *_one_role(v), *_symbols(v), *size], v
 
 
-def _cells(v: Variables) -> Iterator[Clause]:
+def _cells(v: Families) -> Iterator[Clause]:
     for cell in v.cells:
         for q in SQUARES:
             yield from _one_iff(v.differ[cell], [v.x[q, cell, s] for s in v.symbols])
@@ -83,9 +82,10 @@ def _cells(v: Variables) -> Iterator[Clause]:
         yield from _three_if(v.differ[cell], [v.in_cell[cell, s] for s in v.symbols])
 
 
-def _units(board: Board, v: Variables) -> Iterator[Clause]:
+def _units(board: Board, v: Families) -> Iterator[Clause]:
     for number, (unit, inside) in enumerate(zip(board.units, v.inside)):
-        for s, in_unit in enumerate(v.in_unit[number]):
+        for s in v.symbols:
+            in_unit = v.in_unit[number].get(s, -TRUE)
             if inside:
                 for q in SQUARES:
                     yield from _one_iff(in_unit, [v.x[q, cell, s] for cell in inside])
@@ -97,13 +97,13 @@ def _units(board: Board, v: Variables) -> Iterator[Clause]:
             yield from _three_if(TRUE, [v.differ[cell] for cell in inside])
 
 
-def _one_role(v: Variables) -> Iterator[Clause]:
+def _one_role(v: Families) -> Iterator[Clause]:
     """A cell is in the trade, or holds one symbol of the rest, or is left to the completion."""
     for cell, symbols in enumerate(v.rest):
-        yield from at_most_one([v.differ.get(cell, -TRUE), *symbols])
+        yield from at_most_one([v.differ.get(cell, -TRUE), *symbols.values()])
 
 
-def _symbols(v: Variables) -> Iterator[Clause]:
+def _symbols(v: Families) -> Iterator[Clause]:
     for s in v.symbols[1:]:
         previous = [v.x[0, cell, s - 1] for cell in v.cells]
         for i, cell in enumerate(v.cells):

@@ -7,6 +7,7 @@ from random import Random
 
 from sudint_sat.basis.cycle_switches import consecutive_values
 from sudint_sat.basis.unions import from_known_trades
+from sudint_sat.basis.windows import trade_first
 from sudint_sat.constructions.doubling import Doubling
 from sudint_sat.constructions.routes import BASIS_ORDERS, constructions_for
 from sudint_sat.constructions.short_steps import short_steps
@@ -82,8 +83,6 @@ def _joined_by_short_steps(board: Board, seed: int) -> dict[int, list[Square]]:
 def _search(
     problem: Problem, t: int, known: list[list[Square]], seed: int, effort: int
 ) -> list[Square] | None:
-    from sudint_sat.basis.windows import trade_first  # it loads PySAT
-
     board, d = problem.board, problem.top - t
     if squares := from_known_trades(board, d, known, SOLVER, Random(f"{seed} {d} {effort}")):
         return squares

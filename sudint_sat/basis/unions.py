@@ -1,13 +1,15 @@
 """Three squares from the union of two trades, which share no cell, and no symbol in a unit."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import combinations_with_replacement, islice
 from random import Random
 
 from sudint_sat.constructions.products import shuffled_lines
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.symmetries import with_symbols_cycled
-from sudint_sat.search.local.completion import squares_around
+from sudint_sat.search.local.completion import square_around
+from sudint_sat.search.local.planting import planted
 from sudint_sat.search.models.solver import Solver
 
 ThreeWayTrade = dict[int, tuple[int, ...]]
@@ -29,11 +31,9 @@ def from_known_trades(
         unused = _unused_symbols(board, trade)
         if not rest and 3 <= k <= len(unused):
             return with_symbols_cycled(squares, unused[:k])
-    for trade in islice(_unions(board, d, trades, rng), COMPLETIONS):
-        parts = [{cell: held[q] for cell, held in trade.items()} for q in range(3)]
-        if completed := squares_around(board, parts, solver, rng):
-            return completed
-    return []
+    unions = islice(_unions(board, d, trades, rng), COMPLETIONS)
+    in_parts = ([{c: held[q] for c, held in each.items()} for q in range(3)] for each in unions)
+    return planted(in_parts, partial(square_around, board, solver, rng)) or []
 
 
 def _trade_of(squares: Sequence[Square]) -> ThreeWayTrade:

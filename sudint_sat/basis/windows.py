@@ -1,18 +1,15 @@
-"""Three squares, trade first: solve for a three-way trade in a window, then complete it.
-
-A fixed square seldom holds a small three-way trade, so here no square is fixed.
-"""
+"""Planting a three-way trade: the windows to try, each with a formula made for three squares."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import product
 from random import Random
 
-from pysat import solvers
-
 from sudint_sat.basis.three_way_trade import Window, encode
 from sudint_sat.model.board import Board, Square
-from sudint_sat.search import DEFAULT_SOLVER
-from sudint_sat.search.local.completion import squares_around
+from sudint_sat.search.local.completion import square_around
+from sudint_sat.search.local.planting import planted
+from sudint_sat.search.models.cnf import model_of
 from sudint_sat.search.models.solver import Solver
 
 CONFLICTS = 1500
@@ -25,19 +22,10 @@ LEAST = 3
 def trade_first(board: Board, d: int, solver: Solver, seed: int, effort: int) -> list[Square]:
     """Three squares that differ in exactly d ≥ 9 cells; none if every window fails."""
     rng = Random(f"{seed} {board.name} {d} {effort}")
-    for window in windows(board, d, rng):
-        parts = trade_in(board, window, d, CONFLICTS * effort)
-        if parts and (squares := squares_around(board, parts, solver, rng)):
-            return squares
-    return []
-
-
-def trade_in(board: Board, window: Window, d: int, conflicts: int) -> list[dict[int, int]]:
-    """The three parts of a trade of d cells that balances every unit, if one is found."""
-    clauses, variables = encode(board, window, d)
-    with solvers.Solver(DEFAULT_SOLVER, bootstrap_with=clauses) as instance:
-        instance.conf_budget(conflicts)
-        return variables.parts(set(instance.get_model())) if instance.solve_limited() else []
+    formulas = (encode(board, window, d) for window in windows(board, d, rng))
+    models = ((names, model_of(clauses, CONFLICTS * effort)[0]) for clauses, names in formulas)
+    trades = (names.parts(true) for names, true in models if true)
+    return planted(trades, partial(square_around, board, solver, rng)) or []
 
 
 def windows(board: Board, d: int, rng: Random) -> Iterator[Window]:

@@ -10,6 +10,9 @@ from sudint_sat.evidence.chains import witness
 from sudint_sat.methods.run import Run
 from sudint_sat.model.board import Square
 from sudint_sat.model.theorems import just_below
+from sudint_sat.search.local.completion import starting_squares
+from sudint_sat.search.local.stepping import Found
+from sudint_sat.search.local.walk import progress_of_walks
 
 TRIES_PER_ROUND = 8
 """Each try starts from another first square."""
@@ -19,8 +22,6 @@ STOPS_EARLY_BY = 2
 
 def by_walk(run: Run) -> None:
     """Find partners by the Markov chain, from one square of each board that the solver finds."""
-    from sudint_sat.search.local.completion import starting_squares
-
     problem = run.problem
     impossible = set() if problem.inner else just_below(problem.top, problem.board.dimension)
     if values := run.open - impossible:
@@ -32,8 +33,6 @@ def by_walk(run: Run) -> None:
 
 def _walk(run: Run, values: set[int], starts: list[Square]) -> None:
     """Walk in this process, and keep each find at once. At the end, one L may serve for all."""
-    from sudint_sat.search.local.walk import Found, progress_of_walks
-
     problem, rounds, found = run.problem, run.options.round_limit, Found()
     tries = TRIES_PER_ROUND * rounds if rounds else sys.maxsize
 

@@ -20,6 +20,7 @@ from sudint_sat.reading.source import read_bytes
 from sudint_sat.search.models import cpsat
 from sudint_sat.search.models.cnf import exactly
 from sudint_sat.search.models.region import whole
+from sudint_sat.search.models.variables import Variables
 from sudint_sat.solve.engines import engine_for
 
 _UNSOLVED = {
@@ -40,10 +41,10 @@ def with_cardinality(reference: Reference, card: str) -> str:
     if not flags:
         raise InputError(f"the {reference.by} formula counts nothing, so --card does not apply")
     clauses = [c for c in reference.formula.clauses if all(abs(v) <= flags[-1] for v in c)]
-    clauses += exactly(reference.problem.top - reference.t, flags, card)
+    variables = Variables(flags[-1])
+    clauses += exactly(reference.problem.top - reference.t, flags, card, variables)
     heading = f"sudint-sat formula {reference.name} with {card}: a proof of it cannot be imported"
-    variables = max(abs(v) for clause in clauses for v in clause)
-    return dimacs([heading, *reference.layout()], variables, clauses)
+    return dimacs([heading, *reference.layout()], variables.last, clauses)
 
 
 def cpsat_model(problem: Problem, t: int, binary: bool, plain: bool = False) -> bytes:

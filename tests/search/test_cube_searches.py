@@ -54,12 +54,12 @@ def test_switching_planes_keeps_every_unit(name):
 @pytest.mark.parametrize("name", ["cube:6", "cube:2x3"])
 def test_one_walk_finds_most_values(name):
     board, cube = start(name)
-    assert len(accepted(board, walk(board, range(217), [cube], SOLVER, Random(0)))) >= 190
+    assert len(accepted(board, walk(Problem(board), range(217), [cube], SOLVER, Random(0)))) >= 190
 
 
 def test_a_walk_keeps_a_given_cube_first():
     board, cube = start("cube:2x3")
-    found = walk(board, range(217), [cube], SOLVER, Random(0), has_grid=True)
+    found = walk(Problem(board, grid=tuple(cube)), range(217), [cube], SOLVER, Random(0))
     assert len(accepted(board, found)) >= 130 and all(pair[0] == cube for pair in found.values())
 
 

@@ -99,7 +99,7 @@ def _walk(problem: Problem, values: list[int], solver: "Solver", seed: str, effo
     board, grid, rng = problem.board, problem.grid, Random(seed)
     if not (starts := [list(grid)] if grid else random_square(board, solver, rng, effort).squares):
         return {}
-    return walk(board, values, starts, solver, rng, has_grid=bool(grid), effort=effort)
+    return walk(problem, values, starts, solver, rng, effort)
 
 
 def _wanted(run: Run) -> list[int]:

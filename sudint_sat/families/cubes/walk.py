@@ -5,14 +5,17 @@ A step refills the cells of a few symbols, or a few parallel planes. Two of them
 """
 
 from collections.abc import Collection, Sequence
+from itertools import islice
 from random import Random
 
 import numpy as np
 
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.cubes import coordinates
+from sudint_sat.model.problem import Problem
 from sudint_sat.model.symmetries import with_symbols_cycled
 from sudint_sat.search.local.markov import Walker
+from sudint_sat.search.local.stepping import Found, steps
 from sudint_sat.search.models.region import Region
 from sudint_sat.search.models.solver import Solver
 
@@ -24,64 +27,61 @@ RELABEL_SHARE, REFILL_SHARE, MAX_REFILL_SHARE = 0.05, 0.03, 0.8
 but reach cubes that no switch does, so their share grows with the effort."""
 CONFLICTS = 300
 SPREAD = 8
-"""The standard deviation of the value from which a step starts, around one that is missing."""
+"""Wider than for squares, as the smallest trade has 8 cells."""
 
 
 class _Met:
-    """The cubes so far, and the latest pair for each value. Any given grid is in every pair."""
+    """The cubes so far. Each new one is compared with them all, or else with the given grid."""
 
-    def __init__(self, size: int, most: int, has_grid: bool) -> None:
-        self._table = np.empty((1 if has_grid else most, size), np.uint8)
+    def __init__(self, size: int, room: int) -> None:
+        self._table = np.empty((room, size), np.uint8)
         self._cubes: list[Square] = []
-        self.pairs: dict[int, list[Square]] = {}
 
-    def add(self, cube: Square) -> None:
+    def pairs_with(self, cube: Square) -> Found:
+        """Keep the cube if there is room, and pair it with the earliest cube for each value."""
         row = np.array(cube, np.uint8)
         if len(self._cubes) < len(self._table):
             self._table[len(self._cubes)] = row
             self._cubes.append(cube)
         agreements = (self._table[: len(self._cubes)] == row).sum(axis=1)
         values, earliest = np.unique(agreements, return_index=True)
-        for t, i in zip(values.tolist(), earliest.tolist()):
-            self.pairs[t] = [self._cubes[i], cube]
+        return {t: [self._cubes[i], cube] for t, i in zip(values.tolist(), earliest.tolist())}
 
 
 def walk(
-    board: Board,
+    problem: Problem,
     values: Collection[int],
     starts: Sequence[Square],
     solver: Solver,
     rng: Random,
-    *,
-    has_grid: bool = False,
     effort: int = 1,
-) -> dict[int, list[Square]]:
-    """Pairs for some of the values. With `has_grid`, the first of the starts is in every pair."""
-    cycled = [with_symbols_cycled([starts[0]] * 2, range(k))[1] for k in range(2, board.n + 1)]
-    met, walker = _Met(board.size, len(starts) + len(cycled) + STEPS, has_grid), Walker(board, rng)
-    for cube in *starts, *cycled:
-        met.add(cube)
+) -> Found:
+    """Pairs for some of the values. A given grid must be the first of the starts."""
+    board, symbols = problem.board, problem.partner_symmetries.symbols
+    lengths = range(2, len(symbols) + 1)
+    origins = [*starts, *(_cycled(starts[0], symbols[:length]) for length in lengths)]
+    met = _Met(board.size, room=1 if problem.grid else len(origins) + STEPS)
+    known = {t: pair for cube in origins for t, pair in met.pairs_with(cube).items()}
+    walker = Walker(board, rng, problem.partner_symmetries)
     refill_share = min(REFILL_SHARE * effort, MAX_REFILL_SHARE)
-    for _ in range(STEPS):
-        if not (missing := [t for t in values if t not in met.pairs]):
-            break
-        aim = rng.gauss(rng.choice(missing), SPREAD)
-        near = met.pairs[min(met.pairs, key=lambda t: abs(t - aim))]
-        if moved := _step(near[1] if has_grid else rng.choice(near), walker, solver, refill_share):
-            met.add(moved)
-    return {t: met.pairs[t] for t in values if t in met.pairs}
+
+    def step(pair: list[Square], _t: int, _failures: int) -> Found:
+        cube, kind = pair[1] if problem.grid else rng.choice(pair), rng.random()
+        if kind < refill_share:
+            moved = _refilled(board, cube, solver, rng)
+        elif kind < refill_share + RELABEL_SHARE:
+            moved = _cycled(cube, rng.sample(symbols, rng.randint(0, len(symbols))))
+        elif not walker.move(moved := list(cube)):
+            return {}
+        return met.pairs_with(moved) if moved else {}
+
+    for _ in islice(steps(known, values, step, rng, SPREAD), STEPS):
+        pass
+    return {t: known[t] for t in values if t in known}
 
 
-def _step(cube: Square, walker: Walker, solver: Solver, refill_share: float) -> Square | None:
-    board, rng = walker.board, walker.rng
-    kind = rng.random()
-    if kind < refill_share:
-        return _refilled(board, cube, solver, rng)
-    if kind < refill_share + RELABEL_SHARE:
-        symbols = rng.sample(range(board.n), rng.randint(1, board.n))
-        return with_symbols_cycled([cube, cube], symbols)[1]
-    moved = list(cube)
-    return moved if walker.move(moved) else None
+def _cycled(cube: Square, symbols: Sequence[int]) -> Square:
+    return with_symbols_cycled([cube, cube], symbols)[1]
 
 
 def _refilled(board: Board, cube: Square, solver: Solver, rng: Random) -> Square | None:

@@ -13,21 +13,21 @@ from sudint_sat.families.two_orders.counting import best_bound, boxes_met, gains
 from sudint_sat.families.two_orders.extension import extend_boxes
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
+from sudint_sat.search.local.stepping import Found, steps
 from sudint_sat.search.models.region import BLANK, Region, whole
 from sudint_sat.search.models.solver import Solver
 
 BOUND_CONFLICTS, STEP_CONFLICTS = 50_000, 2000
-TRIES = 24
-"""After so many failed steps in a row, a value is given up."""
-MISSES = 3
-"""After so many values in a row are given up, the rest are too."""
+MAX_FAILURES = 72
+"""After so many failed steps in a row, the missing values are given up."""
+SPREAD = 1
 OLD_SYMBOLS, MAX_NEW_SYMBOLS = 3, 2
 """How many symbols a step places anew, of the smaller square's and of the others."""
 
 # Steps grow bolder as they fail. After so many failures:
-FAILURES_PER_START = 2  # one more known pair may be started from
-FAILURES_PER_SYMBOL = 4  # one more old symbol is placed anew
+FAILURES_PER_SYMBOL = 4  # one more old symbol is placed anew, up to MAX_MORE_SYMBOLS
 FAILURES_FOR_BOTH = 2  # the smaller square may change too
+MAX_MORE_SYMBOLS = 5
 
 
 def pair_at_bound(problem: Problem, solver: Solver, effort: int) -> list[Square] | None:
@@ -67,25 +67,20 @@ def pairs_by_steps(
     problem: Problem, values: Collection[int], start: list[Square], solver: Solver, rng: Random
 ) -> dict[int, list[Square]]:
     """Pairs for the values. Each step, down or up, leaves from one of the nearest known pairs."""
-    origin, n = problem.agreement(start), problem.boards[0].n
-    known, misses = {origin: _cut_down(problem, start)}, 0
-    for t in sorted(values, key=lambda value: abs(value - origin)):
-        failures = 0
-        while t not in known and failures < TRIES:
-            nearest = sorted(known, key=lambda value: abs(value - t))
-            now = rng.choice(nearest[: 1 + failures // FAILURES_PER_START])
-            reach = rng.randint(1, 2 * n)  # two symbols' cells
-            goal = min(max(t, now - reach), now + reach)
-            old_symbols = OLD_SYMBOLS + failures // FAILURES_PER_SYMBOL
-            symbols = _symbols(problem, known[now], goal < now, old_symbols, rng)
-            both = problem.grid is None and failures >= FAILURES_FOR_BOTH
-            step = _step(problem, known[now], symbols, both, now - goal)
-            squares = solver.solve(step, STEP_CONFLICTS).squares
-            failures = 0 if squares and abs(goal - t) < abs(nearest[0] - t) else failures + 1
-            if squares:
-                known[goal] = squares
-        misses = 0 if t in known else misses + 1
-        if misses == MISSES:
+    known, n = {problem.agreement(start): _cut_down(problem, start)}, problem.boards[0].n
+
+    def step(pair: list[Square], t: int, failures: int) -> Found:
+        now, reach = problem.agreement(pair), rng.randint(1, 2 * n)  # two symbols' cells
+        goal = min(max(t, now - reach), now + reach)
+        old_symbols = OLD_SYMBOLS + failures // FAILURES_PER_SYMBOL % (MAX_MORE_SYMBOLS + 1)
+        symbols = _symbols(problem, pair, goal < now, old_symbols, rng)
+        both = problem.grid is None and failures >= FAILURES_FOR_BOTH
+        region = _step(problem, pair, symbols, both, now - goal)
+        squares = solver.solve(region, STEP_CONFLICTS).squares
+        return {goal: squares} if squares else {}
+
+    for failures in steps(known, values, step, rng, SPREAD):
+        if failures == MAX_FAILURES:
             break
     return {t: _extended(problem, known[t]) for t in values if t in known}
 

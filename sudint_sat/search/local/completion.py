@@ -1,6 +1,6 @@
 """Completing one square on a board, a few rows at a time."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from random import Random
 
 from sudint_sat.model.board import Board, Square
@@ -40,12 +40,11 @@ def complete(
     return Outcome([square])
 
 
-def squares_around(
-    board: Board, parts: Sequence[Mapping[int, int]], solver: Solver, rng: Random
-) -> list[Square] | None:
-    """A square for each part of a trade, all alike outside it; None if none is found."""
-    full = complete(board, parts[0], solver, rng).squares
-    return full and [[part.get(cell, s) for cell, s in enumerate(full[0])] for part in parts]
+def square_around(
+    board: Board, solver: Solver, rng: Random, given: Mapping[int, int]
+) -> Square | None:
+    """A random square with the given symbols, if the least effort finds one."""
+    return next(iter(complete(board, given, solver, rng).squares or ()), None)
 
 
 def any_square(board: Board, solver: Solver, seed: int, effort: int) -> Outcome:

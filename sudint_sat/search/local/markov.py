@@ -10,6 +10,7 @@ that it can reach. Only on a latin board are those known to be all squares.
 from random import Random
 
 from sudint_sat.model.board import Board, Square
+from sudint_sat.model.symmetries import Symmetries, of_boards
 
 MAX_IMPROPER_STEPS = 6
 """With boxes, a move through more improper squares than this is given up: it seldom fits."""
@@ -22,8 +23,11 @@ MOVES_PER_CELL, MOVES_PER_CELL_WITH_BOXES, EXTRA_MOVES = 2, 4, 20
 class Walker:
     """Changes valid squares on one board, in place, into valid squares."""
 
-    def __init__(self, board: Board, rng: Random) -> None:
+    def __init__(self, board: Board, rng: Random, symmetries: Symmetries | None = None) -> None:
+        """The switches keep to the symmetries: a question's, or else the board's."""
         self.board, self.rng = board, rng
+        self._symbols, lines = symmetries or of_boards(board)
+        self._band_of = [{line: band for band in bands for line in band} for bands in lines]
         self._boxes = list(board.kinds.values())[2:]  # or cages or diagonals: all but the lines
 
     def move(self, square: Square) -> bool:
@@ -52,7 +56,7 @@ class Walker:
         board = self.board
         start = self.rng.randrange(board.size)
         a, b = square[start], self.rng.randrange(board.n)
-        if a == b:
+        if a == b or a not in self._symbols or b not in self._symbols:
             return False
         cycle, waiting = {start}, [start]
         while waiting:
@@ -71,8 +75,7 @@ class Walker:
         """Exchange two rows, or columns, of a band in one place and wherever that forces it."""
         n, rng = self.board.n, self.rng
         axis, one = rng.randrange(2), rng.randrange(n)
-        band = self.board.band(axis)
-        other = one - one % band + rng.randrange(band)
+        other = rng.choice(self._band_of[axis].get(one, [one]))
         if one == other:
             return False
         a, b = (range(i, n * n, n) if axis else range(i * n, i * n + n) for i in (one, other))

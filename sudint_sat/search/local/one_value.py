@@ -1,21 +1,23 @@
 """Witnesses for one value of t: free a few lines or symbols, or a small window, then everything."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from math import ceil
 from random import Random
 
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.symmetries import with_symbols_cycled
-from sudint_sat.search.local.completion import squares_around
+from sudint_sat.search.local.completion import square_around
 from sudint_sat.search.local.groups import (
     Grouping,
     groupings,
     has_wide_bands,
     refilling,
 )
-from sudint_sat.search.models.region import BLANK, Region, whole, worth_trying_whole
+from sudint_sat.search.local.planting import planted, trade_in, window
+from sudint_sat.search.models.region import Region, whole, worth_trying_whole
 from sudint_sat.search.models.solver import Outcome, Solver
 
 SMALL_REGION_CONFLICTS, FIXED_FIRST_CONFLICTS, WHOLE_CONFLICTS = 3000, 5000, 10_000
@@ -83,7 +85,7 @@ class _SmallRegions:
             for grouping in groupings(self.problem, self.first, k + extra, self.rng):
                 yield self._in_groups(grouping)
             for _ in range(self._windows_per_try()):
-                yield self._in_window(height=min(n, k + self.rng.randint(0, extra)))
+                yield self._in_window(height=min(n, k + self._spare(extra)))
 
     def _windows_per_try(self) -> int:
         board, k = self.problem.board, self.problem.square_count
@@ -107,42 +109,45 @@ class _SmallRegions:
         Without wide bands, a square that is already filled holds few small trades.
         """
         board, k, rng = self.problem.board, self.problem.square_count, self.rng
-        n, least = board.n, k * (k + 1)
         axis = max(rng.sample((0, 1), 2), key=lambda axis: max(map(len, board.alike_lines(axis))))
-        alike = max(board.alike_lines(axis), key=len)
-        cycled = (self.d - least) // n - rng.randint(0, 1)
-        cycled = cycled if cycled >= k else 0
-        d, height = self.d - cycled * n, min(len(alike), k + rng.randint(0, 1))
-        width = ceil(d / height) + rng.randint(0, 1)
-        if height < k or width > n - cycled:
+        alike, cycled = max(board.alike_lines(axis), key=len), self._symbols_to_cycle()
+        others = [symbol for symbol in range(board.n) if symbol not in cycled]
+        d, height = self.d - len(cycled) * board.n, min(len(alike), k + self._spare(1))
+        width = ceil(d / height) + self._spare(1)
+        if height < k or width > len(others):
             return None
-        lines = [alike[:height], rng.sample(range(n), width)]
-        squares = self._around_a_trade(d, lines[axis], lines[1 - axis], min(n - cycled, width + 1))
-        return squares and with_symbols_cycled(squares, range(n - cycled, n))
+        lines = [alike[:height], rng.sample(range(board.n), width)]
+        squares = self._planted(d, lines[axis], lines[1 - axis], others[: width + 1])
+        return squares and with_symbols_cycled(squares, cycled)
+
+    def _symbols_to_cycle(self) -> Sequence[int]:
+        """Each makes n cells differ. They leave the trade enough to fill k lines of k + 1 cells."""
+        k, renamable = self.problem.square_count, self.problem.partner_symmetries.symbols
+        number = (self.d - k * (k + 1)) // self.problem.board.n - self._spare(1)
+        return renamable[-number:] if k <= number <= len(renamable) else []
 
     def _in_window(self, height: int) -> list[Square] | None:
-        board, rng = self.problem.board, self.rng
-        width = min(board.n, ceil(self.d / height) + rng.randint(0, MAX_SLACK))
+        """Plant the whole trade in so many rows, and in about as few columns as can hold it."""
+        n = self.problem.board.n
+        width = min(n, ceil(self.d / height) + self._spare(MAX_SLACK))
         if self.d > height * width:
             return None
         rows, columns = self._some_lines(height), self._some_lines(width)
-        symbols = min(board.n, max(height, width) + rng.randint(0, MAX_SLACK))
-        return self._around_a_trade(self.d, rows, columns, symbols)
+        symbols = range(min(n, max(height, width) + self._spare(MAX_SLACK)))
+        return self._planted(self.d, rows, columns, symbols)
 
-    def _around_a_trade(
-        self, d: int, rows: list[int], columns: list[int], symbols: int
+    def _planted(
+        self, d: int, rows: list[int], columns: list[int], symbols: Sequence[int]
     ) -> list[Square] | None:
-        """Solve for a trade in a few rows and columns of an empty board, then complete it."""
-        board, k, rng = self.problem.board, self.problem.square_count, self.rng
-        free = {row * board.n + column: range(symbols) for row in rows for column in columns}
-        empty, compared = [[BLANK] * board.size] * k, [[cell] * k for cell in free]
-        distinct = not self.problem.common
-        filled = self._solve(Region(self.problem.boards, empty, [free] * k, compared, d, distinct))
-        if not filled:
-            return None
-        trade = [cell for cell in free if len({square[cell] for square in filled}) > 1]
-        parts = [{cell: square[cell] for cell in trade} for square in filled]
-        return squares_around(board, parts, self.solver, rng)
+        problem, board = self.problem, self.problem.board
+        free = {row * board.n + column: symbols for row in rows for column in columns}
+        region = window(board, problem.square_count, free, d, not problem.common)
+        trade = trade_in(region, self.solver, SMALL_REGION_CONFLICTS)
+        return planted([trade], partial(square_around, board, self.solver, self.rng))
+
+    def _spare(self, most: int) -> int:
+        """A random margin. The tightest window is the quickest to solve, but may hold no trade."""
+        return self.rng.randint(0, most)
 
     def _some_lines(self, wanted: int) -> list[int]:
         """They are drawn from the first few, so that they often share boxes."""

@@ -24,8 +24,9 @@ from itertools import combinations, pairwise
 from sudint_sat.checker import Formula
 from sudint_sat.model.board import Square
 from sudint_sat.search import DEFAULT_CARD, DEFAULT_SOLVER
-from sudint_sat.search.models.region import TRUE, Choices, Region
+from sudint_sat.search.models.region import Choices, Region
 from sudint_sat.search.models.solver import Outcome, Solver
+from sudint_sat.search.models.variables import TRUE, Variables
 
 Clause = list[int]
 
@@ -47,19 +48,12 @@ def encode(region: Region, card: str | None) -> list[Clause]:
             clauses.append(variables)
     for one, other in region.balanced_sets():  # units with a blank
         clauses += [[-v, *other] for v in one] + [[-v, *one] for v in other]
-    differ = differ_variables(region)
-    for flag, position in zip(differ, region.positions()):
+    for flag, position in zip(region.differ, region.positions()):
         clauses += _agreeing(flag, position)
         clauses += _differing(flag, position, region.distinct)
     if card:
-        clauses += exactly(region.differing, differ, card)
+        clauses += exactly(region.differing, region.differ, card, region.variables)
     return clauses
-
-
-def differ_variables(region: Region) -> list[int]:
-    """One for each compared position, numbered after the region's own variables."""
-    first = region.variables + 1
-    return list(range(first, first + len(region.compared)))
 
 
 def _agreeing(differ: int, position: list[Choices]) -> Iterator[Clause]:
@@ -80,11 +74,11 @@ def at_most_one(literals: list[int]) -> list[Clause]:
     return [[-a, -b] for a, b in combinations(literals, 2)]
 
 
-def exactly(bound: int, flags: list[int], card: str) -> list[Clause]:
-    """Exactly `bound` of the flags are true; the last flag is the highest variable in use.
+def exactly(bound: int, flags: list[int], card: str, variables: Variables) -> list[Clause]:
+    """Exactly `bound` of the flags are true.
 
-    >>> exactly(2, [5, 6], "totalizer"), exactly(3, [5, 6], "totalizer")
-    ([[5], [6]], [[]])
+    >>> [exactly(bound, [5, 6], "totalizer", Variables(6)) for bound in (2, 3)]
+    [[[5], [6]], [[]]]
     """
     from pysat.card import CardEnc, EncType
 
@@ -95,8 +89,23 @@ def exactly(bound: int, flags: list[int], card: str) -> list[Clause]:
         bound, literals = len(flags) - bound, [-flag for flag in flags]
     if bound == 0:
         return [[-literal] for literal in literals]
-    counter = CardEnc.equals(literals, bound, top_id=flags[-1], encoding=getattr(EncType, card))
+    counter = CardEnc.equals(literals, bound, variables.last, encoding=getattr(EncType, card))
+    variables.last = max(variables.last, counter.nv)
     return list(counter.clauses)
+
+
+def model_of(
+    clauses: list[Clause], conflicts: int, solver: str = DEFAULT_SOLVER
+) -> tuple[set[int], bool]:
+    """The true literals of a model, or none; and whether the solver says that there is no model."""
+    from pysat import solvers
+
+    if [] in clauses:
+        return set(), True
+    with solvers.Solver(solver, bootstrap_with=clauses) as instance:
+        instance.conf_budget(conflicts)
+        satisfiable = instance.solve_limited()  # solve() calls a spent budget "unsatisfiable"
+        return set(instance.get_model() if satisfiable else ()), satisfiable is False
 
 
 class SatSolver(Solver):
@@ -110,17 +119,8 @@ class SatSolver(Solver):
         return f"SAT search ({self.name}, {self.card})"
 
     def solve(self, region: Region, conflicts: int) -> Outcome:
-        from pysat import solvers
-
-        clauses = encode(region, self.card)
-        if [] in clauses:
-            return Outcome(impossible=True)
-        with solvers.Solver(self.name, bootstrap_with=clauses) as instance:
-            instance.conf_budget(conflicts)
-            satisfiable = instance.solve_limited()  # solve() calls a spent budget "unsatisfiable"
-            if satisfiable:
-                return Outcome(region.filled(set(instance.get_model())))
-        return Outcome(impossible=satisfiable is False)
+        true, impossible = model_of(encode(region, self.card), conflicts, self.name)
+        return Outcome(region.filled(true) if true else None, impossible)
 
     def for_many_sizes(self) -> Solver:
         """A totalizer serves every size at once. It takes the place of the default encoding."""
@@ -139,9 +139,8 @@ class _IncrementalSolver(SatSolver):
         """
         from pysat import solvers
 
-        differ = differ_variables(region)
-        counter = Formula([])
-        counter.variables = differ[-1]
+        differ, counter = region.differ, Formula([])
+        counter.variables = region.variables.last
         more_than = counter.totalizer(differ, max(sizes, default=0) + 1)
         # The k-th clause says that the size is not k; the last, that it is not above them all.
         other_than = [[more_than[0]], *([-a, b] for a, b in pairwise(more_than)), [-more_than[-1]]]

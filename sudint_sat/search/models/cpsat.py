@@ -21,8 +21,9 @@ from typing import TYPE_CHECKING
 
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError, InvalidError
-from sudint_sat.search.models.region import BLANK, TRUE, Region
+from sudint_sat.search.models.region import BLANK, Region
 from sudint_sat.search.models.solver import Outcome, Solver
+from sudint_sat.search.models.variables import TRUE
 
 if TYPE_CHECKING:
     from ortools.sat.python.cp_model import CpModel, IntVar
@@ -100,7 +101,7 @@ def decode_by_name(region: Region, text: str) -> list[Square]:
 
 
 def variable_count(region: Region) -> int:
-    return region.variables + len(region.compared)
+    return region.differ[-1]
 
 
 def decode(region: Region, values: Sequence[bool]) -> list[Square]:

@@ -6,20 +6,19 @@ A region is some squares in which each cell is fixed, free or blank. The solver 
 from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import count, pairwise, product
+from itertools import pairwise, product
 
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.problem import Problem
+from sudint_sat.search.models.variables import TRUE, Variables
 
 BLANK = -1
 """A cell without a symbol. Unless it is free, it is filled later, alike in all squares."""
-TRUE = 1
-"""The variable that stands for the symbol of every fixed cell."""
 WHOLE_AT_ONCE = 10**4
 """Boards with more pairs (cell, symbol) than this are searched whole only with more effort."""
 
 Choices = dict[int, int]
-"""For one cell, the variable of each symbol that it may hold."""
+"""For one cell, the variable of each symbol that it may hold. A fixed symbol has TRUE."""
 
 
 @dataclass(frozen=True)
@@ -37,6 +36,12 @@ class Region:
     """Whether squares that do not all agree in a position must differ there pairwise."""
     agreeing_if_old: Sequence[Sequence[int]] = ()
     """For two orders: positions that agree if the larger square has a symbol of the smaller."""
+    part_of: Variables | None = None
+    """The variables of a larger formula, if the region is a part of one."""
+
+    @cached_property
+    def variables(self) -> Variables:
+        return self.part_of or Variables()
 
     @cached_property
     def _fixed(self) -> list[dict[int, set[int]]]:
@@ -50,18 +55,20 @@ class Region:
     @cached_property
     def choices(self) -> list[dict[int, Choices]]:
         """The variables of the free cells, less the symbols that fixed cells rule out."""
-        numbers, found = count(TRUE + 1), []
+        found = []
         for board, free, taken in zip(self.boards, self.free, self._fixed):
             cells = {}
             for cell, symbols in free.items():
                 barred = set[int]().union(*(taken[unit] for unit in board.units_at[cell]))
-                cells[cell] = {s: next(numbers) for s in symbols if s not in barred}
+                cells[cell] = self.variables.new([s for s in symbols if s not in barred])
             found.append(cells)
         return found
 
-    @property
-    def variables(self) -> int:
-        return TRUE + sum(len(each) for cells in self.choices for each in cells.values())
+    @cached_property
+    def differ(self) -> list[int]:
+        """A variable for each compared position. They are numbered after the choices."""
+        _ = self.choices
+        return list(self.variables.new(range(len(self.compared))).values())
 
     @cached_property
     def _places(self) -> list[dict[tuple[int, int], list[int]]]:
@@ -123,10 +130,13 @@ def worth_trying_whole(problem: Problem, effort: int) -> bool:
 def whole(problem: Problem, t: int, first: Sequence[int] | None = None) -> Region:
     """The entire problem, narrowed by a first square if one is passed.
 
-    Otherwise nothing is lost: relabelling the symbols of all squares at once puts the first row
-    of the first square in order. With an empty `first`, not even that row is fixed.
+    Otherwise nothing is lost: if all the symbols may be renamed, the first row of the first square
+    is put in order. With an empty `first`, not even that row is fixed.
     """
-    start = list(problem.grid or (range(problem.boards[0].n) if first is None else first))
+    if first is None:
+        renamable = problem.symmetries.symbols
+        first = renamable if len(renamable) == problem.boards[0].n else []
+    start = list(problem.grid or first)
     squares = [[BLANK] * board.size for board in problem.boards]
     squares[0][: len(start)] = start
     free = [  # all that is not fixed, so that no cell stays blank
