@@ -57,10 +57,18 @@ def test_the_python_examples(blocks, tmp_path, monkeypatch):
 def test_links_and_make_targets_exist(page):
     for file, anchor in re.findall(r"\]\(([^)#]*)(?:#([^)]*))?\)", TEXTS[page.name]):
         target = (page.parent / (file or page.name)).read_text(encoding="utf-8").lower()
-        anchors = [heading.replace(" ", "-") for heading in re.findall("^#+ (.*)", target, re.M)]
+        headings = re.findall("^#+ (.*)", target.replace("`", ""), re.MULTILINE)
+        anchors = [heading.replace(" ", "-") for heading in headings]
         assert not anchor or anchor in anchors, (file, anchor)
     for name in re.findall(r"(?:`|^)make ([a-z-]+)", TEXTS[page.name], re.MULTILINE):
         assert f"\n{name}:" in (ROOT / "Makefile").read_text()
+
+
+@pytest.mark.parametrize(("pattern", "most"), [("README.md", 800), ("docs/*.md", 10_000)])
+def test_the_pages_for_users_stay_short(pattern, most):
+    """Words are counted as by `wc -w`. The pages in docs/mathematics/ have no limit."""
+    words = {page.name: len(TEXTS[page.name].split()) for page in ROOT.glob(pattern)}
+    assert 0 < sum(words.values()) <= most, words
 
 
 def test_the_results_pages_list_the_stored_spectra():
