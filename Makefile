@@ -128,20 +128,8 @@ table: .venv/.installed
 	$(SUDINT) table --out certificates/table
 	$(SUDINT) table --out certificates/three-squares --squares 3
 
-census: .venv/.installed
-	$(BIN)/python -m tools.store_census
-
-directions: .venv/.installed
-	$(BIN)/python -m tools.store_directions
-
-cubes: .venv/.installed
-	$(BIN)/python -m tools.store_cubes
-
-two-orders: .venv/.installed
-	$(BIN)/python -m tools.store_two_orders
-
-grids: .venv/.installed
-	$(BIN)/python -m tools.store_grids
+census directions cubes two-orders grids: .venv/.installed
+	$(BIN)/python -m tools.store $@
 
 encodings:
 	$(call require-python)
