@@ -9,11 +9,10 @@ from sudint_sat.drawing.figure import VERDICTS
 from sudint_sat.evidence.certificate import Certificate, Verdict
 from sudint_sat.evidence.saving import save
 from sudint_sat.explanations import explanation
-from sudint_sat.model.errors import InputError
+from sudint_sat.model.errors import InputError, whole
 from sudint_sat.model.parts import with_short_layouts
 from sudint_sat.model.ranges import braces
 from sudint_sat.solve.engines import Solved
-from sudint_sat.solve.python_inputs import whole
 
 
 @dataclass(frozen=True)

@@ -11,22 +11,18 @@ from sudint_sat.evidence.certificate import Certificate, find_files
 from sudint_sat.evidence.certificate import load as load_certificates
 from sudint_sat.evidence.findings import Findings
 from sudint_sat.methods.options import Options
-from sudint_sat.model.errors import InputError
+from sudint_sat.model.errors import InputError, whole
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve
 from sudint_sat.solve.posing import named, pose
-from sudint_sat.solve.python_inputs import Given, Text, as_text, plain, whole
+from sudint_sat.solve.python_inputs import Given, Text, as_text, plain
 
 if TYPE_CHECKING:
     from sudint_sat.studies.comparison import Comparison
 
-KEYWORDS = {
-    "--type": "board",
-    "--base": "base",
-    "--engine": "engine",
-    "--partners": "partners",
-    "--squares": "squares",
-    "--timeout": "timeout",
+KEYWORDS = {"--type": "board"} | {
+    f"--{name}": name
+    for name in ("base", "card", "engine", "partners", "rounds", "solver", "squares", "timeout")
 }
 """The options that error messages mention, each with its name in Python."""
 BoardName = str | os.PathLike[str] | tuple[int, int] | Iterable[Any]
@@ -56,6 +52,9 @@ def query(
     engine: str = "auto",
     timeout: float | None = None,
     seed: int = 0,
+    rounds: int | None = None,
+    card: str = Options.card,
+    solver: str = Options.solver,
 ) -> Answer:
     """Can squares on this board agree in exactly t cells?
 
@@ -64,7 +63,8 @@ def query(
     """
     problem = _problem(board, squares, common, grid)
     problem.require_value(t := whole(t, "t"))
-    return answer_of(solve(problem, [t], _options(engine, timeout, seed)), t)
+    options = Options(engine, timeout, seed, rounds, card, solver)
+    return answer_of(solve(problem, [t], options), t)
 
 
 @_naming_keywords()
@@ -77,6 +77,9 @@ def spectrum(
     engine: str = "auto",
     timeout: float | None = None,
     seed: int = 0,
+    rounds: int | None = None,
+    card: str = Options.card,
+    solver: str = Options.solver,
     partners: bool = False,
     start: Spectrum | Answer | list[Spectrum] | str | os.PathLike[str] | None = None,
 ) -> Spectrum:
@@ -89,7 +92,8 @@ def spectrum(
     >>> spectrum("latin:3")
     Spectrum(board='latin:3', reason=None, feasible={0, 3, 9}, infeasible={1, 2, 4-8}, unknown={})
     """
-    problem, options = _problem(board, squares, common, grid), _options(engine, timeout, seed)
+    problem = _problem(board, squares, common, grid)
+    options = Options(engine, timeout, seed, rounds, card, solver)
     findings = Findings(earlier := _certificates_of(start))
     if partners:
         from sudint_sat.solve import partners as lists
@@ -198,10 +202,3 @@ def _board(board: BoardName) -> str | Text:
     if len(items) == 2 and all(type(side) is int and side > 1 for row in items for side in row):
         raise InputError(f"write two box shapes as a name, such as '2x3+3x2' or '2x2,3x3': {items}")
     return as_text(items, "the layout")
-
-
-def _options(engine: str, timeout: float | None, seed: int) -> Options:
-    """With Python's own numbers, which a worker can read without loading their library."""
-    if hasattr(timeout, "__float__"):
-        timeout = float(timeout or 0)
-    return Options(engine, timeout, whole(seed, "the seed") if hasattr(seed, "__index__") else seed)

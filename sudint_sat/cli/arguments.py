@@ -12,8 +12,6 @@ from sudint_sat.drawing import Format
 from sudint_sat.evidence.files import require_writable, resolved
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import BOARD_FORMS
-from sudint_sat.search import CARDS, SOLVERS
-from sudint_sat.solve.engines import ENGINES
 
 FormatName = Literal["text", "json", "csv", "latex", "svg"]
 OutputFormat = Format | Literal["json"]
@@ -28,7 +26,7 @@ _BOARD_HELP = (
     f"The box sides H W, or a board: {BOARD_FORMS}. A cube has any boxes, cages and diagonals in "
     "each of its layers."
 )
-_PROBLEM, _SEARCH = "The question", "The search"
+QUESTION_PANEL = "The question"
 
 BoardWords = Annotated[list[str] | None, Argument(metavar="H W | BOARD", help=_BOARD_HELP)]
 QueryWords = Annotated[
@@ -36,44 +34,13 @@ QueryWords = Annotated[
     Argument(metavar="H W T | BOARD T", help=f"{_BOARD_HELP} T counts the cells that agree."),
 ]
 Paths = Annotated[list[Path], Argument(metavar="PATH...", help="Certificates, or folders of them.")]
-Squares = Annotated[
-    int, Option(metavar="K", help="How many squares must agree.", rich_help_panel=_PROBLEM)
-]
-Common = Annotated[
-    bool,
-    Option(
-        "--common",
-        help="With 3 or more squares: in the cells where not all agree, let some of them agree. "
-        "By default all the squares must differ from each other there.",
-        rich_help_panel=_PROBLEM,
-    ),
-]
-Grid = Annotated[
-    str | None,
-    Option(metavar="FILE", help="Fix the first square; - is stdin.", rich_help_panel=_PROBLEM),
-]
 Type = Annotated[
     str | None,
     Option(
         "--type",
         metavar="BOARD",
         help="The board of a grid, such as 2x3, latin:6, cube:4 or a layout file.",
-        rich_help_panel=_PROBLEM,
-    ),
-]
-Engine = Annotated[str, Option(metavar="NAME", help=", ".join(ENGINES), rich_help_panel=_SEARCH)]
-Card = Annotated[str, Option(metavar="NAME", help=", ".join(CARDS), rich_help_panel=_SEARCH)]
-Solver = Annotated[str, Option(metavar="NAME", help=", ".join(SOLVERS), rich_help_panel=_SEARCH)]
-Timeout = Annotated[
-    float | None,
-    Option(metavar="SECONDS", help="Stop, and keep what is decided.", rich_help_panel=_SEARCH),
-]
-Rounds = Annotated[
-    int | None,
-    Option(
-        metavar="N",
-        help="Rounds of growing effort: 3, or as many as --timeout allows.",
-        rich_help_panel=_SEARCH,
+        rich_help_panel=QUESTION_PANEL,
     ),
 ]
 Seed = Annotated[int, Option(metavar="N", help="The same seed gives the same result.")]

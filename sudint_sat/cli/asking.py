@@ -10,27 +10,19 @@ from typer import Option
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
 from sudint_sat.cli.keeping import KeptSearch
+from sudint_sat.cli.questions import Question, Search
 from sudint_sat.cli.results import Style, require_room_to_draw, show_answer, show_spectrum
-from sudint_sat.cli.terminal import complain
 from sudint_sat.methods.options import Options
 from sudint_sat.model.errors import UNKNOWN_STATUS
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import Solved, solve, solved_so_far
-from sudint_sat.solve.posing import Posed, files_in, pose
 
 
 def query(
     words: arg.QueryWords = None,
-    squares: arg.Squares = 2,
-    common: arg.Common = False,
-    grid: arg.Grid = None,
-    type: arg.Type = None,
-    engine: arg.Engine = Options.engine,
-    timeout: arg.Timeout = None,
-    rounds: arg.Rounds = None,
-    card: arg.Card = Options.card,
-    solver: arg.Solver = Options.solver,
-    seed: arg.Seed = 0,
+    *,
+    question: Question,
+    search: Search,
     out: arg.CertificateOut = None,
     format: arg.FormatOption = None,
     json: arg.Json = False,
@@ -38,31 +30,23 @@ def query(
     from_zero: arg.FromZero = False,
 ) -> int:
     """Can the squares agree in exactly T cells?"""
-    board, t = arg.board_and_value(words, type)
-    posed = _posed(board, squares, common, grid, out)
-    posed.problem.require_value(t)
+    board, t = arg.board_and_value(words, question.type)
+    posed = question.posed(board, t, out)
     style = Style(arg.output_format(format, json, fragment), from_zero, posed.symbols)
     require_room_to_draw(posed.problem, t, style)
-    options = Options(engine, timeout, seed, rounds, card, solver)
+    options = Options(**search._asdict())
     hints.about_the_board(board, words, posed.problem, t)
     hints.about_the_output(out, style.format)
-    search = _search_for(posed.problem, [t], options, out)
-    solved = search.run(lambda solved: show_answer(solved, t, style), _advice(options))
+    kept = _search_for(posed.problem, [t], options, out)
+    solved = kept.run(lambda solved: show_answer(solved, t, style), _advice(options))
     return UNKNOWN_STATUS if solved.reason else 0
 
 
 def spectrum(
     words: arg.BoardWords = None,
-    squares: arg.Squares = 2,
-    common: arg.Common = False,
-    grid: arg.Grid = None,
-    type: arg.Type = None,
-    engine: arg.Engine = Options.engine,
-    timeout: arg.Timeout = None,
-    rounds: arg.Rounds = None,
-    card: arg.Card = Options.card,
-    solver: arg.Solver = Options.solver,
-    seed: arg.Seed = 0,
+    *,
+    question: Question,
+    search: Search,
     out: arg.CertificateOut = None,
     format: arg.FormatOption = None,
     json: arg.Json = False,
@@ -85,10 +69,10 @@ def spectrum(
     With --out, what is decided is saved every 30 s, and on Ctrl-C, SIGTERM or SIGHUP. Run the same
     command again to resume.
     """
-    board = arg.board_name(words, type)
-    problem, symbols, _ = _posed(board, squares, common, grid, out)
+    board = arg.board_name(words, question.type)
+    problem, symbols, _ = question.posed(board, None, out)
     style = Style(arg.output_format(format, json, fragment, one_line), from_zero, symbols)
-    options = Options(engine, timeout, seed, rounds, card, solver)
+    options = Options(**search._asdict())
     hints.about_the_board(board, words, problem)
     hints.about_the_output(out, style.format)
     solved = (_partners if partners or one_line else _spectrum)(problem, options, style, out, fresh)
@@ -125,16 +109,6 @@ def _search_for(
 ) -> KeptSearch[Solved]:
     so_far = partial(solved_so_far, problem, values)
     return KeptSearch(partial(solve, problem, values, options), so_far, out)
-
-
-def _posed(
-    board: str | None, square_count: int, common: bool, grid: str | None, out: Path | None
-) -> Posed:
-    arg.require_output(out, [*files_in(board), grid])
-    posed = pose(board, square_count, common, grid, complain)
-    if posed.assumed:
-        complain(f"the grid shows no boxes, so it is taken as {posed.problem.name}; see --type")
-    return posed
 
 
 def _advice(options: Options) -> str:

@@ -1,9 +1,11 @@
 """The list of commands. Only the one that is called is loaded."""
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from functools import wraps
 from importlib import import_module
-from typing import Annotated
+from inspect import Parameter, Signature, signature
+from typing import Annotated, Any
 
 import typer
 
@@ -58,8 +60,29 @@ def _application(names: Iterable[str]) -> typer.Typer:
         command = getattr(import_module(f"sudint_sat.cli.{module}"), function)
         # A negative number has to arrive as an argument, to be refused for what it is.
         settings = {"ignore_unknown_options": name in TAKING_NUMBERS}
-        app.command(name, epilog=f"Example: {example}", context_settings=settings)(command)
+        app.command(name, epilog=f"Example: {example}", context_settings=settings)(_spread(command))
     return app
+
+
+def _spread(command: Callable[..., Any]) -> Callable[..., Any]:
+    """The command as typer sees it: with each group of options replaced by its fields."""
+    parameters, groups = list[Parameter](), dict[str, Any]()
+    for name, parameter in signature(command).parameters.items():
+        if hasattr(parameter.annotation, "_fields"):
+            groups[name] = parameter.annotation
+            parameters += signature(parameter.annotation).parameters.values()
+        else:
+            parameters.append(parameter)
+
+    @wraps(command)
+    def spread(**values: Any) -> Any:
+        whole = {name: group(*map(values.pop, group._fields)) for name, group in groups.items()}
+        return command(**values, **whole)
+
+    keywords = [each.replace(kind=Parameter.KEYWORD_ONLY) for each in parameters]
+    spread.__signature__ = Signature(keywords)  # type: ignore[attr-defined]
+    spread.__annotations__ = {each.name: each.annotation for each in parameters}
+    return spread
 
 
 def _root(

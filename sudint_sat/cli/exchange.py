@@ -8,13 +8,13 @@ from typer import Argument, Option
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
 from sudint_sat.cli.keeping import save_and_show
+from sudint_sat.cli.questions import Question
 from sudint_sat.cli.results import Style, require_room_to_draw, show_answer
 from sudint_sat.cli.terminal import complain, say, write_file
 from sudint_sat.methods.options import require_choice
 from sudint_sat.model.errors import InputError
 from sudint_sat.search import CARDS
 from sudint_sat.solve.engines import Solved, engine_for
-from sudint_sat.solve.posing import files_in, pose
 
 Formula = Annotated[
     Literal["direct", "trade", "empty"],
@@ -24,10 +24,8 @@ Formula = Annotated[
 
 def encode(
     words: arg.QueryWords = None,
-    squares: arg.Squares = 2,
-    common: arg.Common = False,
-    grid: arg.Grid = None,
-    type: arg.Type = None,
+    *,
+    question: Question,
     formula: Formula = "direct",
     plain: Annotated[
         bool,
@@ -52,10 +50,8 @@ def encode(
     from sudint_sat.evidence.formulas import Reference
     from sudint_sat.solve import exchange
 
-    board, t = arg.board_and_value(words, type)
-    arg.require_output(out, [*files_in(board), grid])
-    problem = pose(board, squares, common, grid, complain).problem
-    problem.require_value(t)
+    board, t = arg.board_and_value(words, question.type)
+    problem = question.posed(board, t, out).problem
     hints.about_the_board(board, words, problem, t)
     if card:
         require_choice("--card", card, CARDS)
@@ -83,10 +79,8 @@ def import_(
             "or CP-SAT's response.",
         ),
     ] = None,
-    squares: arg.Squares = 2,
-    common: arg.Common = False,
-    grid: arg.Grid = None,
-    type: arg.Type = None,
+    *,
+    question: Question,
     formula: Formula = "direct",
     plain: Annotated[
         bool, Option("--plain", help="It was encoded with --plain, and perhaps has more variables.")
@@ -103,11 +97,9 @@ def import_(
 
     if not words or (words[-1].isdigit() and not Path(words[-1]).exists()):
         raise InputError("FILE is missing: write H W T FILE or BOARD T FILE")
-    *question, file = words
-    board, t = arg.board_and_value(question, type)
-    arg.require_output(out, [*files_in(board), grid, file])
-    problem, symbols, _ = pose(board, squares, common, grid, complain)
-    problem.require_value(t)
+    *asked, file = words
+    board, t = arg.board_and_value(asked, question.type)
+    problem, symbols, _ = question.posed(board, t, out, file)
     style = Style(arg.output_format(format, json, fragment), from_zero, symbols)
     require_room_to_draw(problem, t, style)
     hints.about_the_output(out, style.format)

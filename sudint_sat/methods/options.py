@@ -5,7 +5,7 @@ from math import inf
 from pathlib import Path
 
 from sudint_sat.constructions.stored_basis import STORED_BASIS
-from sudint_sat.model.errors import InputError
+from sudint_sat.model.errors import InputError, whole
 from sudint_sat.search import CARDS, DEFAULT_CARD, DEFAULT_SOLVER, SOLVERS
 
 DEFAULT_ROUNDS = 3
@@ -25,6 +25,13 @@ class Options:
     basis: Path = STORED_BASIS
 
     def __post_init__(self) -> None:
+        """Check them, and keep Python's own numbers, which a worker reads without their library."""
+        if hasattr(self.timeout, "__float__"):
+            object.__setattr__(self, "timeout", float(self.timeout or 0))
+        if hasattr(self.seed, "__index__"):
+            object.__setattr__(self, "seed", whole(self.seed, "the seed"))
+        if self.rounds is not None:
+            object.__setattr__(self, "rounds", whole(self.rounds, "the number of rounds"))
         require_choice("--card", self.card, CARDS)
         require_choice("--solver", self.solver, SOLVERS)
         require_timeout(self.timeout)

@@ -1,6 +1,8 @@
 """The failures that a user is told about, each with its exit status."""
 
+import operator
 from collections.abc import Callable
+from typing import Any
 
 Note = Callable[[str], object]
 """Tells the user of something that is no failure, but that they may not expect."""
@@ -62,3 +64,11 @@ class UndecidedError(SudintError):
     """Work was left unfinished, as when a worker process dies."""
 
     exit_status = UNKNOWN_STATUS
+
+
+def whole(value: Any, what: str) -> int:
+    """The value as Python's own integer, unless it is no whole number."""
+    try:
+        return operator.index(value)
+    except TypeError:
+        raise InputError(f"{what} must be a whole number, not {value!r}") from None

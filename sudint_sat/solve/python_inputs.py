@@ -47,13 +47,6 @@ def as_text(given: Given, name: str) -> Text:
     return Text(json.dumps(lists, ensure_ascii=False).replace("], [", "],\n["), name)
 
 
-def whole(value: Any, what: str) -> int:
-    try:
-        return operator.index(value)
-    except TypeError:
-        raise InputError(f"{what} must be a whole number, not {value!r}") from None
-
-
 def _is_path(string: str) -> bool:
     is_file = string == "-" or os.path.lexists(string)
     if not is_file and ("\n" in string or string in ("0", "1")):

@@ -76,7 +76,7 @@ def test_only_the_list_of_engines_looks_at_the_engines_name():
         return any(getattr(node, "attr", None) == "engine" for node in nodes_of(source))
 
     readers = {name for name, source in SOURCES.items() if reads_the_name(source)}
-    assert readers == {"sudint_sat.solve.engines", "sudint_sat.cli.asking"}  # for the default
+    assert readers == {"sudint_sat.solve.engines", "sudint_sat.cli.questions"}  # for the default
 
 
 def test_encodings_is_no_package():

@@ -38,7 +38,7 @@ def progress_of_walks(
         for failures in steps(known, values, partial(_short_walk, problem, walker), rng, SPREAD):
             if failures % WALKS_BETWEEN_REPORTS == 0:
                 yield {t: known[t] for t in values & known.keys()} | found
-            is_late = not _has_time(problem, len(values & known.keys()), deadline)
+            is_late = not _has_time(problem, min(len(known), len(values)), deadline)
             if failures >= PATIENCE * problem.board.size or is_late:
                 break
         if values <= known.keys():
