@@ -4,13 +4,12 @@ import os
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from sudint_sat.drawing import Figure, SpectrumRow
+from sudint_sat.drawing import Figure
 from sudint_sat.drawing.figure import VERDICTS
 from sudint_sat.evidence.certificate import Certificate, Verdict
 from sudint_sat.evidence.saving import save
-from sudint_sat.explanations import explanation
+from sudint_sat.explanations import explanation, headline, method_line, row_of
 from sudint_sat.model.errors import InputError, whole
-from sudint_sat.model.parts import with_short_layouts
 from sudint_sat.model.ranges import braces
 from sudint_sat.solve.engines import Solved
 
@@ -115,13 +114,6 @@ def spectrum_of(solved: Solved) -> Spectrum:
     return Spectrum(certificate, certificate.problem.name, solved.reason, *map(sorted, sets))
 
 
-def row_of(certificate: Certificate) -> SpectrumRow:
-    problem, sets = certificate.problem, (certificate.feasible, certificate.infeasible)
-    feasible, infeasible = map(sorted, sets)
-    unknown = certificate.unknown or []  # a whole spectrum equals its row in a stored table
-    return SpectrumRow(problem.title, problem.top, feasible, infeasible, unknown)
-
-
 def claim_of(certificate: Certificate) -> Claim:
     problem = certificate.problem
     grid = problem.boards[0].rows(problem.grid) if problem.grid else None
@@ -135,21 +127,3 @@ def claim_of(certificate: Certificate) -> Claim:
         infeasible,
         certificate.note,
     )
-
-
-def headline(certificate: Certificate, t: int, short: bool = False) -> str:
-    """The verdict as a sentence. A short one cuts a long layout's name."""
-    problem, verdict = certificate.problem, certificate.verdict(t)
-    squares = "two squares" if problem.square_count == 2 else f"{problem.square_count} squares"
-    given = ", the first being the given grid," if problem.grid else ""
-    board = with_short_layouts(problem.name) if short else problem.name
-    claim = f"{squares} on {board}{given} agree in exactly {t} of {problem.top} cells"
-    if problem.square_count > 2 and not problem.common:
-        claim += " and differ pairwise elsewhere"
-    prefix = {"feasible": "", "infeasible": "no ", "unknown": "whether "}[verdict]
-    return f"{verdict}: {prefix}{claim}"
-
-
-def method_line(method: str | None, reason: str | None) -> str:
-    """The line under the headline: how the verdict was reached, or why there is none."""
-    return f"reason: {reason}" if reason else f"method: {method}; accepted by the checker"

@@ -1,4 +1,4 @@
-"""Why a verdict holds, in a sentence or two with its own numbers.
+"""A verdict in words, and why it holds, in a sentence or two with its own numbers.
 
 The numbers are counted in the checked evidence. The checker does not vouch for a chain's method,
 which chooses what is counted, and names the construction of a corner.
@@ -11,9 +11,10 @@ from itertools import chain
 from sudint_sat import checker
 from sudint_sat.constructions.construction import Construction
 from sudint_sat.constructions.stored_basis import STORED_BASIS, known_squares
-from sudint_sat.evidence.certificate import Certificate, Refutation
-from sudint_sat.evidence.formulas import as_checked
+from sudint_sat.drawing import SpectrumRow
+from sudint_sat.evidence.certificate import Certificate, Refutation, as_checked
 from sudint_sat.model.board import Square
+from sudint_sat.model.parts import with_short_layouts
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import runs
 from sudint_sat.model.text import counted, in_words
@@ -25,6 +26,32 @@ _CORNERS = {
     "stored basis": "from a stored pair",
 }
 """How the corner of a larger square is made, by the first words of the method."""
+
+
+def row_of(certificate: Certificate) -> SpectrumRow:
+    """Every verdict of the certificate, as a line of a table."""
+    problem, sets = certificate.problem, (certificate.feasible, certificate.infeasible)
+    feasible, infeasible = map(sorted, sets)
+    unknown = certificate.unknown or []  # a whole spectrum equals its row in a stored table
+    return SpectrumRow(problem.title, problem.top, feasible, infeasible, unknown)
+
+
+def headline(certificate: Certificate, t: int, short: bool = False) -> str:
+    """The verdict as a sentence. A short one cuts a long layout's name."""
+    problem, verdict = certificate.problem, certificate.verdict(t)
+    squares = "two squares" if problem.square_count == 2 else f"{problem.square_count} squares"
+    given = ", the first being the given grid," if problem.grid else ""
+    board = with_short_layouts(problem.name) if short else problem.name
+    claim = f"{squares} on {board}{given} agree in exactly {t} of {problem.top} cells"
+    if problem.square_count > 2 and not problem.common:
+        claim += " and differ pairwise elsewhere"
+    prefix = {"feasible": "", "infeasible": "no ", "unknown": "whether "}[verdict]
+    return f"{verdict}: {prefix}{claim}"
+
+
+def method_line(method: str | None, reason: str | None) -> str:
+    """The line under the headline: how the verdict was reached, or why there is none."""
+    return f"reason: {reason}" if reason else f"method: {method}; accepted by the checker"
 
 
 def explanation(certificate: Certificate, t: int, squares: Sequence[Square] | None) -> str | None:
@@ -61,8 +88,8 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
             )
         case "shapes":
             return (
-                f"{would_differ} Such cells form a {trade}. The checker went through the shapes "
-                f"that {distance} of a trade can have here, and none extends to whole squares."
+                f"{would_differ} Such cells form a {trade}. The checker went through the sets of "
+                f"{distance} that a trade can have here, and none extends to whole squares."
             )
         case "enumeration" if problem.top in values:  # not even equal squares
             return (

@@ -11,7 +11,6 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from sudint_sat.answers import row_of
 from sudint_sat.cli.exits import INTERRUPTED
 from sudint_sat.cli.progress import progress_bar
 from sudint_sat.cli.terminal import say
@@ -19,6 +18,7 @@ from sudint_sat.drawing import SpectrumRow, draw_spectra
 from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.evidence.formulas import Reference, lrat_refutations
+from sudint_sat.explanations import row_of
 from sudint_sat.model.errors import ClosedPipeError, SudintError
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.theorems import theorem_1_1

@@ -5,11 +5,11 @@ from collections.abc import Callable, Collection, Iterable
 from functools import partial
 from pathlib import Path
 
-from sudint_sat.answers import row_of
 from sudint_sat.cli.progress import progress_bar, search_progress
 from sudint_sat.evidence.certificate import Certificate, certify, refutation
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.evidence.saving import save
+from sudint_sat.explanations import row_of
 from sudint_sat.families.given_grid.automorphisms import automorphisms
 from sudint_sat.methods.options import Options
 from sudint_sat.model.errors import SudintError, UndecidedError

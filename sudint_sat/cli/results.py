@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from sudint_sat.answers import headline, method_line, row_of
 from sudint_sat.cli.arguments import OutputFormat
 from sudint_sat.cli.terminal import (
     as_set,
@@ -20,7 +19,7 @@ from sudint_sat.cli.terminal import (
 from sudint_sat.drawing import PICTURES, Figure, SpectrumRow, require_drawable
 from sudint_sat.drawing.figure import VERDICTS
 from sudint_sat.evidence.certificate import Certificate
-from sudint_sat.explanations import explanation, why_refuted
+from sudint_sat.explanations import explanation, headline, method_line, row_of, why_refuted
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.theorems import likely_gaps

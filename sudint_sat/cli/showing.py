@@ -5,11 +5,11 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from sudint_sat.answers import row_of
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli.partners import can_be_listed, show_partners
 from sudint_sat.cli.results import Style, show_answer, show_spectrum, spectrum_as_json
 from sudint_sat.cli.terminal import complain, say_json, say_spectra
+from sudint_sat.explanations import row_of
 from sudint_sat.model.errors import UNKNOWN_STATUS, InputError, InvalidError
 from sudint_sat.solve.engines import Solved
 from sudint_sat.solve.partners import NOTE, Partners, saved_partners

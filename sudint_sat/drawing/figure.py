@@ -1,9 +1,10 @@
 """What is to be drawn, worked out once for all formats."""
 
 from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from string import ascii_lowercase
+from typing import NamedTuple
 
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.problem import Problem
@@ -16,8 +17,7 @@ MAJOR, MINOR = 2, 1
 """The weights of lines: the frame and the first partition into boxes or cages, then any others."""
 
 
-@dataclass(frozen=True)
-class SpectrumRow:
+class SpectrumRow(NamedTuple):
     """One line of a table of spectra; t runs from 0 to `top`."""
 
     name: str
@@ -38,8 +38,7 @@ class SpectrumRow:
         return [one_line(self.name), str(self.top), *(braces(s, dash) for s in self.sets)]
 
 
-@dataclass(frozen=True)
-class Panel:
+class Panel(NamedTuple):
     """One n by n array: a square, or a layer of a cube."""
 
     caption: str
@@ -76,8 +75,7 @@ class Panel:
         return 0
 
 
-@dataclass(frozen=True)
-class Figure:
+class Figure(NamedTuple):
     """Any number of squares of one problem; none shows the empty board."""
 
     problem: Problem
@@ -124,9 +122,9 @@ class Figure:
         """The board with the letters of its cages: once for each layout."""
         board, caption = self.problem.board, one_line("".join(self.captions[:1]))
         if not board.cages:
-            return [[replace(self._empty(board), caption=caption)]]
+            return [[self._empty(board)._replace(caption=caption)]]
         panels = ((each, self._empty(replace(board, cages=each))) for each in board.layouts)
-        return [[replace(panel, caption=caption, cells=layout)] for layout, panel in panels]
+        return [[panel._replace(caption=caption, cells=layout)] for layout, panel in panels]
 
     def _layers(self, i: int, symbols: list[str], differ: dict[int, int | None]) -> list[Panel]:
         board, compared = self.problem.boards[min(i, 1)], self._compared(i)
@@ -138,15 +136,14 @@ class Figure:
             layer = f"layer {start // size + 1}" if board.dimension == 3 else ""
             cells = [symbols[s] for s in self.squares[i][start : start + size]]
             captions = ", ".join(filter(None, [caption, layer]))
-            panels.append(replace(empty, caption=captions, cells=cells, marks={}))
+            panels.append(empty._replace(caption=captions, cells=cells, marks={}))
         for cell, trade in differ.items():
             panel, within_panel = divmod(compared[cell], size)
             panels[panel].marks[within_panel] = trade
         return panels
 
 
-@dataclass(frozen=True)
-class PartnerList:
+class PartnerList(NamedTuple):
     """The grid L of a problem, and for some t a square that agrees with it in t cells."""
 
     problem: Problem

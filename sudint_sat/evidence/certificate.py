@@ -93,12 +93,15 @@ class Certificate:
         return [r for r in self.refutations if any(a <= t <= b for a, b in r["values"])][-1]
 
     def witnesses(self, values: Iterable[int]) -> dict[int, list[Square]]:
-        """The squares for each of these values that is feasible."""
+        """The squares for each of these values that is feasible. They must not be changed."""
         wanted, found = set(values), dict[int, list[Square]]()
         for chain in reversed(self.chains):  # of several witnesses, `methods` names the last
             last_step = {t: step for step, t in enumerate(values_of(chain)) if t in wanted}
             wanted -= last_step.keys()
             steps_needed = 1 + max(last_step.values(), default=-1)
+            if steps_needed == 1:  # as for one value on a large board, which a copy would double
+                found[chain["t"]] = chain["squares"]
+                continue
             for step, (t, squares) in zip(range(steps_needed), replay(chain)):
                 if last_step.get(t) == step:
                     found[t] = [list(square) for square in squares]
@@ -128,6 +131,11 @@ def certify(
     with checking():
         checker.check_certificate(certificate.document())
     return certificate
+
+
+def as_checked(problem: Problem) -> checker.Problem:
+    """The problem as the checker rebuilds it from a claim."""
+    return checker.read_problem(*problem.claim().values())
 
 
 def merge(problem: Problem, parts: Sequence[Certificate]) -> Certificate:

@@ -36,8 +36,9 @@ def trade_between(old: Sequence[Square], new: Sequence[Square]) -> Trade:
 
 def extended(start: Chain, trades: Iterable[tuple[int, Trade]]) -> Chain:
     """A witness, followed by trades that each lead to the value paired with it."""
-    squares, steps = [list(square) for square in start["squares"]], []
+    squares, steps = list[Square](), []
     for t, trade in trades:
+        squares = squares or [list(square) for square in start["squares"]]
         cells = sorted(set[int]().union(*trade))
         gaps = list(map(sub, cells, [0, *cells]))  # from each cell to the next: they compress well
         step: list[Any] = [t, gaps]

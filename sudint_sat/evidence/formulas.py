@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from sudint_sat import checker
-from sudint_sat.evidence.certificate import BY_LRAT, Certificate
+from sudint_sat.evidence.certificate import BY_LRAT, Certificate, as_checked
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
@@ -14,11 +14,6 @@ DIGEST_LENGTH = 12
 """The hexadecimal digits that stand for a grid or for cages in the name of a file."""
 NO_CELL_GIVEN: list[int] = []
 """The checker's formulas take a grid in place of their normal form, and this one fixes nothing."""
-
-
-def as_checked(problem: Problem) -> checker.Problem:
-    """The problem as the checker rebuilds it from a claim."""
-    return checker.read_problem(*problem.claim().values())
 
 
 @dataclass(frozen=True)

@@ -185,7 +185,7 @@ class Problem:
 
 def is_board_name(text: str) -> bool:
     """Whether the text is meant as a board's name, with no file in it."""
-    if re.fullmatch(
+    if "," in text and re.fullmatch(
         rf"{BOX}(\+{BOX}|\+{DIAGONALS}|\+{WINDOKU})*,((latin|cube|cages):.*|[-+x,\d]*)", tidy(text)
     ):
         return True
@@ -212,9 +212,9 @@ def parse_problem(text: str) -> Problem:
     ['latin:4,3x3', 'latin:4,6', '2x3']
     """
     name, parts = tidy(text), parts_of(text)
-    if re.fullmatch(f"latin:{NUMBER},{NUMBER}", name):
+    if "," in name and re.fullmatch(f"latin:{NUMBER},{NUMBER}", name):
         name = name.replace(",", ",latin:")
-    if match := re.fullmatch(f"({_SIDE}),({_SIDE})", name):
+    if "," in name and (match := re.fullmatch(f"({_SIDE}),({_SIDE})", name)):
         sides = (composed([side]) for side in match.groups())
         small, large = sorted(sides, key=lambda board: board.n)
         return Problem(large, inner=None if small == large else small)

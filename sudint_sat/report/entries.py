@@ -2,9 +2,9 @@
 
 from typing import Any, NamedTuple
 
-from sudint_sat.answers import row_of
 from sudint_sat.drawing import Figure, SpectrumRow, draw
 from sudint_sat.evidence.certificate import BY_LRAT, Certificate, Refutation
+from sudint_sat.explanations import row_of
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import members, runs
 

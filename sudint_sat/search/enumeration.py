@@ -10,9 +10,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from sudint_sat import checker
-from sudint_sat.evidence.certificate import Certificate, certify, refutation
+from sudint_sat.evidence.certificate import Certificate, as_checked, certify, refutation
 from sudint_sat.evidence.chains import chain_through
-from sudint_sat.evidence.formulas import as_checked
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.symmetries import board_symmetries

@@ -9,11 +9,11 @@ from pathlib import Path
 from typing import NamedTuple
 from warnings import warn
 
-from sudint_sat.answers import row_of
 from sudint_sat.drawing import SpectrumRow
 from sudint_sat.evidence.certificate import load
 from sudint_sat.evidence.files import require_writable
 from sudint_sat.evidence.saving import save_serialised, serialise
+from sudint_sat.explanations import row_of
 from sudint_sat.methods.options import Options
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError, Note, SudintError

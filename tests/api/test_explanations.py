@@ -14,7 +14,7 @@ REFUTATIONS = {
     "direct": (("2x2", 7, {}), ["agree in exactly 7 cells would satisfy a formula"]),
     "enumeration": (("cages:AABABBCCC", 1, {}), ["all the squares of order 3", "exactly 1 cell."]),
     "growth": (("latin:7", 43, {"grid": CYCLIC_7}), ["exactly 6 cells", "none has 6 cells"]),
-    "shapes": (("2x3", 24, {"squares": 3}), ["3-way trade", "shapes that 12 cells"]),
+    "shapes": (("2x3", 24, {"squares": 3}), ["3-way trade", "sets of 12 cells"]),
     "count": (("latin:4,5", 16, {}), ["at most 13 of the corner's 16 cells", "fewer than 16"]),
     "pigeonhole": (("2x2", 3, {"squares": 5}), ["exactly 13 cells", "5 different", "board has 4"]),
 }

@@ -1,4 +1,4 @@
-"""The checker finds a RAT's clauses in an index. formal/test_agreement.py tries random RATs."""
+"""The checker finds a RAT's clauses in an index. formal/tests/checker/ tries random RATs."""
 
 import pytest
 from lrat_verdicts import lrat_verdict

@@ -59,7 +59,7 @@ def test_the_cubes(checked, monkeypatch):
     assert list(cubes.faults(rows)) == []
     six = cubes.file_of(parse_problem("cube:6"))
     for change in {"feasible": rows[six][0].feasible[1:]}, {"unknown": [203]}:
-        [fault] = cubes.faults(rows | {six: [replace(rows[six][0], **change)]})
+        [fault] = cubes.faults(rows | {six: [rows[six][0]._replace(**change)]})
         assert "not the spectrum of cube:6" in fault
 
 
@@ -67,7 +67,7 @@ def test_the_main_classes_of_order_5(checked):
     found = checked("certificates/cubes/main-classes-*")[cubes.CLASSES_FILE]
     *others, (problem, row) = claims = [(kept.problem, kept.row) for kept in found]
     assert list(cubes.class_faults(claims)) == []
-    weaker = (problem, replace(row, infeasible=[111])), (replace(problem, square_count=3), row)
+    weaker = (problem, row._replace(infeasible=[111])), (replace(problem, square_count=3), row)
     for last in others[0], *weaker:
         assert "leaves out a main class" in next(cubes.class_faults([*others, last]))
 

@@ -9,7 +9,8 @@ import numpy as np
 import pytest
 
 from sudint_sat import checker, spectrum
-from sudint_sat.evidence.formulas import Reference, as_checked
+from sudint_sat.evidence.certificate import as_checked
+from sudint_sat.evidence.formulas import Reference
 from sudint_sat.families.given_grid.automorphisms import automorphisms
 from sudint_sat.methods.options import Options
 from sudint_sat.methods.proofs import prove

@@ -3,7 +3,6 @@
 import random
 import re
 from collections import Counter
-from dataclasses import replace
 from itertools import combinations, product
 
 import brute
@@ -13,7 +12,7 @@ from pysat.solvers import Solver
 from support import CPSAT, ROOT, assert_one_line, needs_ortools
 
 from sudint_sat import check, checker, query, spectrum
-from sudint_sat.answers import row_of
+from sudint_sat.explanations import row_of
 from sudint_sat.families.two_orders.corners import PROVED_FROM, corner_pair, largest
 from sudint_sat.families.two_orders.counting import best_bound
 from sudint_sat.families.two_orders.extension import extend
@@ -192,8 +191,8 @@ def test_each_check_of_the_audit_can_fail(stored):
     [row], cases = stored[file], stored[two_orders.SMALL_CASES]
     for change, cause in [
         ({file: []}, "whole spectrum of 2x3,3x3"),
-        ({file: [replace(row, feasible=row.feasible[:-1])]}, "whole spectrum of 2x3,3x3"),
-        ({file: [replace(row, unknown=[36])]}, "whole spectrum of 2x3,3x3"),
+        ({file: [row._replace(feasible=row.feasible[:-1])]}, "whole spectrum of 2x3,3x3"),
+        ({file: [row._replace(unknown=[36])]}, "whole spectrum of 2x3,3x3"),
         ({two_orders.SMALL_CASES: cases[:-1]}, "lacks t = "),
     ]:
         [fault] = two_orders.faults(stored | change)

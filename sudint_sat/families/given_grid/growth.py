@@ -5,9 +5,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from sudint_sat import checker
-from sudint_sat.evidence.certificate import Certificate, certify, refutation
+from sudint_sat.evidence.certificate import Certificate, as_checked, certify, refutation
 from sudint_sat.evidence.chains import chain_through
-from sudint_sat.evidence.formulas import as_checked
 from sudint_sat.model.problem import Problem
 
 Change = frozenset[tuple[int, int]]

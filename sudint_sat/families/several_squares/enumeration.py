@@ -1,7 +1,7 @@
 """All the triples of squares on a small board."""
 
 from sudint_sat import checker
-from sudint_sat.evidence.formulas import as_checked
+from sudint_sat.evidence.certificate import as_checked
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.symmetries import board_symmetries
