@@ -11,8 +11,7 @@ from sudint_sat.basis.consecutive import nearby_partners
 from sudint_sat.constructions.short_steps import SHORT_CUBE_STEPS
 from sudint_sat.constructions.stored_basis import known_squares
 from sudint_sat.evidence.certificate import Certificate, certify
-from sudint_sat.evidence.chains import chain_through, trade_between
-from sudint_sat.families.cubes.methods import Pairs
+from sudint_sat.evidence.chains import Found, chain_through, trade_between
 from sudint_sat.families.cubes.routes import (
     BASIS_CUBE_TYPES,
     BASIS_CUBES,
@@ -64,7 +63,7 @@ def find_cubes(board: Board, folder: Path, seed: int) -> Certificate:
     return certify(problem, [chain_through(method, found, order=_short_tour(found))])
 
 
-def _short_tour(found: Pairs) -> list[int]:
+def _short_tour(found: Found) -> list[int]:
     """The values in an order that keeps the file small: each time, on to the nearest pair."""
     left = sorted(found)
     tour, table = [left.pop()], {t: np.array(pair, np.uint8) for t, pair in found.items()}
@@ -74,14 +73,14 @@ def _short_tour(found: Pairs) -> list[int]:
     return tour
 
 
-def _in_short_steps(board: Board, seed: int) -> Pairs:
+def _in_short_steps(board: Board, seed: int) -> Found:
     """Pairs for SHORT_CUBE_STEPS that share their first cube: the best of a few tries."""
     tries = [partial(_partners_of_one, board, f"{seed} {i}") for i in range(FIRST_CUBES)]
     found = [pairs for _, pairs in sorted(as_finished(tries, silent))]
     return max(found, key=lambda pairs: (len(pairs), -_changed_cells(pairs)))
 
 
-def _partners_of_one(board: Board, seed: str) -> Pairs:
+def _partners_of_one(board: Board, seed: str) -> Found:
     rng = Random(seed)
     if not (cubes := composed_cube(board, SOLVER, rng).squares):
         return {}
@@ -89,7 +88,7 @@ def _partners_of_one(board: Board, seed: str) -> Pairs:
     return {board.size - d: [cubes[0], partner] for d, partner in partners.items()}
 
 
-def _changed_cells(found: Pairs) -> int:
+def _changed_cells(found: Found) -> int:
     """On the way through all the pairs."""
     steps = (trade_between(found[a], found[b]) for a, b in pairwise(sorted(found)))
     return sum(len(changes) for step in steps for changes in step)

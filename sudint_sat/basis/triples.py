@@ -56,7 +56,7 @@ def find_triples(board: Board, folder: Path, seed: int) -> Certificate:
         found |= _joined_by_short_steps(board, seed)
 
     with Run(problem, values - found.keys(), Options(seed=seed, rounds=1)) as run:
-        in_rounds(run, by_name("searched square", "many values at once"))
+        in_rounds(run, by_name("searched square", "many values"))
         if not stated:  # a search is slow to fail
             in_rounds(run, by_name("small trades"))
     found |= run.certificate().witnesses(values)

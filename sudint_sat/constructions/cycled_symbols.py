@@ -1,30 +1,31 @@
 """A few values of t on any board: one square, and that square with some symbols cycled."""
 
-from collections.abc import Sequence
 from functools import cached_property
 
 from sudint_sat.constructions.construction import Construction, Recipe
 from sudint_sat.evidence.chains import Trade
 from sudint_sat.model.board import Square
+from sudint_sat.model.problem import Problem
 from sudint_sat.model.symmetries import with_symbols_cycled
 
 
 class CycledSymbols(Construction):
     """Square q cycles k of the renamable symbols by q places, so they differ wherever those stand.
 
-    It takes k = 0, or as many symbols as there are squares.
+    It takes k = 0, or as many symbols as there are squares. With --common two are enough, as all
+    squares after the first are cycled by one place.
 
-    >>> CycledSymbols(2, [0, 1, 1, 0], 2, range(2)).squares(0)
+    >>> from sudint_sat.model.problem import parse_problem
+    >>> CycledSymbols(parse_problem("latin:2"), [0, 1, 1, 0]).squares(0)
     [[0, 1, 1, 0], [1, 0, 0, 1]]
     """
 
-    def __init__(self, n: int, first: Square, square_count: int, renamable: Sequence[int]) -> None:
-        self.n, self.method = n, "cycled symbols"
-        self._first, self._square_count, self._renamable = first, square_count, renamable
+    def __init__(self, problem: Problem, first: Square) -> None:
+        self.n, self.method = problem.board.n, "cycled symbols"
+        self._problem, self._first, self._lengths = problem, first, cycle_lengths(problem)
 
     def recipe(self, t: int) -> Recipe | None:
-        k = cycle_length(self.n, len(self._first), self._square_count, t)
-        return None if k is None or k > len(self._renamable) else (k,)
+        return (self._lengths[t],) if t in self._lengths else None
 
     def squares(self, t: int) -> list[Square]:
         return [list(map(names.__getitem__, self._first)) for names in self._names(t)]
@@ -37,8 +38,10 @@ class CycledSymbols(Construction):
 
     def _names(self, t: int) -> list[list[int]]:
         """For each square, what it calls each symbol of the first."""
-        k = self.n - t * self.n // len(self._first)
-        return with_symbols_cycled([range(self.n)] * self._square_count, self._renamable[:k])
+        problem = self._problem
+        symbols = problem.partner_symmetries.symbols[: self._lengths[t]]
+        first, *others = with_symbols_cycled([range(self.n)] * problem.square_count, symbols)
+        return [first, *(others[:1] * len(others) if problem.common else others)]
 
     @cached_property
     def _cells(self) -> list[list[int]]:
@@ -49,7 +52,9 @@ class CycledSymbols(Construction):
         return cells
 
 
-def cycle_length(n: int, size: int, square_count: int, t: int) -> int | None:
-    """How many symbols are cycled for t of `size` cells to agree; None if no number does that."""
-    k, rest = divmod(size - t, size // n)
-    return None if rest or 0 < k < square_count else k
+def cycle_lengths(problem: Problem) -> dict[int, int]:
+    """For each value of t that is attained in this way, how many symbols are cycled."""
+    least = 2 if problem.common else problem.square_count
+    most = len(problem.partner_symmetries.symbols)
+    cells_of_a_symbol = problem.top // problem.board.n
+    return {problem.top - k * cells_of_a_symbol: k for k in (0, *range(least, most + 1))}

@@ -1,14 +1,19 @@
 """Which constructions a question on squares gets: see the table `ROUTES` at the end."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
 from sudint_sat.constructions.construction import Construction, KnownSquares, Repeated, combined
 from sudint_sat.constructions.doubling import Doubling
 from sudint_sat.constructions.one_square import left_to_search, one_square
-from sudint_sat.constructions.products import core_of, cyclic_square
-from sudint_sat.constructions.short_steps import BlockwiseInShortSteps, short_steps
+from sudint_sat.constructions.products import core_of
+from sudint_sat.constructions.short_steps import (
+    SHORT_CUBE_STEPS,
+    BlockwiseInShortSteps,
+    short_steps,
+)
 from sudint_sat.constructions.sudoku import Blockwise, Core, Transposed
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.problem import Problem
@@ -26,9 +31,15 @@ LISTED_TYPES = (*SMALL_TYPES, (2, 4))
 """The types for which the basis lists one square with a partner for every value."""
 
 
-class Case(NamedTuple):
-    """What chooses the constructions, and what they start from."""
+Step = Callable[["Case"], list[Construction]]
+Routes = Sequence[tuple[Callable[["Case"], bool], Sequence[Step]]]
+"""Rows of a condition and of what it gets. The first row that applies is taken."""
 
+
+class Case(NamedTuple):
+    """A board with its table of routes, and what its constructions start from."""
+
+    routes: Routes
     board: Board
     square_count: int
     basis: KnownSquares
@@ -41,45 +52,22 @@ class Case(NamedTuple):
 
     def of_type(self, h: int, w: int) -> "Case":
         board = Board(h * w, ((h, w),), dimension=self.board.dimension)
-        return Case(board, self.square_count, self.basis)
+        return self._replace(board=board, searched=None)
 
-
-Step = Callable[[Case], list[Construction]]
-Routes = Sequence[tuple[Callable[[Case], bool], Sequence[Step]]]
-"""Rows of a condition and of what it gets. The first row that applies is taken."""
+    def constructions(self) -> list[Construction]:
+        steps = next(steps for applies, steps in self.routes if applies(self))
+        return [construction for step in steps for construction in step(self)]
 
 
 def constructions_for(
-    problem: Problem,
-    basis: KnownSquares,
-    searched: Square | None = None,
-    routes: Routes | None = None,
+    problem: Problem, basis: KnownSquares, searched: Square | None = None, routes: Routes = ()
 ) -> list[Construction]:
     """The constructions for squares with boxes, or by other routes for cubes; the best first."""
-    board, square_count = problem.board, problem.square_count
+    board, k = problem.board, problem.square_count
     if not board.layer.has_only_boxes or board.layer == left_to_search(board):
         return []
-    found = follow(
-        routes or ROUTES, Case(board, 2 if problem.common else square_count, basis, searched)
-    )
-    return [Repeated(pairs, square_count) for pairs in found] if problem.common else found
-
-
-def follow(routes: Routes, case: Case) -> list[Construction]:
-    """What the first row that applies to the case gives."""
-    steps = next(steps for applies, steps in routes if applies(case))
-    return [construction for step in steps for construction in step(case)]
-
-
-def listed(case: Case) -> list[Construction]:
-    """What the basis has for this very board."""
-    board = Board(case.board.n, case.board.proper_boxes, dimension=case.board.dimension)
-    return [case.basis(Problem(board, case.square_count))]
-
-
-def transposed(routes: Routes, case: Case) -> list[Construction]:
-    h, w = case.type
-    return list(map(Transposed, follow(routes, case.of_type(w, h))))
+    case = Case(routes or ROUTES, board, 2 if problem.common else k, basis, searched)
+    return [Repeated(each, k) if problem.common else each for each in case.constructions()]
 
 
 def latin_construction(n: int, square_count: int, basis: KnownSquares) -> Construction:
@@ -102,55 +90,74 @@ def basis_order(n: int, square_count: int) -> int:
     return n
 
 
+def listed(case: Case) -> list[Construction]:
+    """What the basis has for this very board."""
+    board = replace(case.board, boxes=case.board.proper_boxes)
+    return [case.basis(Problem(board, case.square_count))]
+
+
+def transposed(case: Case) -> list[Construction]:
+    h, w = case.type
+    return list(map(Transposed, case.of_type(w, h).constructions()))
+
+
 def _doubled(case: Case) -> list[Construction]:
     return [latin_construction(case.board.n, case.square_count, case.basis)]
 
 
-def _latin_blocks(case: Case) -> list[Construction]:
-    """Construction 2.3 as in the paper: a cyclic core of order h, and blocks of order w."""
+def latin_blocks(case: Case) -> list[Construction]:
+    """Construction 2.3 as in the paper: a core of order h, and blocks of order w."""
     h, w = case.type
-    return _blockwise(Core(h, partial(cyclic_square, h)), case.of_type(1, w), 1)
+    return _blockwise(case, Board(h), 1, w)
 
 
-def _blocks_of_two_rows(case: Case) -> list[Construction]:
+def blocks_of_two_rows(case: Case) -> list[Construction]:
     """For h = 4: a core of order 2, and blocks of type (2, w)."""
-    return _blockwise(Core(2, partial(cyclic_square, 2)), case.of_type(2, case.type[1]), 2)
+    return _blockwise(case, Board(2), 2, case.type[1])
 
 
-def _on_a_core(case: Case) -> list[Construction]:
+def on_a_core(case: Case) -> list[Construction]:
     """For several shapes: the blocks have the type of the greatest box that tiles them all."""
-    core, g, v = core_of(case.board), case.board.band(0), case.board.band(1)
-    made = Core(core.n, partial(one_square, core, case.searched))
-    return _blockwise(made, case.of_type(g, v), g)
+    layer = case.board.layer
+    return _blockwise(case, core_of(layer), layer.band(0), layer.band(1))
 
 
-def _blockwise(core: Core, blocks: Case, g: int) -> list[Construction]:
-    """Construction 2.3, on blocks whose boxes have g rows."""
-    square_count, order = blocks.square_count, blocks.board.n
-    made = combined(follow(ONE_FIRST_SQUARE if square_count == 2 else ROUTES, blocks))
-    if square_count == 3 and blocks.board.is_latin and order >= THREE_LATIN_FROM:
-        steps = range(short_steps(basis_order(order, 3)))
-        return [BlockwiseInShortSteps(core, 3, made, g, steps)]
-    return [Blockwise(core, square_count, made, g)]
+def _blockwise(case: Case, core_layer: Board, g: int, v: int) -> list[Construction]:
+    """Construction 2.3, with blocks of type (g, v)."""
+    of_blocks, k, dimension = case.of_type(g, v), case.square_count, case.board.dimension
+    if k == dimension == 2:
+        of_blocks = of_blocks._replace(routes=ONE_FIRST_SQUARE)
+    blocks, core_board = (
+        combined(of_blocks.constructions()),
+        replace(core_layer, dimension=dimension),
+    )
+    core = Core(core_layer.n, partial(one_square, core_board, case.searched))
+    if dimension == 3 and blocks.size >= SHORT_CUBE_STEPS.stop:
+        steps = range(blocks.size - SHORT_CUBE_STEPS[-1], blocks.size - SHORT_CUBE_STEPS[0] + 1)
+    elif k == 3 and of_blocks.board.is_latin and blocks.n >= THREE_LATIN_FROM:
+        steps = range(short_steps(basis_order(blocks.n, 3)))
+    else:
+        return [Blockwise(core, k, blocks, g)]
+    return [BlockwiseInShortSteps(core, k, blocks, g, steps)]
 
 
 ROUTES: Routes = [
-    (lambda c: len(c.board.proper_boxes) > 1, [_on_a_core]),
+    (lambda c: len(c.board.proper_boxes) > 1, [on_a_core]),
     (lambda c: c.board.is_latin, [_doubled]),
-    (lambda c: c.type[0] > c.type[1], [lambda c: transposed(ROUTES, c)]),
+    (lambda c: c.type[0] > c.type[1], [transposed]),
     (lambda c: c.square_count == 2 and c.type in SMALL_TYPES, [listed]),
     # Small blocks have gaps of their own, so Construction 2.3 leaves some values to the basis.
-    (lambda c: c.square_count == 2 and c.type in EXCEPTIONAL_TYPES, [_latin_blocks, listed]),
-    (lambda c: c.square_count == 3 and c.type[1] < THREE_LATIN_FROM, [_latin_blocks, listed]),
-    (lambda c: True, [_latin_blocks]),
+    (lambda c: c.square_count == 2 and c.type in EXCEPTIONAL_TYPES, [latin_blocks, listed]),
+    (lambda c: c.square_count == 3 and c.type[1] < THREE_LATIN_FROM, [latin_blocks, listed]),
+    (lambda c: True, [latin_blocks]),
 ]
 
 ONE_FIRST_SQUARE: Routes = [
-    (lambda c: len(c.board.proper_boxes) > 1, [_on_a_core]),
+    (lambda c: len(c.board.proper_boxes) > 1, [on_a_core]),
     (lambda c: c.type in LISTED_TYPES, [listed]),
-    (lambda c: c.type in ((4, 3), (4, 4)), [_blocks_of_two_rows]),
-    (lambda c: c.type in ((4, 2), (3, 4)), [lambda c: transposed(ONE_FIRST_SQUARE, c)]),
-    (lambda c: True, [partial(follow, ROUTES)]),
+    (lambda c: c.type in ((4, 3), (4, 4)), [blocks_of_two_rows]),
+    (lambda c: c.type in ((4, 2), (3, 4)), [transposed]),
+    (lambda c: True, [lambda c: c._replace(routes=ROUTES).constructions()]),
 ]
 """For pairs: one construction, whose first square is the same for every value. Blocks of order 4
 miss some values, so the exceptional types take larger blocks or none."""

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Literal, TypedDict
 
 from sudint_sat import checker
-from sudint_sat.evidence.chains import Chain, replay, values_of
+from sudint_sat.evidence.chains import Chain, Found, chain_through, replay, values_of, witness
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError, InvalidError
 from sudint_sat.model.problem import Problem
@@ -131,6 +131,18 @@ def certify(
     with checking():
         checker.check_certificate(certificate.document())
     return certificate
+
+
+def certify_found(problem: Problem, method: str, found: Found) -> Certificate | None:
+    """Submit the squares for each value, if there are any."""
+    return certify(problem, chains_for(problem, method, found)) if found else None
+
+
+def chains_for(problem: Problem, method: str, found: Found) -> list[Chain]:
+    """One chain through all the values; but squares of two orders take no steps."""
+    if problem.inner:
+        return [witness(method, t, squares) for t, squares in found.items()]
+    return [chain_through(method, found)]
 
 
 def as_checked(problem: Problem) -> checker.Problem:

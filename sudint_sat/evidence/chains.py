@@ -7,6 +7,8 @@ from typing import Any, TypedDict
 
 from sudint_sat.model.board import Square
 
+Found = dict[int, list[Square]]
+"""Squares by the number of cells in which they agree."""
 Trade = list[dict[int, int]]
 """For each square, the new symbol of each cell that changes."""
 

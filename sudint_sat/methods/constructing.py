@@ -19,7 +19,7 @@ CHAIN_LENGTH = 10_240
 """A longer spectrum is cut into several chains, so that all cores can build and check it."""
 
 
-def by_constructions(run: Run) -> None:
+def by_constructed_squares(run: Run) -> None:
     """Construct two or three squares with any boxes."""
     construct(run, constructions_for)
 

@@ -8,7 +8,7 @@ from sudint_sat.methods.run import Run
 from sudint_sat.search import MAX_SEARCHED_CELLS
 
 
-def by_a_searched_core(run: Run) -> None:
+def by_searched_core(run: Run) -> None:
     """Search for the core with growing effort, and then do the work that has waited for it."""
     core = left_to_search(run.problem.board)
     if not core or core == run.problem.board or core.size > MAX_SEARCHED_CELLS:

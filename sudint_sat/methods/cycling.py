@@ -2,8 +2,7 @@
 
 from functools import partial
 
-from sudint_sat.constructions.construction import Construction, Repeated
-from sudint_sat.constructions.cycled_symbols import CycledSymbols, cycle_length
+from sudint_sat.constructions.cycled_symbols import CycledSymbols, cycle_lengths
 from sudint_sat.constructions.one_square import one_square
 from sudint_sat.evidence.certificate import Certificate, certify
 from sudint_sat.evidence.chains import witness
@@ -26,28 +25,17 @@ def _cycle_any_square(problem: Problem, core: Square | None, values: set[int]) -
     return _cycle(problem, list(problem.grid or one_square(problem.board, core)), values)
 
 
-def by_a_searched_square(run: Run) -> None:
+def by_searched_square(run: Run) -> None:
     """Cycle the symbols of a square that the solver finds."""
     if (values := _attained(run)) and (first := run.first_square()):
         run.do([partial(_cycle, run.problem, first, values)], light=True)
 
 
 def _attained(run: Run) -> set[int]:
-    """The open values that equal squares and cycled symbols attain."""
-    problem, n = run.problem, run.problem.board.n
-    values = run.open.intersection(range(0, problem.top + 1, problem.top // n))
-    differing, most = 2 if problem.common else problem.square_count, len(_renamable(problem))
-    return {t for t in values if cycle_length(n, problem.top, differing, t) in range(most + 1)}
-
-
-def _renamable(problem: Problem) -> list[int]:
-    return list(problem.partner_symmetries.symbols)
+    return run.open & cycle_lengths(run.problem).keys()
 
 
 def _cycle(problem: Problem, first: Square, values: set[int]) -> Certificate:
-    n, top, square_count = problem.board.n, problem.top, problem.square_count
-    cycled: Construction = CycledSymbols(n, first, square_count, _renamable(problem))
-    if problem.common:
-        cycled = Repeated(CycledSymbols(n, first, 2, _renamable(problem)), square_count)
-    equal = witness("equal squares", top, [first] * square_count) if top in values else None
+    top, cycled = problem.top, CycledSymbols(problem, first)
+    equal = witness("equal squares", top, [first] * problem.square_count) if top in values else None
     return certify(problem, list(filter(None, [equal, cycled.chain(values - {top})])))

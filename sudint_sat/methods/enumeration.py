@@ -11,7 +11,7 @@ MAX_ORDER, MAX_JIGSAW_ORDER = 6, 7
 """Larger boards have far too many squares to list."""
 
 
-def by_listing_pairs(run: Run) -> None:
+def by_all_pairs(run: Run) -> None:
     """Compare all pairs, unless only values are open that a stored lemma refutes sooner."""
     if can_be_listed(run.problem) and run.open - likely_gaps(run.problem):
         run.do([partial(_decide, run.problem, run.open)])

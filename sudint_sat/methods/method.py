@@ -29,8 +29,8 @@ class Means(Flag):
 
 class Method(NamedTuple):
     name: str
-    runs: str
-    """As `module:function`, within the package. It is loaded only when its turn comes."""
+    module: str
+    """The home of what runs, which is `by_` and the name. It is loaded when its turn comes."""
     uses: Means
     supports: Feature
     """A question may have any of these, and those of `only_for`, but no other feature."""
@@ -51,5 +51,5 @@ class Method(NamedTuple):
         return is_in_family and is_supported and problem.board.size <= self.max_cells
 
     def __call__(self, run: Run) -> None:
-        module, function = self.runs.split(":")
-        getattr(import_module(f"sudint_sat.{module}"), function)(run)
+        function = "by_" + self.name.lower().replace(" ", "_")
+        getattr(import_module(f"sudint_sat.{self.module}"), function)(run)

@@ -3,8 +3,7 @@
 from functools import partial
 from typing import TYPE_CHECKING
 
-from sudint_sat.evidence.certificate import Certificate, certify, refutation
-from sudint_sat.evidence.chains import witness
+from sudint_sat.evidence.certificate import Certificate, certify, certify_found, refutation
 from sudint_sat.evidence.formulas import Reference, squares_of_model
 from sudint_sat.methods.run import Run
 from sudint_sat.model.errors import InputError
@@ -66,7 +65,7 @@ def prove(reference: Reference, effort: float, take_model: bool = False) -> Cert
     proof, model = _proof_or_model(reference, effort)
     if model and take_model:
         method = "SAT model of the direct formula"
-        return certify(problem, [witness(method, t, squares_of_model(problem, model))])
+        return certify_found(problem, method, {t: squares_of_model(problem, model)})
     return certify(problem, refutations=[refutation(reference.by, [t], proof)]) if proof else None
 
 

@@ -1,6 +1,6 @@
 """The state of one question: what is certified so far, what is open, and who does the work."""
 
-from collections.abc import Callable, Collection, Generator, Iterable, Iterator
+from collections.abc import Callable, Collection, Generator, Iterable, Iterator, Mapping
 from contextlib import ExitStack
 from functools import cached_property, partial
 from math import inf
@@ -10,7 +10,8 @@ from weakref import WeakSet
 
 from sudint_sat import workers
 from sudint_sat.constructions.stored_basis import STORED_BASIS
-from sudint_sat.evidence.certificate import Certificate
+from sudint_sat.evidence.certificate import Certificate, certify, certify_found, refutation
+from sudint_sat.evidence.chains import Found
 from sudint_sat.evidence.findings import Findings
 from sudint_sat.methods.options import Options, effort_of
 from sudint_sat.model.board import Square
@@ -134,6 +135,22 @@ class Run(ExitStack):
         for _, certificate in self.results(jobs, light=light):
             self.keep(certificate)
 
+    def find(
+        self, method: str, jobs: Iterable[Callable[[], Found]], *, light: bool = False
+    ) -> None:
+        """Certify the squares that these jobs give, under the name of this method."""
+        self.do((partial(_certified, self.problem, method, job) for job in jobs), light=light)
+
+    def find_each(self, method: str, jobs: Mapping[int, Callable[[], list[Square] | None]]) -> None:
+        """The same, with a job for each value."""
+        self.find(method, (partial(_for_one_value, t, job) for t, job in jobs.items()))
+
+    def refute(self, rule: str, values: Collection[int], evidence: object) -> None:
+        """Have the checker exclude these values, if there are any, by one of its quick rules."""
+        if values:
+            refutations = [refutation(rule, values, evidence)]
+            self.do([partial(certify, self.problem, refutations=refutations)], light=True)
+
     def keep(self, certificate: Certificate | None) -> None:
         if certificate is not None:
             self._findings.add(certificate)
@@ -153,3 +170,11 @@ class Run(ExitStack):
         # With a basis of the user's, wrong evidence may be theirs. Otherwise it is a bug.
         if type(error) is InvalidError and self.options.basis == STORED_BASIS:
             raise OwnEvidenceError(f"the checker refused our own evidence: {error}") from error
+
+
+def _certified(problem: Problem, method: str, job: Callable[[], Found]) -> Certificate | None:
+    return certify_found(problem, method, job())
+
+
+def _for_one_value(t: int, job: Callable[[], list[Square] | None]) -> Found:
+    return {t: squares} if (squares := job()) else {}

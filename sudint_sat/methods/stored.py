@@ -13,7 +13,7 @@ from sudint_sat.model.problem import Problem
 StoredProofs = Callable[[Path, Problem], dict[int, Any]]
 
 
-def by_stored_direct_proofs(run: Run) -> None:
+def by_stored_proofs(run: Run) -> None:
     """Refute the gaps of a small board of the basis."""
     job = partial(_refute, "direct", direct_proofs, run.options.basis, run.problem, run.open)
     run.do([job], light=True)

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from sudint_sat import checker
 from sudint_sat.evidence.certificate import Certificate, as_checked, certify, refutation
-from sudint_sat.evidence.chains import chain_through
+from sudint_sat.evidence.chains import Found, chain_through
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.symmetries import board_symmetries
@@ -32,7 +32,7 @@ MIN_FOR_SYMMETRIES = 100
 
 
 class Enumerated(NamedTuple):
-    witnesses: dict[int, list[Square]]
+    witnesses: Found
     symmetries: list[list[int]] | None
     """If the list was gone through to its end, the symmetries that shortened that."""
 
@@ -78,7 +78,7 @@ class _Pairs:
 
     def __init__(self, problem: Problem, values: set[int]) -> None:
         self.n, self.size = problem.board.n, problem.top
-        self.missing, self.found = set(values), dict[int, list[Square]]()
+        self.missing, self.found = set(values), Found()
 
     def compare(self, firsts: Sequence[checker.Masks], seconds: Sequence[checker.Masks]) -> None:
         orders, selector = _relabellings(self.n)

@@ -11,8 +11,8 @@ from time import monotonic
 from typing import NamedTuple
 
 from sudint_sat.constructions.stored_basis import known_squares
-from sudint_sat.evidence.certificate import Certificate, certify
-from sudint_sat.evidence.chains import chain_through, witness
+from sudint_sat.evidence.certificate import Certificate, certify, chains_for
+from sudint_sat.evidence.chains import Found
 from sudint_sat.evidence.findings import Findings
 from sudint_sat.families.given_grid.routes import with_one_first_square
 from sudint_sat.methods.options import Options
@@ -167,29 +167,24 @@ def _best(found: Certificate, values: Collection[int], in_turn: _InTurn | _NoSea
     return max(tried, key=lambda solved: len(solved.certificate.feasible))
 
 
-def _candidates(problem: Problem, pairs: dict[int, list[Square]]) -> list[tuple[int, ...]]:
+def _candidates(problem: Problem, pairs: Found) -> list[tuple[int, ...]]:
     """The squares of the first board, those that are in most pairs first."""
     on_first_board = slice(1) if problem.inner else slice(2)
     met = Counter(tuple(square) for t in sorted(pairs) for square in pairs[t][on_first_board])
     return [square for square, _ in met.most_common(MAX_CANDIDATES)]
 
 
-def _partners_of(square: Square, pairs: dict[int, list[Square]]) -> dict[int, Square]:
+def _partners_of(square: Square, pairs: Found) -> dict[int, Square]:
     """The other square of each pair that holds this one."""
     return {t: b if a == square else a for t, (a, b) in pairs.items() if square in (a, b)}
 
 
-def _pairs_with(
-    square: tuple[int, ...], found: Certificate, pairs: dict[int, list[Square]]
-) -> Certificate:
+def _pairs_with(square: tuple[int, ...], found: Certificate, pairs: Found) -> Certificate:
     """The pairs that hold the square, as a certificate with that square for its grid."""
     problem, first = replace(found.problem, grid=square), list(square)
-    by_method: dict[str, dict[int, list[Square]]] = {}
+    by_method: dict[str, Found] = {}
     for t, partner in _partners_of(first, pairs).items():
         by_method.setdefault(found.methods[t], {})[t] = [first, partner]
-    if problem.inner:  # its chains have no steps
-        chains = [witness(m, t, pair) for m, own in by_method.items() for t, pair in own.items()]
-    else:
-        chains = [chain_through(method, own) for method, own in by_method.items()]
+    chains = [each for name, own in by_method.items() for each in chains_for(problem, name, own)]
     for_any_grid = [entry for entry in found.refutations if entry["by"] in ("trade", "count")]
     return certify(problem, chains, for_any_grid)

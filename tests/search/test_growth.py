@@ -116,7 +116,7 @@ def test_the_table_of_a_group_is_decided_whole():
 @pytest.mark.parametrize("name", ["cube:5+diagonals", "2x4+4x2"])
 def test_easy_values_come_before_any_hard_one_is_tried(name):
     problem = parse_problem(name)
-    methods, [sweeps] = ENGINES["auto"].methods, by_name("many values at once")
+    methods, [sweeps] = ENGINES["auto"].methods, by_name("many values")
     with Run(problem, range(problem.top + 1), Options(rounds=1)) as run:
         in_rounds(run, methods[: methods.index(sweeps) + 1])
     feasible = run.certificate().feasible

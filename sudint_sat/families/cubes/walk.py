@@ -8,14 +8,13 @@ from collections.abc import Collection, Sequence
 from itertools import islice
 from random import Random
 
-import numpy as np
-
+from sudint_sat.evidence.chains import Found
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.cubes import coordinates
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.symmetries import with_symbols_cycled
 from sudint_sat.search.local.markov import Walker
-from sudint_sat.search.local.stepping import Found, steps
+from sudint_sat.search.local.stepping import steps
 from sudint_sat.search.models.region import Region
 from sudint_sat.search.models.solver import Solver
 
@@ -34,18 +33,19 @@ class _Met:
     """The cubes so far. Each new one is compared with them all, or else with the given grid."""
 
     def __init__(self, size: int, room: int) -> None:
+        import numpy as np  # only a worker needs it
+
         self._table = np.empty((room, size), np.uint8)
         self._cubes: list[Square] = []
 
     def pairs_with(self, cube: Square) -> Found:
         """Keep the cube if there is room, and pair it with the earliest cube for each value."""
-        row = np.array(cube, np.uint8)
         if len(self._cubes) < len(self._table):
-            self._table[len(self._cubes)] = row
+            self._table[len(self._cubes)] = cube
             self._cubes.append(cube)
-        agreements = (self._table[: len(self._cubes)] == row).sum(axis=1)
-        values, earliest = np.unique(agreements, return_index=True)
-        return {t: [self._cubes[i], cube] for t, i in zip(values.tolist(), earliest.tolist())}
+        agreements = (self._table[: len(self._cubes)] == bytearray(cube)).sum(axis=1)
+        earliest = dict(zip(agreements[::-1].tolist(), reversed(self._cubes)))
+        return {t: [other, cube] for t, other in earliest.items()}
 
 
 def walk(

@@ -5,8 +5,13 @@ from itertools import islice
 from typing import NamedTuple
 
 from sudint_sat import checker
-from sudint_sat.evidence.certificate import Certificate, as_checked, certify, refutation
-from sudint_sat.evidence.chains import chain_through
+from sudint_sat.evidence.certificate import (
+    Certificate,
+    as_checked,
+    certify,
+    certify_found,
+    refutation,
+)
 from sudint_sat.model.problem import Problem
 
 Change = frozenset[tuple[int, int]]
@@ -17,7 +22,7 @@ KEPT_PER_SIZE, MAX_TRADES = 20, 1000
 
 
 class Grown(NamedTuple):
-    certificates: list[Certificate]
+    certificates: list[Certificate | None]
     finished: bool
     """False if the steps ran out, as they then would at any greater distance."""
 
@@ -39,7 +44,7 @@ def grow(
         if len(moves) == distance:
             break
     exhausted = distance not in met and not list(islice(growth, 1))  # no step is left
-    certificates = []
+    certificates = list[Certificate | None]()
     if exhausted:
         gaps = [v for v in asked if t <= v < problem.top and problem.top - v not in met]
         certificates.append(certify(problem, refutations=[refutation("growth", gaps, symmetries)]))
@@ -50,8 +55,7 @@ def grow(
             for size, new in disjoint_unions(with_images(trades, grid, symmetries)).items()
             if problem.top - size in wanted
         }
-        if pairs:
-            certificates.append(certify(problem, [chain_through("growth of trades", pairs)]))
+        certificates.append(certify_found(problem, "growth of trades", pairs))
     return Grown(certificates, exhausted or distance in met)
 
 

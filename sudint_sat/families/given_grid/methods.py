@@ -5,7 +5,8 @@ from functools import partial
 
 from sudint_sat import checker
 from sudint_sat.constructions.stored_basis import direct_proofs
-from sudint_sat.evidence.certificate import certify, refutation
+from sudint_sat.families.given_grid.automorphisms import automorphisms
+from sudint_sat.families.given_grid.growth import grow
 from sudint_sat.families.given_grid.routes import constructions_for
 from sudint_sat.methods.constructing import construct
 from sudint_sat.methods.run import Run
@@ -21,10 +22,8 @@ def by_constructed_partners(run: Run) -> None:
 
 def by_gaps_of_the_board(run: Run) -> None:
     """Refute by enumeration what the basis refutes with no grid, as its proofs do not serve one."""
-    problem = run.problem
-    if gaps := run.open & direct_proofs(run.options.basis, replace(problem, grid=None)).keys():
-        listing = refutation("enumeration", gaps, [])
-        run.do([partial(certify, problem, refutations=[listing])], light=True)
+    gaps = direct_proofs(run.options.basis, replace(run.problem, grid=None)).keys()
+    run.refute("enumeration", run.open & gaps, [])
 
 
 def by_short_growth(run: Run) -> None:
@@ -39,9 +38,6 @@ def by_long_growth(run: Run) -> None:
 
 def _grow(run: Run, steps: int, most_cells: int) -> None:
     """Ever larger trades, for as long as the steps suffice."""
-    from sudint_sat.families.given_grid.automorphisms import automorphisms
-    from sudint_sat.families.given_grid.growth import grow
-
     problem, board = run.problem, run.problem.board
     if board.size * board.n > checker.MAX_MOVES:
         return

@@ -2,7 +2,7 @@
 
 from sudint_sat.constructions.construction import Construction, KnownSquares
 from sudint_sat.constructions.one_square import left_to_search
-from sudint_sat.constructions.routes import ONE_FIRST_SQUARE, Case, follow
+from sudint_sat.constructions.routes import ONE_FIRST_SQUARE, Case
 from sudint_sat.constructions.sudoku import MAIN_PROOF_FROM
 from sudint_sat.model.board import Square
 from sudint_sat.model.features import Feature
@@ -16,7 +16,7 @@ def with_one_first_square(problem: Problem, basis: KnownSquares) -> Construction
         return None
     if len(board.proper_boxes) > 1 and board.band(0) * board.band(1) < MAIN_PROOF_FROM:
         return None  # such small blocks miss some values
-    [only] = follow(ONE_FIRST_SQUARE, Case(board, 2, basis))
+    [only] = Case(ONE_FIRST_SQUARE, board, 2, basis).constructions()
     return only
 
 

@@ -12,10 +12,8 @@ from sudint_sat.model.problem import Problem
 
 def by_pigeonhole(run: Run) -> None:
     """Refute all but full agreement, if there are more squares than symbols for a cell."""
-    problem = run.problem
-    if problem.square_count > problem.board.n and (values := run.open - {problem.top}):
-        proof = refutation("pigeonhole", values, None)
-        run.do([partial(certify, problem, refutations=[proof])], light=True)
+    if run.problem.square_count > run.problem.board.n:
+        run.refute("pigeonhole", run.open - {run.problem.top}, None)
 
 
 def by_small_trades(run: Run) -> None:
@@ -35,7 +33,7 @@ def _refute_by_shapes(problem: Problem, t: int) -> Certificate | None:
         return None
 
 
-def by_listing_triples(run: Run) -> None:
+def by_all_triples(run: Run) -> None:
     """Compare all triples. They are many, so this is for what the first round's search leaves."""
     if can_be_listed(run.problem):
         run.do([partial(_decide, run.problem, run.open)])

@@ -9,11 +9,12 @@ from dataclasses import replace
 from itertools import chain
 from random import Random
 
+from sudint_sat.evidence.chains import Found
 from sudint_sat.families.two_orders.counting import best_bound, boxes_met, gains
 from sudint_sat.families.two_orders.extension import extend_boxes
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
-from sudint_sat.search.local.stepping import Found, steps
+from sudint_sat.search.local.stepping import steps
 from sudint_sat.search.models.region import BLANK, Region, whole
 from sudint_sat.search.models.solver import Solver
 
@@ -64,9 +65,10 @@ def _extended(problem: Problem, pair: list[Square]) -> list[Square]:
 
 
 def pairs_by_steps(
-    problem: Problem, values: Collection[int], start: list[Square], solver: Solver, rng: Random
-) -> dict[int, list[Square]]:
+    problem: Problem, start: list[Square], solver: Solver, seed: str, values: Collection[int]
+) -> Found:
     """Pairs for the values. Each step, down or up, leaves from one of the nearest known pairs."""
+    rng = Random(f"descent {seed}")
     known, n = {problem.agreement(start): _cut_down(problem, start)}, problem.boards[0].n
 
     def step(pair: list[Square], t: int, failures: int) -> Found:

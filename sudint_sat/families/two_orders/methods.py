@@ -1,22 +1,23 @@
 """The methods for squares of two orders, each above its jobs."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Sequence
 from functools import partial
 from math import prod
-from typing import TYPE_CHECKING
+from random import Random
 
 from sudint_sat.constructions.products import sudoku_square
-from sudint_sat.evidence.certificate import Certificate, certify, refutation
-from sudint_sat.evidence.chains import witness
+from sudint_sat.evidence.certificate import Certificate, certify
+from sudint_sat.evidence.chains import Found, witness
+from sudint_sat.families.two_orders import small_cases
+from sudint_sat.families.two_orders.corners import corner_pair, shifted
 from sudint_sat.families.two_orders.counting import Bound, best_bound, boxes_met
+from sudint_sat.families.two_orders.extension import extend
+from sudint_sat.families.two_orders.with_boxes import in_one_stack, relabelled_apart
 from sudint_sat.methods.options import DEFAULT_ROUNDS, effort_of
 from sudint_sat.methods.run import Run
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
-
-if TYPE_CHECKING:
-    from sudint_sat.search.models.solver import Solver
 
 MAX_WITNESS_CELLS = 40_000_000
 """In a whole spectrum, which holds a pair of squares for each feasible value."""
@@ -25,32 +26,24 @@ MAX_SEARCHED_CHOICES = 36**3
 """The cells of the boxes that the corner meets, times the symbols that each may hold."""
 
 
-def by_counting(run: Run) -> None:
+def by_counting_bound(run: Run) -> None:
     """Refute all that lies above the counting bound."""
     bound = _bound(run.problem)
-    if above := {t for t in run.open if t > bound.most}:
-        run.do([partial(_refute, run.problem, bound, above)], light=True)
+    run.refute("count", {t for t in run.open if t > bound.most}, bound.weights)
 
 
 def _bound(problem: Problem) -> Bound:
     return best_bound(problem.boards[0].n, problem.board)
 
 
-def _refute(problem: Problem, bound: Bound, values: Collection[int]) -> Certificate:
-    return certify(problem, refutations=[refutation("count", values, bound.weights)])
-
-
 def by_corners(run: Run) -> None:
     """Construct a corner and extend it, where the larger square is only latin."""
     if run.problem.board.is_latin:
-        _construct_in_pieces(run, _construct)
+        jobs = [partial(_from_corners, run.problem, piece) for piece in _to_construct(run)]
+        run.do(jobs, light=len(jobs) == 1)
 
 
-def _construct(problem: Problem, values: Sequence[int]) -> Certificate | None:
-    from sudint_sat.families.two_orders import small_cases
-    from sudint_sat.families.two_orders.corners import corner_pair, shifted
-    from sudint_sat.families.two_orders.extension import extend
-
+def _from_corners(problem: Problem, values: Sequence[int]) -> Certificate | None:
     small, large = problem.boards
     n, k = small.n, large.n - small.n
     if small.is_latin and problem.grid is None:
@@ -75,47 +68,36 @@ def by_one_stack(run: Run) -> None:
     """Construct the boxes that the corner meets, where they lie in one stack or in one band."""
     small, large = run.problem.boards
     if not large.is_latin and small.n <= max(large.box_shape):
-        _construct_in_pieces(run, _construct_in_one_stack)
+        jobs = [partial(_in_one_stack, run.problem, piece) for piece in _to_construct(run)]
+        run.find("one stack of boxes, extended by edge colouring", jobs, light=len(jobs) == 1)
 
 
-def _construct_in_one_stack(problem: Problem, values: Sequence[int]) -> Certificate:
-    from sudint_sat.families.two_orders.with_boxes import in_one_stack
-
-    first, method = _small_square(problem), "one stack of boxes, extended by edge colouring"
-    pairs = {t: [first, in_one_stack(first, *problem.board.box_shape, t)] for t in values}
-    return certify(problem, [witness(method, t, pair) for t, pair in pairs.items()])
+def _in_one_stack(problem: Problem, values: Sequence[int]) -> Found:
+    first = _small_square(problem)
+    return {t: [first, in_one_stack(first, *problem.board.box_shape, t)] for t in values}
 
 
 def by_relabelling(run: Run) -> None:
     """Find t = 0, by renaming the symbols of a larger square."""
     if 0 in run.open:
-        run.do([partial(_relabel, run.problem, run.options.seed)], light=True)
+        job = partial(_relabelled, run.problem, Random(f"relabelling {run.options.seed}"))
+        run.find("relabelling, by a matching of symbols", [job], light=True)
 
 
-def _relabel(problem: Problem, seed: int) -> Certificate | None:
-    from random import Random
-
-    from sudint_sat.families.two_orders.with_boxes import relabelled_apart
-
-    first = _small_square(problem)
-    second = relabelled_apart(first, problem.board, Random(f"relabelling {seed}"))
-    method = "relabelling, by a matching of symbols"
-    return certify(problem, [witness(method, 0, [first, second])]) if second else None
+def _relabelled(problem: Problem, rng: Random) -> Found:
+    second = relabelled_apart(first := _small_square(problem), problem.board, rng)
+    return {0: [first, second]} if second else {}
 
 
 def _small_square(problem: Problem) -> Square:
     return list(problem.grid or sudoku_square(*problem.boards[0].box_shape))
 
 
-def _construct_in_pieces(
-    run: Run, job: Callable[[Problem, Sequence[int]], Certificate | None]
-) -> None:
-    pieces = _pieces(run, CONSTRUCTED_CELLS_PER_JOB // run.problem.board.size + 1)
-    _require_room(run.problem, sum(map(len, pieces)))
-    run.do([partial(job, run.problem, piece) for piece in pieces], light=len(pieces) == 1)
-
-
-def _require_room(problem: Problem, witnesses: int) -> None:
+def _to_construct(run: Run) -> list[list[int]]:
+    """The values for each job, unless all their squares would be too many to keep."""
+    problem = run.problem
+    pieces = _pieces(run, CONSTRUCTED_CELLS_PER_JOB // problem.board.size + 1)
+    witnesses = sum(map(len, pieces))
     cells = witnesses * sum(board.size for board in problem.boards)
     if cells > MAX_WITNESS_CELLS:
         raise InputError(
@@ -123,14 +105,15 @@ def _require_room(problem: Problem, witnesses: int) -> None:
             f"in all, and the limit is {MAX_WITNESS_CELLS:,}; "
             "ask for single values with `sudint query`"
         )
+    return pieces
 
 
-def by_local_search(run: Run) -> None:
-    """The engine's solver finds a pair at the counting bound, and steps down from it.
+def by_steps_from_the_bound(run: Run) -> None:
+    """Find a pair at the counting bound, and step down from it.
 
-    Until it has such a pair, it steps from any. What a round misses, the next tries afresh.
+    Until there is such a pair, the steps start from any. Each round tries afresh.
     """
-    from sudint_sat.families.two_orders.local_search import pair_at_bound
+    from sudint_sat.families.two_orders.local_search import pair_at_bound, pairs_by_steps
 
     problem, solver, at_bound = run.problem, run.solver, None
     if prod(boxes_met(problem.boards[0].n, problem.board)) * problem.board.n > MAX_SEARCHED_CHOICES:
@@ -138,22 +121,11 @@ def by_local_search(run: Run) -> None:
     for effort in map(effort_of, run.options.round_numbers[:DEFAULT_ROUNDS]):
         at_bound = at_bound or run.result(partial(pair_at_bound, problem, solver, effort))
         start = at_bound or [_small_square(problem), sudoku_square(*problem.board.box_shape)]
-        job = partial(_step_from, problem, start, solver, f"{run.options.seed} {effort}")
-        run.do([partial(job, piece) for piece in _pieces(run, SEARCHED_VALUES_PER_JOB)])
+        job = partial(pairs_by_steps, problem, start, solver, f"{run.options.seed} {effort}")
+        pieces = _pieces(run, SEARCHED_VALUES_PER_JOB)
+        run.find(solver.method, [partial(job, piece) for piece in pieces])
         if not run.open:
             return
-
-
-def _step_from(
-    problem: Problem, start: list[Square], solver: "Solver", seed: str, values: Sequence[int]
-) -> Certificate | None:
-    from random import Random
-
-    from sudint_sat.families.two_orders.local_search import pairs_by_steps
-
-    found = pairs_by_steps(problem, values, start, solver, Random(f"descent {seed}"))
-    chains = [witness(solver.method, t, squares) for t, squares in found.items()]
-    return certify(problem, chains) if chains else None
 
 
 def _pieces(run: Run, length: int) -> list[list[int]]:

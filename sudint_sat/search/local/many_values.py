@@ -7,6 +7,7 @@ differ everywhere, turns each of its solutions into witnesses for many values.
 from collections.abc import Collection, Iterator
 from random import Random
 
+from sudint_sat.evidence.chains import Found
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.search.local.groups import Grouping, groupings, refilling
@@ -44,15 +45,17 @@ def batches(problem: Problem, grouping: Grouping, values: Collection[int]) -> li
 
 def sweep(
     problem: Problem,
-    values: Collection[int],
     first: Square,
     grouping: Grouping,
     solver: Solver,
     effort: int,
-) -> dict[int, list[Square]]:
-    """Squares for some of the values, of which one at least is within reach."""
+    values: Collection[int],
+) -> Found:
+    """Squares for some of the values."""
     plans = {t: plan for t in values if (plan := grouping.plan(problem.top - t))}
     conflicts = CONFLICTS * effort
+    if not plans:
+        return {}
 
     backgrounds = [[first] * problem.square_count]  # in the i-th, i other groups differ
     for group in grouping.others[: max(plan.others for plan in plans.values())]:

@@ -11,13 +11,12 @@ from sudint_sat.model.problem import Problem
 from sudint_sat.model.symmetries import with_symbols_cycled
 from sudint_sat.search.local.completion import square_around
 from sudint_sat.search.local.groups import (
-    Grouping,
     groupings,
     has_wide_bands,
-    refilling,
 )
+from sudint_sat.search.local.many_values import sweep
 from sudint_sat.search.local.planting import planted, trade_in, window
-from sudint_sat.search.models.region import Region, whole, worth_trying_whole
+from sudint_sat.search.models.region import whole, worth_trying_whole
 from sudint_sat.search.models.solver import Outcome, Solver
 
 SMALL_REGION_CONFLICTS, FIXED_FIRST_CONFLICTS, WHOLE_CONFLICTS = 3000, 5000, 10_000
@@ -78,12 +77,12 @@ class _SmallRegions:
     rng: Random
 
     def tries(self, effort: int) -> Iterator[list[Square] | None]:
-        n, k = self.problem.board.n, self.problem.square_count
+        n, k, t = self.problem.board.n, self.problem.square_count, self.problem.top - self.d
         for extra in EXTRA_CLASSES * effort:
             if self._windows_per_try() and not has_wide_bands(self.problem):
                 yield self._in_alike_lines()
             for grouping in groupings(self.problem, self.first, k + extra, self.rng):
-                yield self._in_groups(grouping)
+                yield sweep(self.problem, self.first, grouping, self.solver, 1, [t]).get(t)
             for _ in range(self._windows_per_try()):
                 yield self._in_window(height=min(n, k + self._spare(extra)))
 
@@ -93,15 +92,6 @@ class _SmallRegions:
         if is_small or self.problem.grid or board.dimension == 3:
             return 0
         return WINDOWS_PER_TRY[min(k, max(WINDOWS_PER_TRY))]
-
-    def _in_groups(self, grouping: Grouping) -> list[Square] | None:
-        if not (plan := grouping.plan(self.d)):
-            return None
-        equal = [self.first] * self.problem.square_count
-        squares = self._solve(refilling(self.problem, equal, grouping.counted, plan.size))
-        for group in grouping.others[: plan.others]:
-            squares = squares and self._solve(refilling(self.problem, squares, group, len(group)))
-        return squares
 
     def _in_alike_lines(self) -> list[Square] | None:
         """Plant a small trade in a few lines that meet the same units, and cycle other symbols.
@@ -152,6 +142,3 @@ class _SmallRegions:
     def _some_lines(self, wanted: int) -> list[int]:
         """They are drawn from the first few, so that they often share boxes."""
         return self.rng.sample(range(self.rng.randint(wanted, self.problem.board.n)), wanted)
-
-    def _solve(self, region: Region) -> list[Square] | None:
-        return self.solver.solve(region, SMALL_REGION_CONFLICTS).squares

@@ -3,10 +3,9 @@
 from collections.abc import Callable, Collection, Iterator
 from random import Random
 
+from sudint_sat.evidence.chains import Found
 from sudint_sat.model.board import Square
 
-Found = dict[int, list[Square]]
-"""Squares by the number of cells in which they agree."""
 Step = Callable[[list[Square], int, int], Found]
 """Takes known squares, a missing value near theirs, and the number of steps that have just failed.
 It gives whatever it comes by."""

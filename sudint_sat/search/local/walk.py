@@ -5,11 +5,12 @@ from functools import partial
 from random import Random
 from time import monotonic
 
+from sudint_sat.evidence.chains import Found
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.symmetries import with_symbols_cycled
 from sudint_sat.search.local.markov import Walker
-from sudint_sat.search.local.stepping import Found, steps
+from sudint_sat.search.local.stepping import steps
 
 PATIENCE = 100
 """Short walks for each cell of the board, without a new value, before L is given up."""
