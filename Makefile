@@ -107,8 +107,7 @@ lint: .venv/.installed-dev
 cross-check: .venv/.installed
 	$(BIN)/python -m tools.cross_check
 
-## PARTS picks some of: engines encodings commands costs cubes grids partitions proofs reading scaling
-## two-orders and, only if named, longer ones such as verified.
+## The table of docs/performance.md, or the measurements that PARTS names there.
 bench: .venv/.installed
 	$(BIN)/python -m benchmarks $(PARTS)
 

@@ -1,4 +1,4 @@
-"""python -m benchmarks [PART...]"""
+"""python -m benchmarks [PART...]: with no part, the table of docs/performance.md."""
 
 import os
 import platform
@@ -22,9 +22,10 @@ from benchmarks import (
 from sudint_sat.workers import cores
 
 PARTS: dict[str, Callable[[], None]] = {
+    "commands": commands.whole_commands,
+    "stopping": commands.stopping,
     "engines": engines.against_the_textbook,
     "encodings": engines.encodings_by_solvers,
-    "commands": commands.whole_commands,
     "costs": costs.beside_checking,
     "cubes": cubes.beside_squares_and_by_search,
     "grids": grids.symmetric_and_random,
@@ -33,8 +34,6 @@ PARTS: dict[str, Callable[[], None]] = {
     "reading": reading.junk_and_squares,
     "scaling": scaling.growth,
     "two-orders": two_orders.spectra_and_queries,
-}
-LONG_PARTS: dict[str, Callable[[], None]] = {
     "cpsat": engines.every_value_by_cpsat,
     "census": commands.census_of_order_6,
     "conjecture": two_orders.conjecture,
@@ -43,12 +42,12 @@ LONG_PARTS: dict[str, Callable[[], None]] = {
     "verified": verified.beside_the_python_checker,  # it needs Coq
 }
 
-chosen = sys.argv[1:] or list(PARTS)
-if not set(chosen) <= {*PARTS, *LONG_PARTS}:
-    sys.exit(f"the parts are: {' '.join(PARTS)}; and, only if named, {' '.join(LONG_PARTS)}")
+chosen = sys.argv[1:] or ["commands"]
+if not set(chosen) <= PARTS.keys():
+    sys.exit(f"the parts are: {' '.join(PARTS)}")
 print(f"{cores()} cores, {platform.machine()}, Python {platform.python_version()}")
 for part in chosen:
     print(f"\n## {part}\n")
     with TemporaryDirectory() as scratch:
         os.chdir(scratch)
-        (PARTS | LONG_PARTS)[part]()
+        PARTS[part]()

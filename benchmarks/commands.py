@@ -2,7 +2,7 @@
 
 import signal
 import subprocess
-from statistics import median
+from pathlib import Path
 from time import perf_counter, sleep
 
 from benchmarks.timing import (
@@ -10,50 +10,69 @@ from benchmarks.timing import (
     ROOT,
     SHORT_REPEATS,
     SUDINT,
-    Timed,
     baseline,
     heading,
+    medians,
     row,
     sudint,
     timed,
 )
 from sudint_sat.model.errors import UNKNOWN_STATUS
 
-QUERIES = ["3 3 75", "2 2 10", "1 4 5", "10 10 9995", "10 10 4321", "50 2 9993"]
+COMMANDS = {
+    SHORT_REPEATS: [
+        "query 3 3 75",
+        "query 2 2 10",
+        "query 10 10 4321",
+        "query 10 10 9995",
+        "query cube:50 12345",
+    ],
+    3: [
+        "query 31 31 461761",
+        "query 499 2 995997",
+        "query 32 64 2000000",
+        "query latin:600,1000 279999",
+        "spectrum 16 16",
+        "spectrum 5x60+60x5",
+        "spectrum cube:24",
+        "spectrum 2x3,3x3",
+        "spectrum 3 3 --squares 3",
+        "spectrum --grid sampled-3x3.txt",
+        "spectrum 4 4 --engine sat",
+        "spectrum 3 3 --engine cpsat",
+        "spectrum 3 3 --engine walk",
+        "spectrum cube:6 --engine sat",
+        "census 5 --out {folder}",
+    ],
+    1: ["table --squares 3", "make verify-all", "make verify-all MAX_N=100", "make check"],
+}
+"""By the number of runs."""
 TIMEOUT_SECONDS, CTRL_C_SECONDS = 3, 2
 """How long a search runs before it is stopped in each way."""
 
 
 def whole_commands() -> None:
-    unit = baseline()
-
-    def show(name: str, run: Timed, unit: float = unit) -> None:
-        row(f"`{name}`", f"{run.seconds:.2f}", f"{run.seconds / unit:.1f}", f"{run.megabytes:.0f}")
-
+    """The table of docs/performance.md. Each command takes turns with the baseline."""
+    Path("sampled-3x3.txt").write_text(sudint("sample 3 3").output)
     heading("command", "seconds", "× baseline", "MB")
-    for each in QUERIES:  # so short that the machine's drift would hide them, were they apart
-        turns = [(timed(BASELINE).seconds, sudint(f"query {each}")) for _ in range(SHORT_REPEATS)]
-        seconds = median(run.seconds for _, run in turns)
-        own_unit = median(baseline_seconds for baseline_seconds, _ in turns)
-        _, first_run = turns[0]
-        show(f"query {each}", first_run._replace(seconds=seconds), own_unit)
-    for line, repeats, status in [
-        ("query 31 31 461761", 3, 0),
-        ("query 499 2 995997", 3, 0),
-        ("spectrum 4 4 --engine sat", 3, 0),
-        ("spectrum 5 5 --engine sat", 3, 0),
-        ("spectrum 3 3 --engine walk", 3, UNKNOWN_STATUS),
-        ("spectrum 3 3 --squares 3 --engine construct", 3, 0),
-        ("table --squares 3 --out three", 1, 0),
-        ("census 5 --distinct --out distinct", 1, 0),
-        ("census 5 --out all", 1, 0),
-    ]:
-        show(line, sudint(line, repeats, status))
-    show("check certificates/table", timed([SUDINT, "check", str(ROOT / "certificates/table")], 3))
-    for target in ("verify-all", "verify-all MAX_N=100", "check"):
-        show(f"make {target}", timed(["make", "--silent", "-C", str(ROOT), *target.split()]))
-    print()
-    _stopping()
+    for repeats, lines in COMMANDS.items():
+        for line in lines:
+            status = UNKNOWN_STATUS if "walk" in line else 0
+            turns = (
+                (timed(BASELINE, SHORT_REPEATS // repeats), timed(_command(line, i), 1, status))
+                for i in range(repeats)
+            )
+            unit, run = map(medians, zip(*turns))
+            figures = f"{run.seconds:.2f}", f"{run.seconds / unit.seconds:.2f}"
+            row(f"`{line.format(folder='DIR')}`", *figures, f"{run.megabytes:.0f}")
+
+
+def _command(line: str, number: int) -> list[str]:
+    """Each run gets a new folder, so that none resumes."""
+    first, *rest = line.format(folder=f"run-{number}").split()
+    return (
+        ["make", "--silent", "-C", str(ROOT), *rest] if first == "make" else [SUDINT, first, *rest]
+    )
 
 
 def census_of_order_6() -> None:
@@ -61,7 +80,7 @@ def census_of_order_6() -> None:
     print(f"`census 6`: {run.seconds:.0f} s, {run.seconds / unit:.0f} × the baseline.")
 
 
-def _stopping() -> None:
+def stopping() -> None:
     for engine in ("sat", "cpsat", "walk"):
         line = f"spectrum 6 6 --squares 3 --engine {engine}"
         timeout = f"--timeout {TIMEOUT_SECONDS}"

@@ -2,13 +2,21 @@
 
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from random import Random
+from statistics import median
+from time import process_time
 
 from benchmarks.timing import baseline, heading, row, sudint, timed
-from sudint_sat.model.errors import USAGE_STATUS
+from sudint_sat.drawing.figure import HEADINGS
+from sudint_sat.model.errors import USAGE_STATUS, InputError
+from sudint_sat.reading import parse_grids, parse_spectra
 
 SIZE = 30 * 2**20
+PIECES = [" ", "1", "-", "(", "[ ", "[,", "+-+ ", "\\begin{array}{", "\\cline{", '{"', "| ", ", "]
+"""A pattern that backtracks would take quadratic time on many copies of one of these."""
+COPIES, MORE_COPIES = 4000, 40_000
 SCRIPT = """
 squares = open("input").read().split()
 units = [[c for c in range(81) if (c // 9, c % 9, c // 27 * 3 + c % 9 // 3)[kind] == i]
@@ -29,6 +37,24 @@ def junk_and_squares() -> None:
     Path("input").write_text(sudint(f"query 22 46 {1012**2 // 2} --json").output)
     _time("a JSON pair of order 1012", "input --json", 0, unit)
     _many_squares()
+    print()
+    _repetition()
+
+
+def _repetition() -> None:
+    """Ten times as many copies of a piece should take ten times as long, and not a hundred."""
+
+    def seconds(piece: str, copies: int) -> float:
+        text, start = f"{' '.join(HEADINGS)}\nx{piece * copies}x", process_time()
+        for read in parse_grids, parse_spectra:
+            with suppress(InputError):
+                read(text, "file")
+        return process_time() - start
+
+    heading("repeated piece", f"seconds for {MORE_COPIES:,}", f"× those for {COPIES:,}")
+    for piece in PIECES:
+        few, many = (median(seconds(piece, n) for _ in range(3)) for n in (COPIES, MORE_COPIES))
+        row(f"`{piece}`".replace("|", r"\|"), f"{many:.3f}", f"{many / few:.0f}")
 
 
 def _many_squares() -> None:
