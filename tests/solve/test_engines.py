@@ -1,13 +1,15 @@
 import shutil
 import sys
 from dataclasses import replace
+from inspect import signature
 
 import brute
 import pytest
 from pysat.solvers import Solver
 from support import CPSAT, assert_one_line, needs_ortools, process
 
-from sudint_sat import query, spectrum
+from sudint_sat import InputError, query, spectrum
+from sudint_sat.cli.questions import Question, Search
 from sudint_sat.constructions.stored_basis import STORED_BASIS
 from sudint_sat.methods import constructing, stored
 from sudint_sat.methods.options import Options
@@ -166,6 +168,36 @@ def test_a_constructed_answer_imports_no_solver():
         "print({'pysat', 'ortools', 'numpy', 'networkx', 'rich'} & set(sys.modules))"
     )
     assert process(sys.executable, "-c", script).stdout.endswith("set()\n")
+
+
+def test_a_query_loads_only_the_methods_that_it_comes_to():
+    script = "import sys; from sudint_sat.cli import run; run(['query', '10', '10', '77'])\n"
+    loaded = process(sys.executable, "-c", script + "print(*sys.modules)").stdout.split()
+    parts = ("api", "answers", "basis", "families", "methods.stored", "search.")
+    assert not [name for name in loaded if name.removeprefix("sudint_sat.").startswith(parts)]
+    assert "sudint_sat.methods.constructing" in loaded
+
+
+def test_python_takes_every_option_of_a_question_and_its_search():
+    options = {*Question._fields, *Search._fields} - {"type"}  # that is the board
+    assert all(options <= signature(each).parameters.keys() for each in (query, spectrum))
+    answer = query((3, 3), 40, engine="sat", card="totalizer", solver="glucose4", rounds=1)
+    assert answer.method == "SAT search (glucose4, totalizer)"
+
+
+@pytest.mark.parametrize(
+    ("keyword", "value", "cause"),
+    [
+        ("rounds", 0, "at least 1"),
+        ("rounds", 1.5, "whole number"),
+        ("rounds", "2", "whole number"),
+        ("card", "unary", "one of seqcounter"),
+        ("solver", None, "one of cadical195"),
+    ],
+)
+def test_python_refuses_a_bad_option(keyword, value, cause):
+    with pytest.raises(InputError, match=cause):
+        spectrum((2, 2), **{keyword: value})
 
 
 def test_a_grid_has_gaps_of_its_own(sudint, tmp_path):

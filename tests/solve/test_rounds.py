@@ -5,6 +5,7 @@ from dataclasses import replace
 import pytest
 from support import CPSAT
 
+from sudint_sat import query
 from sudint_sat.methods.options import MAX_ROUNDS, Options, effort_of
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.proofs import cadical
@@ -45,6 +46,13 @@ def budgets(monkeypatch, in_place):
 def test_the_rounds_end_before_a_budget_overflows(engine, rounds, grid, budgets):
     assert "the greatest effort" in why_unknown(replace(LATIN, grid=grid), engine, rounds)
     assert effort_of(MAX_ROUNDS) < max(budgets) <= LARGEST_INT
+
+
+def test_python_can_follow_the_advice(budgets):
+    assert "rounds" in query("latin:3", 1, engine="sat").reason
+    usual = max(budgets)
+    assert query("latin:3", 1, engine="sat", rounds=4).verdict == "unknown"
+    assert max(budgets) == 3 * usual
 
 
 def test_fewer_rounds_end_with_the_advice_to_allow_more(budgets):
