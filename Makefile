@@ -127,7 +127,19 @@ table: .venv/.installed
 	$(SUDINT) table --out certificates/table
 	$(SUDINT) table --out certificates/three-squares --squares 3
 
-census directions cubes two-orders grids: .venv/.installed
+census: .venv/.installed
+	$(BIN)/python -m tools.store $@
+
+directions: .venv/.installed
+	$(BIN)/python -m tools.store $@
+
+cubes: .venv/.installed
+	$(BIN)/python -m tools.store $@
+
+two-orders: .venv/.installed
+	$(BIN)/python -m tools.store $@
+
+grids: .venv/.installed
 	$(BIN)/python -m tools.store $@
 
 encodings:

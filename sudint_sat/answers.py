@@ -9,7 +9,7 @@ from sudint_sat.drawing.figure import VERDICTS
 from sudint_sat.evidence.certificate import Certificate, Verdict
 from sudint_sat.evidence.saving import save
 from sudint_sat.explanations import explanation, headline, method_line, row_of
-from sudint_sat.model.errors import InputError, whole
+from sudint_sat.model.errors import InputError, as_integer
 from sudint_sat.model.ranges import braces
 from sudint_sat.solve.engines import Solved
 
@@ -67,7 +67,7 @@ class Spectrum(_Result):
 
     def answer(self, t: int) -> Answer:
         """The verdict on one value, with its squares. No more search is done."""
-        self._certificate.problem.require_value(t := whole(t, "t"))
+        self._certificate.problem.require_value(t := as_integer(t, "t"))
         return answer_of(Solved(self._certificate, self.reason).about(t), t)
 
     def __repr__(self) -> str:

@@ -11,7 +11,7 @@ from sudint_sat.evidence.certificate import Certificate, find_files
 from sudint_sat.evidence.certificate import load as load_certificates
 from sudint_sat.evidence.findings import Findings
 from sudint_sat.methods.options import Options
-from sudint_sat.model.errors import InputError, whole
+from sudint_sat.model.errors import InputError, as_integer
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve
 from sudint_sat.solve.posing import named, pose
@@ -62,7 +62,7 @@ def query(
     ('feasible', 'infeasible')
     """
     problem = _problem(board, squares, common, grid)
-    problem.require_value(t := whole(t, "t"))
+    problem.require_value(t := as_integer(t, "t"))
     options = Options(engine, timeout, seed, rounds, card, solver)
     return answer_of(solve(problem, [t], options), t)
 
@@ -157,7 +157,7 @@ def sample(board: BoardName, count: int = 1, *, seed: int = 0) -> list[list[list
     from sudint_sat.solve.sampling import sampled
 
     problem = _problem(board, 2, False, None)
-    squares = sampled(problem, whole(count, "the count"), whole(seed, "the seed"))
+    squares = sampled(problem, as_integer(count, "the count"), as_integer(seed, "the seed"))
     return list(map(problem.board.rows, squares))
 
 
@@ -180,13 +180,15 @@ def compare(
         raise InputError("give two squares, or one list or file of several")
     texts = [as_text(given, f"argument {i}") for i, given in enumerate(squares, 1)]
     stated = None if board is None else named(_board(board))
-    base = None if base is None else whole(base, "the base")
+    base = None if base is None else as_integer(base, "the base")
     return compare_texts(texts, stated, base, may_guess=True)
 
 
 def _problem(board: BoardName, squares: int, common: bool, grid: Given | None) -> Problem:
     given = None if grid is None else as_text(grid, "the grid")
-    return pose(_board(board), whole(squares, "the number of squares"), bool(common), given).problem
+    return pose(
+        _board(board), as_integer(squares, "the number of squares"), bool(common), given
+    ).problem
 
 
 def _board(board: BoardName) -> str | Text:
@@ -197,7 +199,7 @@ def _board(board: BoardName) -> str | Text:
     if not isinstance(items, list):
         raise InputError(f"a board is a name, a pair (h, w) or a cage layout, not {board!r}")
     if len(items) == 2 and not all(isinstance(row, list | str) and len(row) == 2 for row in items):
-        return "x".join(str(whole(side, "a box side")) for side in items)
+        return "x".join(str(as_integer(side, "a box side")) for side in items)
     # A layout of order 2 would number its cages from 0 or 1.
     if len(items) == 2 and all(type(side) is int and side > 1 for row in items for side in row):
         raise InputError(f"write two box shapes as a name, such as '2x3+3x2' or '2x2,3x3': {items}")

@@ -67,9 +67,6 @@ OneLine = Annotated[
     ),
 ]
 Json = Annotated[bool, Option("--json", help="The same as --format json.")]
-FromZero = Annotated[
-    bool, Option("--from-zero", help="Number the symbols from 0, as the paper does, not from 1.")
-]
 Scheduler = Annotated[str | None, Option(metavar="ADDRESS", help="Run on this Dask cluster.")]
 
 

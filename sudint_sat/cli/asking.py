@@ -11,7 +11,7 @@ from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
 from sudint_sat.cli.keeping import KeptSearch
 from sudint_sat.cli.questions import Question, Search
-from sudint_sat.cli.results import Style, require_room_to_draw, show_answer, show_spectrum
+from sudint_sat.cli.results import Output, Style, require_room_to_draw, show_answer, show_spectrum
 from sudint_sat.methods.options import Options
 from sudint_sat.model.errors import UNKNOWN_STATUS
 from sudint_sat.model.problem import Problem
@@ -24,15 +24,12 @@ def query(
     question: Question,
     search: Search,
     out: arg.CertificateOut = None,
-    format: arg.FormatOption = None,
-    json: arg.Json = False,
-    fragment: arg.Fragment = False,
-    from_zero: arg.FromZero = False,
+    output: Output,
 ) -> int:
     """Can the squares agree in exactly T cells?"""
     board, t = arg.board_and_value(words, question.type)
     posed = question.posed(board, t, out)
-    style = Style(arg.output_format(format, json, fragment), from_zero, posed.symbols)
+    style = output.style(posed.symbols)
     require_room_to_draw(posed.problem, t, style)
     options = Options(**search._asdict())
     hints.about_the_board(board, words, posed.problem, t)
@@ -48,10 +45,7 @@ def spectrum(
     question: Question,
     search: Search,
     out: arg.CertificateOut = None,
-    format: arg.FormatOption = None,
-    json: arg.Json = False,
-    fragment: arg.Fragment = False,
-    from_zero: arg.FromZero = False,
+    output: Output,
     partners: Annotated[
         bool,
         Option(
@@ -71,7 +65,7 @@ def spectrum(
     """
     board = arg.board_name(words, question.type)
     problem, symbols, _ = question.posed(board, None, out)
-    style = Style(arg.output_format(format, json, fragment, one_line), from_zero, symbols)
+    style = output.style(symbols, one_line)
     options = Options(**search._asdict())
     hints.about_the_board(board, words, problem)
     hints.about_the_output(out, style.format)

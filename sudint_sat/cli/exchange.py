@@ -9,7 +9,7 @@ from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
 from sudint_sat.cli.keeping import save_and_show
 from sudint_sat.cli.questions import Question
-from sudint_sat.cli.results import Style, require_room_to_draw, show_answer
+from sudint_sat.cli.results import Output, require_room_to_draw, show_answer
 from sudint_sat.cli.terminal import complain, say, write_file
 from sudint_sat.methods.options import require_choice
 from sudint_sat.model.errors import InputError
@@ -86,10 +86,7 @@ def import_(
         bool, Option("--plain", help="It was encoded with --plain, and perhaps has more variables.")
     ] = False,
     out: arg.CertificateOut = None,
-    format: arg.FormatOption = None,
-    json: arg.Json = False,
-    fragment: arg.Fragment = False,
-    from_zero: arg.FromZero = False,
+    output: Output,
 ) -> None:
     """Turn another solver's model or proof into a checked certificate."""
     from sudint_sat.evidence.formulas import Reference
@@ -100,7 +97,7 @@ def import_(
     *asked, file = words
     board, t = arg.board_and_value(asked, question.type)
     problem, symbols, _ = question.posed(board, t, out, file)
-    style = Style(arg.output_format(format, json, fragment), from_zero, symbols)
+    style = output.style(symbols)
     require_room_to_draw(problem, t, style)
     hints.about_the_output(out, style.format)
     certificate = import_output(Reference(problem, formula, t, plain), file, complain)

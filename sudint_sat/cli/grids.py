@@ -7,7 +7,7 @@ from typer import Argument, Option
 
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
-from sudint_sat.cli.results import MAX_PRINTED_CELLS, Style
+from sudint_sat.cli.results import MAX_PRINTED_CELLS, Output
 from sudint_sat.cli.terminal import complain, drawn, plain, say, say_figure, say_json, write_file
 from sudint_sat.drawing import Figure, draw, require_drawable, trade_name
 from sudint_sat.model.errors import WRONG_STATUS, InputError
@@ -96,10 +96,8 @@ def sample(
     count: Annotated[int, Option(metavar="N", help="How many squares.")] = 1,
     seed: arg.Seed = 0,
     out: Annotated[Path | None, Option(metavar="FILE", help="Write them to a file.")] = None,
-    format: arg.FormatOption = None,
-    json: arg.Json = False,
-    fragment: arg.Fragment = False,
-    from_zero: arg.FromZero = False,
+    *,
+    output: Output,
 ) -> int:
     """Print seeded random squares. They tend to be uniform on latin boards only."""
     from json import dumps
@@ -110,7 +108,7 @@ def sample(
     arg.require_output(out, files_in(name))
     problem = pose(name, 2, False, None, complain).problem
     hints.about_the_board(name, words, problem)
-    style = Style(arg.output_format(format, json, fragment), from_zero)
+    style = output.style()
     require_drawable(count * problem.board.size, style.format)
     squares = sampled(problem, count, seed)
     figure = Figure(problem, squares, symbols=style.spelling(problem), marked=False)

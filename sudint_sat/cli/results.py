@@ -1,9 +1,11 @@
 """How an answer or a spectrum is shown."""
 
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import Annotated, Any, NamedTuple
 
-from sudint_sat.cli.arguments import OutputFormat
+from typer import Option
+
+from sudint_sat.cli import arguments as arg
 from sudint_sat.cli.terminal import (
     as_set,
     drawn,
@@ -32,7 +34,7 @@ MAX_PRINTED_CELLS = 25**2
 class Style(NamedTuple):
     """How the user wants squares written."""
 
-    format: OutputFormat
+    format: arg.OutputFormat
     from_zero: bool = False
     symbols: Sequence[str] | None = None
     """As the user's own grid spells them."""
@@ -47,6 +49,22 @@ class Style(NamedTuple):
 
     def spelling_in_json(self) -> dict[str, Sequence[str]]:
         return {"symbols": self.symbols} if self.symbols else {}
+
+
+class Output(NamedTuple):
+    """The options that choose a style. A command takes them as one group."""
+
+    format: arg.FormatOption = None
+    json: arg.Json = False
+    fragment: arg.Fragment = False
+    from_zero: Annotated[
+        bool,
+        Option("--from-zero", help="Number the symbols from 0, as the paper does, not from 1."),
+    ] = False
+
+    def style(self, symbols: Sequence[str] | None = None, one_line: bool = False) -> Style:
+        format = arg.output_format(self.format, self.json, self.fragment, one_line)
+        return Style(format, self.from_zero, symbols)
 
 
 def require_room_to_draw(problem: Problem, t: int, style: Style) -> None:

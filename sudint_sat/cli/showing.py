@@ -7,7 +7,7 @@ from typer import Argument, Option
 
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli.partners import can_be_listed, show_partners
-from sudint_sat.cli.results import Style, show_answer, show_spectrum, spectrum_as_json
+from sudint_sat.cli.results import Output, Style, show_answer, show_spectrum, spectrum_as_json
 from sudint_sat.cli.terminal import complain, say_json, say_spectra
 from sudint_sat.explanations import row_of
 from sudint_sat.model.errors import UNKNOWN_STATUS, InputError, InvalidError
@@ -42,10 +42,8 @@ def show(
         ),
     ] = None,
     one_line: arg.OneLine = False,
-    from_zero: arg.FromZero = False,
-    format: arg.FormatOption = None,
-    json: arg.Json = False,
-    fragment: arg.Fragment = False,
+    *,
+    output: Output,
 ) -> int:
     """Check a certificate, and print it as `query` or `spectrum` would."""
     arg.require_no_option([str(file), value or ""])
@@ -54,7 +52,7 @@ def show(
         raise InputError("--one-line is a form of the partners, and does not go with --no-partners")
     if (partners := one_line or partners) and t is not None:
         raise InputError("the list of partners has every value; leave out T")
-    style = Style(arg.output_format(format, json, fragment, one_line), from_zero)
+    style = output.style(one_line=one_line)
     results = _on_board(_opened(file), board, file)
     if listed := saved_partners(results):
         return _show_one(listed, t, t is None if partners is None else partners, style)

@@ -1,4 +1,4 @@
-"""Which constructions a question on squares gets: see the table `ROUTES` at the end."""
+"""Which constructions a question on squares gets: see the two tables at the end."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -125,7 +125,7 @@ def on_a_core(case: Case) -> list[Construction]:
 def _blockwise(case: Case, core_layer: Board, g: int, v: int) -> list[Construction]:
     """Construction 2.3, with blocks of type (g, v)."""
     of_blocks, k, dimension = case.of_type(g, v), case.square_count, case.board.dimension
-    if k == dimension == 2:
+    if k == dimension == 2:  # so that the whole has one first square if its blocks have
         of_blocks = of_blocks._replace(routes=ONE_FIRST_SQUARE)
     blocks, core_board = (
         combined(of_blocks.constructions()),

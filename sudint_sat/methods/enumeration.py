@@ -12,7 +12,10 @@ MAX_ORDER, MAX_JIGSAW_ORDER = 6, 7
 
 
 def by_all_pairs(run: Run) -> None:
-    """Compare all pairs, unless only values are open that a stored lemma refutes sooner."""
+    """Compare all pairs of squares, up to order 6, or 7 with cages.
+
+    It is not worth that if only values are open that a stored lemma refutes.
+    """
     if can_be_listed(run.problem) and run.open - likely_gaps(run.problem):
         run.do([partial(_decide, run.problem, run.open)])
 

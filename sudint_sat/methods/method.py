@@ -16,9 +16,9 @@ class Means(Flag):
     COUNTING = auto()
     """A short argument, which the checker repeats."""
     CONSTRUCTION = auto()
-    """The constructions, and what is stored or known in advance."""
+    """The constructions, and refutations that are known in advance, such as the stored proofs."""
     LISTING = auto()
-    """An exhaustive search with no solver."""
+    """An exhaustive search with no solver, whose outcome is not known in advance."""
     SOLVER = auto()
     """The engine's solver for squares, and CaDiCaL for proofs."""
     SAT_SOLVER = auto()

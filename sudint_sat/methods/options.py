@@ -5,7 +5,7 @@ from math import inf
 from pathlib import Path
 
 from sudint_sat.constructions.stored_basis import STORED_BASIS
-from sudint_sat.model.errors import InputError, whole
+from sudint_sat.model.errors import InputError, as_integer
 from sudint_sat.search import CARDS, DEFAULT_CARD, DEFAULT_SOLVER, SOLVERS
 
 DEFAULT_ROUNDS = 3
@@ -29,9 +29,9 @@ class Options:
         if hasattr(self.timeout, "__float__"):
             object.__setattr__(self, "timeout", float(self.timeout or 0))
         if hasattr(self.seed, "__index__"):
-            object.__setattr__(self, "seed", whole(self.seed, "the seed"))
+            object.__setattr__(self, "seed", as_integer(self.seed, "the seed"))
         if self.rounds is not None:
-            object.__setattr__(self, "rounds", whole(self.rounds, "the number of rounds"))
+            object.__setattr__(self, "rounds", as_integer(self.rounds, "the number of rounds"))
         require_choice("--card", self.card, CARDS)
         require_choice("--solver", self.solver, SOLVERS)
         require_timeout(self.timeout)

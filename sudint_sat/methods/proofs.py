@@ -35,6 +35,7 @@ def by_trade_formulas(run: Run, effort: float = TRADE_EFFORT) -> None:
 def by_direct_formulas(run: Run) -> None:
     """Refute each open value, or take the formula's model as its witness.
 
+    Past order 21 this waits for a later round: see `worth_trying_whole`.
     Where trades are being grown, which refutes pairs far sooner, CaDiCaL gets only the values that
     the solver called impossible. Those are also the only ones for which it gives a witness beside
     CP-SAT, so that an engine's witnesses are its own.

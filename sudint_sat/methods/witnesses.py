@@ -14,7 +14,7 @@ WORTH_A_SWEEP = 4
 
 
 def by_many_values(run: Run) -> None:
-    """Find many values at once, each time with one formula for all their sizes."""
+    """Find many values at once, by sweeps, for as long as enough are open to be worth one."""
     problem, gaps, solver = run.problem, likely_gaps(run.problem), run.solver.for_many_sizes()
     if len(run.worth_searching - gaps) < WORTH_A_SWEEP or not (first := run.first_square()):
         return
@@ -37,7 +37,10 @@ def by_small_regions(run: Run) -> None:
 
 
 def by_whole_board(run: Run) -> None:
-    """Find each value with every cell free, or have the solver call it impossible."""
+    """Find each value with every cell free, or have the solver call it impossible.
+
+    Past order 21 this waits for a later round: see `worth_trying_whole`.
+    """
     problem, solver, values = run.problem, run.solver, sorted(run.worth_searching)
     if worth_trying_whole(problem, run.effort) and (first := run.first_square()):
         search = partial(one_value.witness_on_whole_board, problem)

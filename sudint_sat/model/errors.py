@@ -66,7 +66,7 @@ class UndecidedError(SudintError):
     exit_status = UNKNOWN_STATUS
 
 
-def whole(value: Any, what: str) -> int:
+def as_integer(value: Any, what: str) -> int:
     """The value as Python's own integer, unless it is no whole number."""
     try:
         return operator.index(value)

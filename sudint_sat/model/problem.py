@@ -21,7 +21,7 @@ from sudint_sat.model.parts import (
     parts_of,
     tidy,
 )
-from sudint_sat.model.symmetries import Symmetries, of_boards
+from sudint_sat.model.symmetries import Symmetries, board_symmetries, of_boards
 
 MAX_SQUARES = 16
 MAX_TOTAL_CELLS = 3 * MAX_CELLS
@@ -89,13 +89,17 @@ class Problem:
 
     @property
     def symmetries(self) -> Symmetries:
-        """What may be permuted in all the squares at once. A normal form may use no more."""
+        """What may be permuted in all the squares at once. A search's normal form uses no more."""
         return Symmetries() if self.grid else of_boards(*self.boards)
 
     @property
     def partner_symmetries(self) -> Symmetries:
         """What may be permuted in any one square after the first, to make another partner."""
         return of_boards(self.board)
+
+    def cell_symmetries(self) -> list[list[int]]:
+        """Maps of the cells, in all the squares at once, that generate a group of symmetries."""
+        return [] if self.grid or self.inner else board_symmetries(self.board)
 
     @property
     def name(self) -> str:

@@ -1,4 +1,4 @@
-"""Symmetries: which symbols and lines may be permuted. No search assumes one that is not here."""
+"""The symmetries of boards. A search asks its `Problem`, which says which of them it keeps."""
 
 from collections.abc import Iterator, Sequence
 from itertools import combinations, groupby, pairwise, product

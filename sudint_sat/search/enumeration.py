@@ -14,7 +14,6 @@ from sudint_sat.evidence.certificate import Certificate, as_checked, certify, re
 from sudint_sat.evidence.chains import Found, chain_through
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
-from sudint_sat.model.symmetries import board_symmetries
 from sudint_sat.model.theorems import just_below
 
 MAX_RELABELLED = 2**26
@@ -61,8 +60,7 @@ def pairs(problem: Problem, values: set[int]) -> Enumerated:
         met.compare(given or fresh[:: len(fresh) // FIRSTS_PER_STEP], squares)
         if met.missing <= impossible or LENGTHENING * len(squares) > longest:
             return Enumerated(met.found, None)
-    is_long = len(squares) > MIN_FOR_SYMMETRIES
-    symmetries = board_symmetries(problem.board) if is_long and not given else []
+    symmetries = problem.cell_symmetries() if len(squares) > MIN_FOR_SYMMETRIES else []
     firsts = given or checker.representatives(board, squares, symmetries)
     for start in range(0, len(firsts), FIRSTS_AT_ONCE):
         met.compare(firsts[start : start + FIRSTS_AT_ONCE], squares)

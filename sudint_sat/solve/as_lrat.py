@@ -16,7 +16,7 @@ from sudint_sat.solve.engines import in_rounds
 
 MAX_UNTIMED_VALUES = 65
 """Without a time limit, proofs are sought for so many values, from the top. That is all that an
-enumeration, a growth or the shapes can refute, but the pigeonhole may refute thousands."""
+enumeration, a growth or `shapes` can refute, but the pigeonhole may refute thousands."""
 
 
 def without_lrat(certificate: Certificate) -> set[int]:

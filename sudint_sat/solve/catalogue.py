@@ -22,18 +22,18 @@ BOARDS = UNITS | CUBE
 ONE_ORDER = BOARDS | GRID | THREE | MANY | COMMON
 
 CUBES, CUBE_SEARCHES = "families.cubes.methods", "families.cubes.searches"
-GRIDS, CORNERS = "families.given_grid.methods", "families.two_orders.methods"
+GRIDS, TWO = "families.given_grid.methods", "families.two_orders.methods"
 SEVERAL, BLOCKS = "families.several_squares.methods", "families.several_squares.blocks"
 
-listed = partial(Method, max_cells=MAX_ENUMERATED_CELLS)
+enumerated = partial(Method, max_cells=MAX_ENUMERATED_CELLS)
 searched = partial(Method, max_cells=MAX_SEARCHED_CELLS)
 repeated = partial(searched, repeats=True)
 
 METHODS = [  # name, module, what it uses, what it supports, and any family that it is only for
-    Method("counting bound", CORNERS, COUNTING, BOXES | GRID, ORDERS),
-    Method("corners", CORNERS, CONSTRUCTION, BOXES | GRID, ORDERS),
-    Method("one stack", CORNERS, CONSTRUCTION, BOXES | GRID, ORDERS),
-    Method("relabelling", CORNERS, CONSTRUCTION, BOXES | GRID, ORDERS),
+    Method("counting bound", TWO, COUNTING, BOXES | GRID, ORDERS),
+    Method("corners", TWO, CONSTRUCTION, BOXES | GRID, ORDERS),
+    Method("one stack", TWO, CONSTRUCTION, BOXES | GRID, ORDERS),
+    Method("relabelling", TWO, CONSTRUCTION, BOXES | GRID, ORDERS),
     Method("pigeonhole", SEVERAL, COUNTING, BOARDS | GRID, THREE | MANY),
     Method("constructed squares", "methods.constructing", CONSTRUCTION, BOXES | THREE | COMMON),
     Method("constructed cubes", CUBES, CONSTRUCTION, BOXES | COMMON, CUBE),
@@ -41,26 +41,28 @@ METHODS = [  # name, module, what it uses, what it supports, and any family that
     Method("cycled blocks", BLOCKS, CONSTRUCTION, BOXES, MANY),
     Method("cycled symbols", "methods.cycling", CONSTRUCTION, ONE_ORDER),
     Method("stored proofs", "methods.stored", CONSTRUCTION, BOXES | CUBE | THREE),
-    listed("all pairs", "methods.enumeration", LISTING, BOARDS | GRID),
+    enumerated("all pairs", "methods.enumeration", LISTING, BOARDS | GRID),
     Method("trade lemmas", "methods.stored", CONSTRUCTION, BOARDS | GRID | THREE),
-    listed("gaps of the board", GRIDS, CONSTRUCTION, BOXES | CUBE, GRID),
+    enumerated("gaps of the board", GRIDS, CONSTRUCTION, BOXES | CUBE, GRID),
     Method("small trades", SEVERAL, CONSTRUCTION, BOXES, THREE, max_cells=MAX_SHAPE_ORDER**2),
+    # This stands in for a listing of the main classes, and spares `auto` its searches.
     Method("giving up at order 5", CUBES, LISTING, Feature.NONE, CUBE),
     Method("searched core", "methods.cores", CONSTRUCTION | SOLVER, BOARDS | THREE | MANY | COMMON),
     repeated("searched square", "methods.cycling", SOLVER, ONE_ORDER),
     Method("quick trade formulas", "methods.proofs", SOLVER, ONE_ORDER),
     Method("searched blocks", BLOCKS, CONSTRUCTION | SOLVER, BOXES, MANY),
     repeated("walks among cubes", CUBE_SEARCHES, SOLVER, UNITS | GRID | COMMON, CUBE),
+    # `auto` constructs all the cubes that this would find, and so does not allow SAT_SOLVER.
     searched("planted trades", CUBE_SEARCHES, SAT_SOLVER, BOXES | COMMON, CUBE),
     repeated("many values", "methods.witnesses", SOLVER, ONE_ORDER),
     Method("trade formulas", "methods.proofs", SOLVER, ONE_ORDER),
-    Method("steps from the bound", CORNERS, SOLVER, BOXES | GRID, ORDERS),
+    Method("steps from the bound", TWO, SOLVER, BOXES | GRID, ORDERS),
     repeated("empty formula", "methods.proofs", SOLVER, ONE_ORDER | ORDERS),
     repeated("short growth", GRIDS, LISTING, BOARDS | THREE | MANY, GRID),
     repeated("small regions", "methods.witnesses", SOLVER, ONE_ORDER),
     repeated("whole board", "methods.witnesses", SOLVER, ONE_ORDER | ORDERS),
     repeated("long growth", GRIDS, LISTING, BOARDS | THREE | MANY, GRID),
-    listed("all triples", SEVERAL, LISTING, BOARDS | GRID, THREE),
+    enumerated("all triples", SEVERAL, LISTING, BOARDS | GRID, THREE),
     repeated("direct formulas", "methods.proofs", SOLVER, ONE_ORDER | ORDERS),
     Method("Markov chain", "methods.walk", WALK, ONE_ORDER | ORDERS),
 ]

@@ -99,7 +99,7 @@ def test_the_further_results(checked, monkeypatch):
     file = directions.file_of(problem)
     [kept] = checked(file.as_posix())[file]
     assert list(directions.faults({file: [kept.row]})) == []
-    for rows in [], [replace(kept.row, unknown=[3])], [replace(kept.row, name="latin:5")]:
+    for rows in [], [kept.row._replace(unknown=[3])], [kept.row._replace(name="latin:5")]:
         assert "not the whole spectrum" in next(directions.faults({file: rows}))
 
 

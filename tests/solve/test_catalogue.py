@@ -3,6 +3,7 @@
 from dataclasses import fields, replace
 from importlib import import_module
 from inspect import getmembers, isfunction
+from pickle import dumps, loads
 
 import brute
 import pytest
@@ -122,6 +123,10 @@ def test_a_feature_that_a_method_has_not_declared_keeps_it_away():
 def test_each_method_is_right_by_itself(method, monkeypatch, in_place):
     """With no method before it, and with no solver unless it says that it needs one."""
     monkeypatch.setattr("sudint_sat.search.local.walk.PATIENCE", 10)
+    results = Run.results  # with a time limit, any job may be sent to a worker
+    monkeypatch.setattr(
+        Run, "results", lambda run, jobs, **how: results(run, map(loads, map(dumps, jobs)), **how)
+    )
     if not method.needs_solver:
         monkeypatch.delattr(SatSolver, "solve")
         monkeypatch.delattr(cadical, "refute")

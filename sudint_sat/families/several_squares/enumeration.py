@@ -4,14 +4,12 @@ from sudint_sat import checker
 from sudint_sat.evidence.certificate import as_checked
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
-from sudint_sat.model.symmetries import board_symmetries
 from sudint_sat.search.enumeration import Enumerated, square_of
 
 
 def triples(problem: Problem, values: set[int]) -> Enumerated:
     """The checker's own enumeration, begun anew after each find."""
-    checked = as_checked(problem)
-    symmetries = [] if problem.grid else board_symmetries(problem.board)
+    checked, symmetries = as_checked(problem), problem.cell_symmetries()
     found: dict[int, list[Square]] = {}
     try:
         while triple := next(

@@ -34,7 +34,7 @@ def _refute_by_shapes(problem: Problem, t: int) -> Certificate | None:
 
 
 def by_all_triples(run: Run) -> None:
-    """Compare all triples. They are many, so this is for what the first round's search leaves."""
+    """Compare all triples, up to order 6, or 7 with cages. They are many, so searches go first."""
     if can_be_listed(run.problem):
         run.do([partial(_decide, run.problem, run.open)])
 

@@ -24,7 +24,7 @@ class Walker:
     """Changes valid squares on one board, in place, into valid squares."""
 
     def __init__(self, board: Board, rng: Random, symmetries: Symmetries | None = None) -> None:
-        """The switches keep to the symmetries: a question's, or else the board's."""
+        """Only the switches of symbols and of lines keep to the symmetries, if any are passed."""
         self.board, self.rng = board, rng
         self._symbols, lines = symmetries or of_boards(board)
         self._band_of = [{line: band for band in bands for line in band} for bands in lines]

@@ -32,8 +32,9 @@ def progress_of_walks(
     """
     rng, found = Random(f"walk {seed}"), Found()
     walker = Walker(problem.board, rng, problem.partner_symmetries)
+    of_first = Walker(problem.boards[0], rng, problem.symmetries)
     for _ in range(tries):
-        first = list(problem.grid or Walker(problem.boards[0], rng).mixed(starts[0]))
+        first = list(problem.grid or of_first.mixed(starts[0]))
         origins = [[first, walker.mixed(starts[1])]] if problem.inner else _cycled(problem, first)
         known = {problem.agreement(squares): squares for squares in origins}
         for failures in steps(known, values, partial(_short_walk, problem, walker), rng, SPREAD):
