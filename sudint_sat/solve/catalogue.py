@@ -26,8 +26,7 @@ GRIDS, TWO = "families.given_grid.methods", "families.two_orders.methods"
 SEVERAL, BLOCKS = "families.several_squares.methods", "families.several_squares.blocks"
 
 enumerated = partial(Method, max_cells=MAX_ENUMERATED_CELLS)
-searched = partial(Method, max_cells=MAX_SEARCHED_CELLS)
-repeated = partial(searched, repeats=True)
+repeated = partial(Method, max_cells=MAX_SEARCHED_CELLS, repeats=True)
 
 METHODS = [  # name, module, what it uses, what it supports, and any family that it is only for
     Method("counting bound", TWO, COUNTING, BOXES | GRID, ORDERS),
@@ -53,7 +52,7 @@ METHODS = [  # name, module, what it uses, what it supports, and any family that
     Method("searched blocks", BLOCKS, CONSTRUCTION | SOLVER, BOXES, MANY),
     repeated("walks among cubes", CUBE_SEARCHES, SOLVER, UNITS | GRID | COMMON, CUBE),
     # `auto` constructs all the cubes that this would find, and so does not allow SAT_SOLVER.
-    searched("planted trades", CUBE_SEARCHES, SAT_SOLVER, BOXES | COMMON, CUBE),
+    Method("planted trades", CUBE_SEARCHES, SAT_SOLVER, BOXES | COMMON, CUBE),
     repeated("many values", "methods.witnesses", SOLVER, ONE_ORDER),
     Method("trade formulas", "methods.proofs", SOLVER, ONE_ORDER),
     Method("steps from the bound", TWO, SOLVER, BOXES | GRID, ORDERS),

@@ -125,6 +125,12 @@ def test_a_fresh_basis_holds_just_what_the_blocks_miss(tmp_path):
     assert len(found) == 41 - 9 and all(t % 8 for t in found)
 
 
+def test_a_fresh_basis_plants_trades_in_cubes_too_large_for_a_walk(monkeypatch):
+    board = Board.sudoku(3, 5).cube
+    monkeypatch.setattr(cubes, "two_cubes", lambda n: {board.size - 21})
+    assert cubes.find_cubes(board, STORED_BASIS, seed=0).feasible == {board.size - 21}
+
+
 def test_a_basis_that_misses_a_value_is_an_error(tmp_path, monkeypatch):
     monkeypatch.setattr(cubes, "two_cubes", lambda n: {0, 9, 10, 27})
     monkeypatch.setattr(cubes, "METHODS", cubes.METHODS[1:])

@@ -11,6 +11,7 @@ from sudint_sat.methods.options import effort_of
 from sudint_sat.methods.run import Run
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.theorems import ALL_CUBE_VALUES_FROM, likely_gaps
+from sudint_sat.search import MAX_SEARCHED_CELLS
 from sudint_sat.search.local.completion import random_square
 from sudint_sat.search.models.solver import Solver
 
@@ -34,7 +35,7 @@ def by_planted_trades(run: Run) -> None:
     if not board.layer.is_ordinary or board.n < ALL_CUBE_VALUES_FROM:
         return
     for number in run.options.round_numbers:
-        if number > 1:
+        if number > 1 and board.size <= MAX_SEARCHED_CELLS:
             _walk_on(run, number)
         job = partial(_plant, problem, run.solver, run.options.seed, effort_of(number))
         run.find("planted trade, by SAT search", [partial(job, t) for t in _wanted(run)])
