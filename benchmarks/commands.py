@@ -25,6 +25,7 @@ COMMANDS = {
         "query 2 2 10",
         "query 10 10 4321",
         "query 10 10 9995",
+        "query 3 3 75 --json",
         "query cube:50 12345",
     ],
     3: [

@@ -14,12 +14,24 @@ def run(arguments: list[str] | None) -> int:
 
     try:
         with stopping_on_signals():
-            from sudint_sat.cli.commands import dispatch
-
-            status = dispatch(arguments)
+            status = _dispatch(arguments)
         return status
     except BaseException as error:
         return status_after(error)
+
+
+def _dispatch(arguments: list[str] | None) -> int:
+    """Run a command. `query H W T` has nothing to parse, and is spared the time to load typer."""
+    match sys.argv[1:] if arguments is None else arguments:
+        case ["query", *words] if all(map(str.isdecimal, words)):
+            from sudint_sat.cli.asking import query
+            from sudint_sat.cli.questions import Question, Search
+            from sudint_sat.cli.results import Output
+
+            return query(words, question=Question(), search=Search(), output=Output())
+    from sudint_sat.cli.commands import dispatch
+
+    return dispatch(arguments)
 
 
 def main() -> None:

@@ -4,9 +4,7 @@ import os
 import re
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated, Literal
-
-from typer import Argument, Option
+from typing import Annotated, Any, Literal
 
 from sudint_sat.drawing import Format
 from sudint_sat.evidence.files import require_writable, resolved
@@ -21,6 +19,18 @@ MAX_DIGITS = 18
 """Any such number fits in 64 bits."""
 MAX_QUOTED_LENGTH = 40
 """The characters of a bad argument that an error shows."""
+
+
+class Option:
+    """Holds the arguments for `typer.Option`, so that a command can be run without typer."""
+
+    def __init__(self, *names: str, **settings: Any) -> None:
+        self.names, self.settings = names, settings
+
+
+class Argument(Option):
+    """The same for `typer.Argument`."""
+
 
 _BOARD_HELP = (
     f"The box sides H W, or a board: {BOARD_FORMS}. A cube has any boxes, cages and diagonals in "

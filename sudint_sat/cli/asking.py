@@ -5,10 +5,9 @@ from functools import partial
 from pathlib import Path
 from typing import Annotated
 
-from typer import Option
-
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
+from sudint_sat.cli.arguments import Option
 from sudint_sat.cli.keeping import KeptSearch
 from sudint_sat.cli.questions import Question, Search
 from sudint_sat.cli.results import Output, Style, require_room_to_draw, show_answer, show_spectrum

@@ -4,10 +4,9 @@ from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated
 
-from typer import Argument, Option
-
 from sudint_sat.answers import Claim, claim_of
 from sudint_sat.cli import arguments as arg
+from sudint_sat.cli.arguments import Argument, Option
 from sudint_sat.cli.progress import progress_bar
 from sudint_sat.cli.terminal import (
     as_argument,

@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterable
 from functools import wraps
 from importlib import import_module
 from inspect import Parameter, Signature, signature
-from typing import Annotated, Any
+from typing import Annotated, Any, get_args
 
 import typer
 
+from sudint_sat.cli.arguments import Argument
 from sudint_sat.cli.exits import INTERRUPTED
 from sudint_sat.cli.terminal import complain, say
 from sudint_sat.model.errors import USAGE_STATUS
@@ -79,10 +80,17 @@ def _spread(command: Callable[..., Any]) -> Callable[..., Any]:
         whole = {name: group(*map(values.pop, group._fields)) for name, group in groups.items()}
         return command(**values, **whole)
 
-    keywords = [each.replace(kind=Parameter.KEYWORD_ONLY) for each in parameters]
+    keywords = list(map(_for_typer, parameters))
     spread.__signature__ = Signature(keywords)  # type: ignore[attr-defined]
     spread.__annotations__ = {each.name: each.annotation for each in parameters}
     return spread
+
+
+def _for_typer(parameter: Parameter) -> Parameter:
+    kind, option = get_args(parameter.annotation)
+    make = typer.Argument if isinstance(option, Argument) else typer.Option
+    annotation = Annotated[kind, make(*option.names, **option.settings)]  # type: ignore[valid-type]
+    return parameter.replace(kind=Parameter.KEYWORD_ONLY, annotation=annotation)
 
 
 def _root(

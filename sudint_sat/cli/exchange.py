@@ -3,10 +3,9 @@
 from pathlib import Path
 from typing import Annotated, Literal
 
-from typer import Argument, Option
-
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
+from sudint_sat.cli.arguments import Argument, Option
 from sudint_sat.cli.keeping import save_and_show
 from sudint_sat.cli.questions import Question
 from sudint_sat.cli.results import Output, require_room_to_draw, show_answer

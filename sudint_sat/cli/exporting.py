@@ -4,9 +4,8 @@ from pathlib import Path
 from time import monotonic
 from typing import Annotated
 
-from typer import Option
-
 from sudint_sat.cli import arguments as arg
+from sudint_sat.cli.arguments import Option
 from sudint_sat.cli.progress import progress_bar, search_progress
 from sudint_sat.cli.terminal import as_set, complain, plain, say
 from sudint_sat.evidence.certificate import Certificate, find_files, load

@@ -3,10 +3,9 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
-from typer import Argument, Option
-
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
+from sudint_sat.cli.arguments import Argument, Option
 from sudint_sat.cli.results import MAX_PRINTED_CELLS, Output
 from sudint_sat.cli.terminal import complain, drawn, plain, say, say_figure, say_json, write_file
 from sudint_sat.drawing import Figure, draw, require_drawable, trade_name

@@ -6,9 +6,8 @@ A command takes a whole group as one parameter, and `commands` spreads it out fo
 from pathlib import Path
 from typing import Annotated, NamedTuple
 
-from typer import Option
-
 from sudint_sat.cli import arguments as arg
+from sudint_sat.cli.arguments import Option
 from sudint_sat.cli.terminal import complain
 from sudint_sat.methods.options import Options
 from sudint_sat.search import CARDS, SOLVERS

@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Annotated, Any, NamedTuple
 
-from typer import Option
-
 from sudint_sat.cli import arguments as arg
+from sudint_sat.cli.arguments import Option
 from sudint_sat.cli.terminal import (
     as_set,
     drawn,

@@ -3,9 +3,8 @@
 from pathlib import Path
 from typing import Annotated
 
-from typer import Argument, Option
-
 from sudint_sat.cli import arguments as arg
+from sudint_sat.cli.arguments import Argument, Option
 from sudint_sat.cli.partners import can_be_listed, show_partners
 from sudint_sat.cli.results import Output, Style, show_answer, show_spectrum, spectrum_as_json
 from sudint_sat.cli.terminal import complain, say_json, say_spectra

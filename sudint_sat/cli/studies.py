@@ -4,9 +4,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Literal
 
-from typer import Argument, Option
-
 from sudint_sat.cli import arguments as arg
+from sudint_sat.cli.arguments import Argument, Option
 from sudint_sat.cli.progress import progress_bar
 from sudint_sat.cli.terminal import (
     as_set,

@@ -165,9 +165,14 @@ def test_a_constructed_answer_imports_no_solver():
     script = (
         "import sys; from sudint_sat.cli import run\n"
         "assert [run(['query', *q.split()]) for q in ('10 10 77', '3 3 76', '2 2 5')] == [0] * 3\n"
-        "print({'pysat', 'ortools', 'numpy', 'networkx', 'rich'} & set(sys.modules))"
+        "print({'pysat', 'ortools', 'numpy', 'networkx', 'rich', 'typer'} & set(sys.modules))"
     )
     assert process(sys.executable, "-c", script).stdout.endswith("set()\n")
+
+
+@pytest.mark.parametrize("words", ["3 3 75", "3 3 76", "", "3 3", "3 3 82", "0 3 1", "1 2 3 4"])
+def test_a_query_without_typer_says_what_one_through_typer_says(words, sudint):
+    assert sudint(f"query {words}") == sudint(f"query {words} --seed 0")
 
 
 def test_a_query_loads_only_the_methods_that_it_comes_to():
