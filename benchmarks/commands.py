@@ -85,7 +85,7 @@ def stopping() -> None:
     for engine in ("sat", "cpsat", "walk"):
         line = f"spectrum 6 6 --squares 3 --engine {engine}"
         timeout = f"--timeout {TIMEOUT_SECONDS}"
-        run = sudint(f"{line} {timeout} --out part.json", status=UNKNOWN_STATUS)
+        run = sudint(f"{line} {timeout} --out {engine}.json", status=UNKNOWN_STATUS)
         late = run.seconds - TIMEOUT_SECONDS
         quiet = subprocess.DEVNULL
         with subprocess.Popen(
