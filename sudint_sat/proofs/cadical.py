@@ -5,6 +5,8 @@ If a release of PySAT lacks them, we take its public DRAT proof and elaborate it
 several times as long.
 """
 
+import ctypes
+import os
 import tempfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
@@ -18,6 +20,11 @@ from sudint_sat.proofs.drat import Step, elaborate
 from sudint_sat.proofs.lrat import Lemma, format_lemma, trimmed
 
 SOLVER = "cadical195"
+MAX_WINDOWS_STREAMS = 8192
+"""PySAT opens a C stream for each proof, and never closes it. Windows allows 512 unless asked."""
+
+if os.name == "nt":
+    ctypes.CDLL("ucrtbase")._setmaxstdio(MAX_WINDOWS_STREAMS)
 
 
 class Attempt(NamedTuple):

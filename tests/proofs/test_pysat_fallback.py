@@ -140,6 +140,10 @@ def test_the_installed_release_needs_no_fallback(monkeypatch):
     assert not installed.public_proofs
 
 
+def test_one_process_makes_more_proofs_than_windows_has_streams_by_default():
+    assert all(cadical.refute([[1, 2], [-1, 2], [-2]], PLENTY).proof for _ in range(600))
+
+
 def test_formulas_that_are_false_before_any_search(release):
     for clauses in [[1], []], [[1], [-1]], [[1], [-1, 2], [-2, -1], [3, 4]]:
         formula = checker.Formula([])
