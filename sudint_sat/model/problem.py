@@ -67,7 +67,7 @@ class Problem:
         if self.square_count == 2:  # the two modes coincide
             object.__setattr__(self, "common", False)
 
-    @property
+    @cached_property
     def features(self) -> Feature:
         """What sets it apart from a question on two latin squares.
 
