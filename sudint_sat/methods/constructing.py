@@ -10,6 +10,7 @@ from sudint_sat.evidence.certificate import Certificate, certify
 from sudint_sat.evidence.chains import values_of
 from sudint_sat.methods.run import Run
 from sudint_sat.model.board import Square
+from sudint_sat.model.cubes import slices
 from sudint_sat.model.problem import Problem
 
 Chooser = Callable[[Problem, KnownSquares, Square | None], list[Construction]]
@@ -31,8 +32,7 @@ def construct(
     known = basis or partial(known_squares, run.options.basis)
 
     def hand_out() -> None:
-        values = sorted(run.open)
-        pieces = [values[i : i + CHAIN_LENGTH] for i in range(0, len(values), CHAIN_LENGTH)]
+        pieces = slices(sorted(run.open), CHAIN_LENGTH)
         job = partial(_construct, run.problem, choose, known, run.core)
         run.do([partial(job, piece) for piece in pieces], light=light and len(pieces) == 1)
 

@@ -16,6 +16,7 @@ from sudint_sat.families.two_orders.with_boxes import in_one_stack, relabelled_a
 from sudint_sat.methods.options import DEFAULT_ROUNDS, effort_of
 from sudint_sat.methods.run import Run
 from sudint_sat.model.board import Square
+from sudint_sat.model.cubes import slices
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 
@@ -93,7 +94,7 @@ def _small_square(problem: Problem) -> Square:
     return list(problem.grid or sudoku_square(*problem.boards[0].box_shape))
 
 
-def _to_construct(run: Run) -> list[list[int]]:
+def _to_construct(run: Run) -> list[Sequence[int]]:
     """The values for each job, unless all their squares would be too many to keep."""
     problem = run.problem
     pieces = _pieces(run, CONSTRUCTED_CELLS_PER_JOB // problem.board.size + 1)
@@ -128,8 +129,7 @@ def by_steps_from_the_bound(run: Run) -> None:
             return
 
 
-def _pieces(run: Run, length: int) -> list[list[int]]:
+def _pieces(run: Run, length: int) -> list[Sequence[int]]:
     """The open values within the bound, from the largest down."""
     most = _bound(run.problem).most
-    downwards = sorted((t for t in run.open if t <= most), reverse=True)
-    return [downwards[start : start + length] for start in range(0, len(downwards), length)]
+    return slices(sorted((t for t in run.open if t <= most), reverse=True), length)
