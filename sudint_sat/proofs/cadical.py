@@ -10,7 +10,7 @@ import os
 import tempfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from itertools import count, islice
+from itertools import count, filterfalse, islice
 from typing import IO, NamedTuple
 
 from pysat.solvers import Solver
@@ -34,8 +34,11 @@ class Attempt(NamedTuple):
     model: list[int] | None = None
 
 
-def refute(clauses: Sequence[list[int]], conflicts: int) -> Attempt:
-    """Try to refute the clauses, within a budget of conflicts.
+Search = Callable[[Solver], Attempt | None]
+
+
+def refute(clauses: Sequence[list[int]], conflicts: int, **options: int) -> Attempt:
+    """Try to refute the clauses, within a budget of conflicts, and with these options of CaDiCaL.
 
     The solver writes its proof to a temporary file, and does not notice if that fails. So a proof
     that is not whole raises DiskError.
@@ -46,26 +49,26 @@ def refute(clauses: Sequence[list[int]], conflicts: int) -> Attempt:
     if [] in clauses:  # the solver would stop before it writes anything
         empty_clause = Lemma([], hints=[clauses.index([]) + 1])
         return Attempt(format_lemma(len(clauses) + 1, empty_clause) + "\n")
-    attempt = _by_private_lrat(clauses, conflicts)
-    return _by_public_drat(clauses, conflicts) if attempt is None else attempt
+    search = partial(_solve, clauses, conflicts, options)
+    return _by_private_lrat(clauses, search) or _by_public_drat(clauses, search)
 
 
-def _by_private_lrat(clauses: Sequence[list[int]], conflicts: int) -> Attempt | None:
+def _by_private_lrat(clauses: Sequence[list[int]], search: Search) -> Attempt | None:
     """None if this PySAT cannot be made to write LRAT."""
     with tempfile.TemporaryFile() as trace, Solver(SOLVER) as solver:
         flush = _start_lrat(solver, trace)
         if flush is None:
             return None
-        if (unrefuted := _solve(solver, clauses, conflicts)) is not None:
+        if (unrefuted := search(solver)) is not None:
             return unrefuted
         flush()
         trace.seek(0)
         return Attempt(_lrat_from_trace(trace, len(clauses)))
 
 
-def _by_public_drat(clauses: Sequence[list[int]], conflicts: int) -> Attempt:
+def _by_public_drat(clauses: Sequence[list[int]], search: Search) -> Attempt:
     with Solver(SOLVER, with_proof=True) as solver:
-        if (unrefuted := _solve(solver, clauses, conflicts)) is not None:
+        if (unrefuted := search(solver)) is not None:
             return unrefuted
         lines = solver.get_proof() or []
     try:
@@ -74,8 +77,11 @@ def _by_public_drat(clauses: Sequence[list[int]], conflicts: int) -> Attempt:
         raise _cut_off() from None
 
 
-def _solve(solver: Solver, clauses: Sequence[list[int]], conflicts: int) -> Attempt | None:
+def _solve(
+    clauses: Sequence[list[int]], conflicts: int, options: dict[str, int], solver: Solver
+) -> Attempt | None:
     """The attempt, if it ends in a model or a spent budget; None if there is a proof to fetch."""
+    solver.configure(options)
     solver.append_formula(clauses)
     solver.conf_budget(conflicts)
     satisfiable = solver.solve_limited()  # solve() would call a spent budget "unsatisfiable"
@@ -106,14 +112,20 @@ def _start_lrat(solver: Solver, trace: IO[bytes]) -> Callable[[], None] | None:
 
 def _lrat_from_trace(trace: Iterable[bytes], formula_size: int) -> str:
     """The proof in CaDiCaL's lines. If the disk was full for a time, some lines are missing."""
+    lemmas = dict[str, str]()
     try:
-        lemmas = {int(line.split(maxsplit=1)[0]): line for line in trace if b"d" not in line}
-        last = next(number for number, line in lemmas.items() if _is_empty_clause(line))
-        # CaDiCaL numbers clauses as it meets them, so lemmas can fall between those of the formula.
-        originals = islice((number for number in count(1) if number not in lemmas), formula_size)
-        return trimmed(lemmas, last, originals)
-    except (StopIteration, LookupError, ValueError):
-        raise _cut_off() from None
+        for line in (line.decode() for line in trace if b"d" not in line):
+            number, _, rest = line.partition(" ")
+            if not line.endswith(" 0\n") or " 0 " not in line:
+                break
+            lemmas[number] = line
+            if rest.startswith("0 "):  # the empty clause
+                # CaDiCaL numbers clauses as it meets them, so lemmas fall among the formula's.
+                others = filterfalse(lemmas.__contains__, map(str, count(1)))
+                return trimmed(lemmas, list(islice(others, formula_size)))
+    except (LookupError, ValueError):
+        pass
+    raise _cut_off()
 
 
 def _cut_off() -> DiskError:
@@ -121,11 +133,6 @@ def _cut_off() -> DiskError:
         f"the solver's proof was cut off in the temporary folder {tempfile.gettempdir()}: its disk "
         "is full, or files are limited in size; make room, or name another folder in TMPDIR"
     )
-
-
-def _is_empty_clause(line: bytes) -> bool:
-    """Whether the line is whole, and has the 0 that ends the literals right after its number."""
-    return line.endswith(b" 0\n") and line.split(maxsplit=2)[1] == b"0"
 
 
 def _drat_steps(lines: Iterable[str]) -> Iterator[Step]:

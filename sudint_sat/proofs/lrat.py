@@ -2,9 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from itertools import chain, count
 from typing import NamedTuple
 
 from sudint_sat.model.errors import InvalidError
+
+DELETED_AT_ONCE = 10_000
+"""A trimmed proof deletes clauses when so many have had their last use. That spares a checker's
+memory on a long proof, and leaves a short one as it is."""
 
 
 class Lemma(NamedTuple):
@@ -44,23 +49,36 @@ def lemmas_in(proof: str) -> list[Lemma]:
         raise InvalidError("some line is not one of LRAT") from None
 
 
-def trimmed(lines: Mapping[int, bytes], last: int, originals: Iterable[int]) -> str:
-    """Only the lemmas that lemma `last` depends on, numbered on from the formula's clauses.
+def trimmed(lines: dict[str, str], originals: Iterable[str]) -> str:
+    """Only the lemmas that the last one depends on, numbered on from the formula's clauses.
 
-    `lines` holds the lemmas by number, and each follows by unit propagation. `originals` are the
-    numbers that the proof uses for the clauses of the formula, in their order.
+    `lines` holds the lemmas by number, in order, and is emptied. Each follows by unit propagation.
+    `originals` are the numbers that the proof uses for the clauses of the formula, in their order.
+    Numbers stay text throughout, which saves most of the time and the memory.
 
-    >>> lines = {3: b"3 1 2 0 1 0", 4: b"4 0 1 2 0"}
-    >>> trimmed(lines, 4, [1, 2])
+    >>> trimmed({"3": "3 1 2 0 1 0", "4": "4 0 1 2 0"}, ["1", "2"])
     '3 0 1 2 0\\n'
     """
-    needed: dict[int, Lemma] = {}
-    waiting = {last}
-    while waiting:
-        number = waiting.pop()
-        needed[number] = lemma = parse_lemma(lines[number])
-        waiting.update(hint for hint in lemma.hints if hint in lines and hint not in needed)
-    return format_proof(needed, originals)
+    needed, kept = {next(reversed(lines)), "0"}, list[tuple[str, str, str]]()
+    while lines:
+        number, line = lines.popitem()
+        if number in needed:
+            used_last = set(line.partition(" 0 ")[2].split()) - needed
+            needed |= used_last
+            kept.append((number, line, " ".join(used_last)))
+    in_order = chain(["0"], originals, (number for number, _, _ in reversed(kept)))
+    renumber = dict(zip(in_order, map(str, count()))).__getitem__
+    proof, unused = list[str](), list[str]()
+    while kept:
+        number, line, used_last_here = kept.pop()
+        head, _, hints = line.partition(" 0 ")
+        literals, new_hints = head[len(number) :], " ".join(map(renumber, hints.split()))
+        proof.append(f"{renumber(number)}{literals} 0 {new_hints}\n")
+        unused += map(renumber, used_last_here.split())
+        if len(unused) >= DELETED_AT_ONCE and kept:
+            proof.append(f"{renumber(number)} d {' '.join(sorted(unused, key=int))} 0\n")
+            unused.clear()
+    return "".join(proof)
 
 
 def format_proof(lemmas: Mapping[int, Lemma], originals: Iterable[int]) -> str:
