@@ -30,7 +30,9 @@ from operator import eq, getitem, itemgetter, lshift, or_
 from string import ascii_lowercase, ascii_uppercase
 from typing import Any, NamedTuple, cast
 
-FORMAT, VERSION = "sudint-certificate", 3
+FORMAT, VERSION = "sudint-certificate", 4
+BY_LRAT = "direct", "trade", "empty", "support"
+RULES = *BY_LRAT, "enumeration", "growth", "shapes", "count", "pigeonhole"
 
 MIB = 2**20
 MAX_BYTES = 512 * MIB  # of a file, before and after decompression
@@ -39,7 +41,7 @@ MAX_CELLS = 2048**2  # of a board; all squares of a claim together may have thre
 MAX_SQUARES = 16
 MAX_PARTS = 12  # of the name of a board
 MAX_FORMULA = 2_000_000  # squares * cells * symbols**2
-MAX_COUNTER = 1_000_000  # cells * differing cells, in a direct formula
+MAX_COUNTER = 1_000_000  # cells * differing cells, in a direct or support formula
 MAX_TRADE_SIDE = 6  # the order of a trade formula's board
 MAX_ENUMERATED_ORDER = 7
 MAX_ENUMERATED_CELLS = 64
@@ -402,11 +404,13 @@ class Formula:
     x[k][c][s] says that square k has symbol s in cell c; differ[c], that not all agree in cell c.
     """
 
-    def __init__(self, boards: Sequence[Board]) -> None:
-        need(sum(b.size * b.n**2 for b in boards) <= MAX_FORMULA, "the formula is past the limit")
+    def __init__(self, boards: Sequence[Board], symbols: int | None = None) -> None:
+        """Make the variables x: for all the symbols, or only for the first so many."""
+        weight = sum(board.size * board.n * (symbols or board.n) for board in boards)
+        need(weight <= MAX_FORMULA, "the formula is past the limit")
         self.variables = 0
         self.clauses: list[list[int]] = []
-        self.x = [[self.new(board.n) for _ in range(board.size)] for board in boards]
+        self.x = [[self.new(symbols or board.n) for _ in range(board.size)] for board in boards]
         self.differ: list[int] = []
 
     def new(self, how_many: int) -> list[int]:
@@ -417,18 +421,37 @@ class Formula:
     def at_most_one(self, literals: Sequence[int]) -> None:
         self.clauses += [[-a, -b] for a, b in combinations(literals, 2)]
 
+    def any_iff(self, flag: int, literals: Sequence[int]) -> None:
+        """One or more of the literals are true if the flag is, and otherwise none."""
+        self.clauses += [[-flag, *literals], *([flag, -v] for v in literals)]
+
+    def one_iff(self, flag: int, literals: Sequence[int]) -> None:
+        self.any_iff(flag, literals)
+        self.at_most_one(literals)
+
+    def several_iff(self, flag: int, literals: list[int], least: int, most: int) -> list[int]:
+        """Least to most are true if the flag is, and otherwise none. Return their counter."""
+        self.any_iff(flag, literals)
+        more_than = self.totalizer([[v] for v in literals], most + 1)
+        self.clauses.append([-flag, *more_than[least - 1 : least]])
+        self.clauses += [[-v] for v in more_than[most:]]
+        return more_than[:most]
+
     def must_differ(self, flag: int, cell: Sequence[list[int]], distinct: bool) -> None:
         """If the flag is set, no two squares (or, unless distinct, not all) share a symbol here."""
         for same in zip(*cell):
             groups = combinations(same, 2 if distinct else len(same))
             self.clauses += [[-flag, *(-v for v in group)] for group in groups]
 
-    def totalizer(self, literals: list[int], cap: int) -> list[int]:
-        """Entry i of the result is true iff more than i of the literals are, for i < cap."""
-        if len(literals) == 1:
-            return literals
-        half = len(literals) // 2
-        left, right = self.totalizer(literals[:half], cap), self.totalizer(literals[half:], cap)
+    def totalizer(self, counters: list[list[int]], cap: int) -> list[int]:
+        """Add up counters, as far as the cap. Entry i of a *counter* says "more than i".
+
+        So a single literal is a counter, of 0 or 1.
+        """
+        if len(counters) == 1:
+            return counters[0]
+        half = len(counters) // 2
+        left, right = self.totalizer(counters[:half], cap), self.totalizer(counters[half:], cap)
         total = self.new(min(len(left) + len(right), cap))
         a, b = at_least(left), at_least(right)
         for i, j in product(range(len(left) + 1), range(len(right) + 1)):
@@ -439,13 +462,26 @@ class Formula:
         return total
 
     def differ_in_exactly(self, d: int) -> None:
-        more_than = self.totalizer(self.differ, d + 1)
-        if d > len(more_than):  # there are fewer than d cells
+        self.sum_is([[v] for v in self.differ], d)
+
+    def sum_is(self, counters: list[list[int]], d: int) -> None:
+        more_than = self.totalizer(counters, d + 1)
+        if d > len(more_than):  # the counters cannot reach d
             self.clauses.append([])
         elif d > 0:
             self.clauses.append([more_than[d - 1]])
         if d < len(more_than):
             self.clauses.append([-more_than[d]])
+
+    def at_least_lexically(self, first: list[int], second: list[int]) -> None:
+        """Where the two lists first differ in value, the first has the true literal."""
+        compared, unless_decided = set[tuple[int, int]](), list[int]()
+        for a, b in zip(first, second):
+            if a != b and (b, a) not in compared:
+                compared.add((a, b))
+                [tied] = self.new(1)  # the lists are equal up to here
+                self.clauses += [unless_decided + c for c in ([a, -b], [a, tied], [-b, tied])]
+                unless_decided = [-tied]
 
 
 def at_least(totalizer: list[int]) -> list[list[int]]:
@@ -513,8 +549,7 @@ def trade_formula(K: int, distinct: bool, dimension: int, d: int) -> Formula:
     f.differ = f.new(board.size)
     for flag, *cell in zip(f.differ, *f.x):  # each square fills exactly the differing cells
         for symbols in cell:
-            f.clauses += [[-flag, *symbols], *([flag, -v] for v in symbols)]
-            f.at_most_one(symbols)
+            f.one_iff(flag, symbols)
         f.must_differ(flag, cell, distinct)
     for unit, s in product(board.units, range(m)):  # a line holds the same symbols in every square
         places = [[x[c][s] for c in unit] for x in f.x]
@@ -541,6 +576,120 @@ def trade_arguments(problem: Problem, t: int) -> tuple[int, bool, int, int]:
     need(problem.one_order, "squares of different orders do not differ by a trade")
     need(t < board.size, "equal squares do not differ by a trade")
     return len(problem.boards), problem.distinct, board.dimension, board.size - t
+
+
+# The support formula -----------------------------------------------------------------------------
+
+
+class Symmetry(NamedTuple):
+    """It keeps the units and any grid, so takes squares to others that agree in as many cells."""
+
+    cells: list[int]  # the image of each
+    symbols: list[int]  # the new name of each
+
+
+def read_cell_maps(board: Board, value: Any) -> list[list[int]]:
+    """Maps of the cells that keep the set of units. They reach every cell, so are permutations."""
+    units = {frozenset(unit) for unit in board.units}
+    for to in array(value, "symmetries"):
+        integers(array(to, "a symmetry", board.size), "a cell", 0, board.size - 1)
+        need({frozenset(to[c] for c in unit) for unit in units} == units, "not a symmetry")
+    return list(value)
+
+
+def read_symmetries(problem: Problem, value: Any) -> list[Symmetry]:
+    """Pairs of a map of the cells and a map of the symbols, which together keep the question."""
+    board, grid = problem.boards[0], problem.grid or []
+    symmetries = [Symmetry(*array(pair, "a symmetry", 2)) for pair in array(value, "symmetries")]
+    read_cell_maps(board, [symmetry.cells for symmetry in symmetries])
+    for to, names in symmetries:
+        integers(array(names, "a map of the symbols", board.n), "a symbol", 0, board.n - 1)
+        need(len(set(names)) == board.n, "two symbols get one name")
+        need(all(grid[to[c]] == names[s] for c, s in enumerate(grid)), "the grid is not kept")
+    return symmetries
+
+
+def neighbour_exchanges(board: Board) -> Iterator[Symmetry]:
+    """The maps that exchange two symbols s and s + 1, and move no cell."""
+    cells = list(range(board.size))
+    for s in range(board.n - 1):
+        yield Symmetry(cells, [*range(s), s + 1, s, *range(s + 2, board.n)])
+
+
+class SupportFormula(Formula):
+    """The squares differ in exactly d = top - t ≥ 1 cells, and no symmetry makes them greater.
+
+    x[k][c][s]      the squares differ in cell c, and square k has symbol s there
+    support[c][s]   so it is for some k
+    traded[u][s]    so it is for some k, and some cell c of the unit u
+    size[u]         a counter of the cells of u in which the squares differ
+    agreed[c][s]    every square has s in c; left out unless the formula is to be `whole`
+    """
+
+    def __init__(self, problem: Problem, t: int, symmetries: list[Symmetry], whole: bool) -> None:
+        K, distinct, dimension, d = trade_arguments(problem, t)
+        self.board = board = problem.boards[0]
+        # With these symmetries, the greatest squares trade the first symbols: at most m of them.
+        are_sorted = all(exchange in symmetries for exchange in neighbour_exchanges(board))
+        self.m = m = min(board.n, trade_side(K, distinct, dimension, d)) if are_sorted else board.n
+        need(board.size * d <= MAX_COUNTER, "the formula's counter is past the limit")
+        need(not whole or K * board.size * board.n**2 <= MAX_FORMULA, "too large to be whole")
+        super().__init__(problem.boards, m)
+        self.K, self.least = K, K if distinct else 2  # pairs of the support in a line that has any
+        self.differ = self.new(board.size)
+        self.support = [self.new(m) for _ in range(board.size)]
+        self.agreed = [self.new(board.n) for _ in range(board.size)] if whole else []
+        self.traded: dict[frozenset[int], list[int]] = {}
+        self.size: dict[frozenset[int], list[int]] = {}
+        for cell in range(board.size):
+            self.add_cell(cell, distinct)
+        for unit in board.units:
+            self.add_unit(unit)
+        for cell, held in enumerate(problem.grid or []):
+            self.clauses += [[-v] for s, v in enumerate(self.x[0][cell]) if s != held]
+        lines = board.size // board.n  # so many rows come first, and then so many columns
+        for kind in board.units[:lines], board.units[lines : 2 * lines]:
+            self.sum_is([self.size[frozenset(unit)] for unit in kind], d)
+        own_key = self.key(Symmetry(list(range(board.size)), list(range(board.n))))
+        for symmetry in symmetries:
+            self.at_least_lexically(own_key, self.key(symmetry))
+
+    def add_cell(self, c: int, distinct: bool) -> None:
+        self.several_iff(self.differ[c], self.support[c], self.least, self.K)
+        for x in self.x:
+            self.one_iff(self.differ[c], x[c])
+        for flag, *in_each_square in zip(self.support[c], *(x[c] for x in self.x)):
+            self.any_iff(flag, in_each_square)
+            if distinct:
+                self.at_most_one(in_each_square)
+        if self.agreed:
+            self.one_iff(-self.differ[c], self.agreed[c])
+
+    def add_unit(self, unit: list[int]) -> None:
+        m, [is_met], traded = self.m, self.new(1), self.new(self.board.n)
+        for s, flag in enumerate(traded):
+            if s < m:
+                self.several_iff(flag, [self.support[c][s] for c in unit], self.least, self.K)
+                self.clauses += [[-flag, *(x[c][s] for c in unit)] for x in self.x]
+            else:
+                self.clauses.append([-flag])
+            if self.agreed:
+                self.one_iff(-flag, [self.agreed[c][s] for c in unit])
+        size = self.several_iff(is_met, [self.differ[c] for c in unit], self.least, m)
+        for a, b in zip(size, self.totalizer([[v] for v in traded[:m]], m)):
+            self.clauses += [[-a, b], [a, -b]]  # as many symbols are traded as cells differ
+        self.traded[frozenset(unit)], self.size[frozenset(unit)] = traded, size
+
+    def key(self, symmetry: Symmetry) -> list[int]:
+        """The literals by which squares are compared, as they are after this symmetry."""
+        to, names = symmetry
+        lines = self.board.size // self.board.n
+        rows = [frozenset(to[c] for c in row) for row in self.board.units[:lines]]
+        return [
+            *(v for row in rows for v in self.size[row]),
+            *(self.differ[c] for c in to),
+            *(self.traded[row][s] for row in rows for s in names),
+        ]
 
 
 # LRAT --------------------------------------------------------------------------------------------
@@ -577,11 +726,12 @@ class Occurrences:
 def propagate(clauses: dict[int, set[int]], false: set[int], hints: Iterable[int]) -> bool:
     """Extend the set of false literals by each hinted unit clause. Is a conflict reached?"""
     for hint in hints:
-        need(hint in clauses, "a hint names no clause")
+        if hint not in clauses:
+            raise Rejected("a hint names no clause")
         rest = clauses[hint] - false
-        if not rest:
+        if len(rest) != 1:
+            need(not rest, "a hinted clause is not unit")
             return True
-        need(len(rest) == 1, "a hinted clause is not unit")
         false.add(-rest.pop())
     return False
 
@@ -683,15 +833,6 @@ def disjoint_choices(options: list[list[int]]) -> Iterator[Masks]:
                 yield chosen, *rest
 
 
-def read_symmetries(board: Board, value: Any) -> list[list[int]]:
-    """Maps of the cells that keep the set of units. They reach every cell, so are permutations."""
-    units = {frozenset(unit) for unit in board.units}
-    for to in array(value, "symmetries"):
-        integers(array(to, "a symmetry", board.size), "a cell", 0, board.size - 1)
-        need({frozenset(to[c] for c in unit) for unit in units} == units, "not a symmetry")
-    return list(value)
-
-
 def representatives(board: Board, squares: list[Masks], symmetries: Any) -> list[Masks]:
     """One square from each orbit under the symmetries and relabelling.
 
@@ -701,7 +842,7 @@ def representatives(board: Board, squares: list[Masks], symmetries: Any) -> list
     cells_of = {mask: [c for c in range(board.size) if mask & (1 << c)] for mask in masks}
     images = [  # for each symmetry, the image of each mask
         {mask: mask_of(to[c] for c in cells) for mask, cells in cells_of.items()}
-        for to in read_symmetries(board, symmetries)
+        for to in read_cell_maps(board, symmetries)
     ]
     chosen, seen = [], set[frozenset[int]]()
     for square in squares:
@@ -863,23 +1004,15 @@ def grow(moves: Moves, first: Move, most: int) -> Steps:
     return search(made=[], used=0, marked=1 << first.cell, waiting=[[first]])
 
 
-class Automorphism(NamedTuple):
-    """It keeps the units and the grid, so takes a square to one at the same distance from that."""
-
-    cells: list[int]  # the image of each
-    symbols: dict[int, int]  # the new name of each
-
-
-def read_automorphisms(board: Board, grid: list[int], value: Any) -> list[Automorphism]:
-    automorphisms = []
-    for to in read_symmetries(board, value):
-        renamed = {s: grid[to[cell]] for cell, s in enumerate(grid)}
-        need([renamed[s] for s in grid] == [grid[cell] for cell in to], "not an automorphism")
-        automorphisms.append(Automorphism(to, renamed))
-    return automorphisms
+def read_automorphisms(problem: Problem, grid: list[int], value: Any) -> list[Symmetry]:
+    """Maps of the cells. The symbols are renamed as the grid's first row shows."""
+    pairs = []
+    for to in read_cell_maps(problem.boards[0], value):
+        pairs.append([to, [grid[to[grid.index(s)]] for s in range(problem.boards[0].n)]])
+    return read_symmetries(problem, pairs)
 
 
-def strike_out_orbit(moves: Moves, first: Move, automorphisms: list[Automorphism]) -> None:
+def strike_out_orbit(moves: Moves, first: Move, automorphisms: list[Symmetry]) -> None:
     """Remove a move, and all its images under products of the automorphisms."""
     pending = [(first.cell, first.symbol)]
     while pending:
@@ -898,7 +1031,7 @@ def near_squares(problem: Problem, most: int, symmetries: Any) -> Steps:
     need(grid and problem.one_order, "trades are grown in a given grid, on a board of one order")
     need(problem.distinct or len(problem.boards) == 2, "trades are not grown in mode common")
     need(most <= MAX_GROWN, "the trades are too large to grow")
-    automorphisms = read_automorphisms(board, grid, symmetries)
+    automorphisms = read_automorphisms(problem, grid, symmetries)
     moves = all_moves(board, grid)
     for cell, symbol in product(range(board.size), range(board.n)):
         if symbol in moves[cell]:
@@ -1232,8 +1365,7 @@ def check_pigeonhole(problem: Problem, values: set[int], evidence: Any) -> None:
 def check_refutation(problem: Problem, refutation: Any) -> set[int]:
     """The values that a refutation excludes."""
     by, runs, evidence = fields(refutation, "by values evidence")
-    rules = "direct", "trade", "empty", "enumeration", "growth", "shapes", "count", "pigeonhole"
-    need(by in rules, "unknown kind of refutation")
+    need(by in RULES, "unknown kind of refutation")
     values = read_values(runs, problem.boards[0].size)
     if by == "enumeration":
         found = agreeing_squares(problem, values, evidence)
@@ -1253,7 +1385,10 @@ def check_refutation(problem: Problem, refutation: Any) -> set[int]:
 
 
 def check_proof(problem: Problem, by: str, values: set[int], proof: Any) -> None:
-    """The proof refutes the reference formula of this rule: empty, trade or direct."""
+    """The proof refutes the reference formula of this rule: empty, trade, support or direct."""
+    if by == "support":
+        symmetries, whole, proof = fields(proof, "symmetries whole proof")
+        need(type(whole) is bool, "whole must be true or false")
     need(type(proof) is str, "an LRAT proof must be a string")
     if by == "empty":
         check_lrat(empty_formula(problem), proof)
@@ -1262,6 +1397,8 @@ def check_proof(problem: Problem, by: str, values: set[int], proof: Any) -> None
     t = min(values)
     if by == "trade":
         check_trade(trade_arguments(problem, t), proof)
+    elif by == "support":
+        check_lrat(SupportFormula(problem, t, read_symmetries(problem, symmetries), whole), proof)
     else:
         check_lrat(direct_formula(problem, t), proof)
 
@@ -1270,6 +1407,8 @@ def least_version(board: str, refutations: Iterable[Any]) -> int:
     """The first version of the format that had this board and these rules."""
     rules = {each["by"] for each in refutations}
     only_a_few_boxes = re.fullmatch(rf"(cube:)?{BOX}(\+{BOX}){{1,3}}", board)
+    if "support" in rules:
+        return 4
     if ("+" in board and not only_a_few_boxes) or "pigeonhole" in rules:
         return 3
     two_orders_with_boxes = "," in board and not re.fullmatch("latin:[0-9,]+", board)

@@ -136,7 +136,7 @@ FILES = [
         "large content", lzma.compress(TEXT + b" " * 9000), "content is past", (("MAX_BYTES", 999),)
     ),
     Case("another format", edited(PAIR, "format", "other"), "not a certificate"),
-    Case("an unknown version", edited(PAIR, "version", 4), "unknown format version"),
+    Case("an unknown version", edited(PAIR, "version", 5), "unknown format version"),
     Case("a version that is true", edited(PAIR, "version", True), "unknown format version"),
     Case("an extra key", edited(PAIR, "extra", 1), "expected the keys"),
     Case("a claim that is a list", edited(PAIR, "claim", list), "expected the keys"),
@@ -283,7 +283,7 @@ GROWTHS = [
     Case("growth with two orders", grown("latin:2,3", 3, A), "on a board of one order"),
     Case("growth in common", grown("latin:4", 10, XOR, squares=3, mode="common"), "mode common"),
     Case("growth at distance 0", grown("latin:2", 4, A), "agrees with itself"),
-    Case("not an automorphism", grown("latin:4", 10, LATIN, [SWAP]), "not an automorphism"),
+    Case("not an automorphism", grown("latin:4", 10, LATIN, [SWAP]), "grid is not kept"),
     Case("a symmetry that boxes lack", grown("2x2", 11, SUDOKU, [SHIFT]), "not a symmetry"),
     Case("many moves", grown("latin:2", 1, A), "too large to grow", (("MAX_MOVES", 7),)),
     Case("a long trade", grown("latin:2", 1, A), "too large to grow", (("MAX_GROWN", 2),)),
@@ -402,8 +402,32 @@ PIGEONHOLES = [
     Case("the pigeonhole in version 2", third("pigeonhole", "version", 2), "format version 3"),
 ]
 
+EVIDENCE = "refutations.0.evidence"
+SYMMETRIES, FIRST = f"{EVIDENCE}.symmetries", f"{EVIDENCE}.symmetries.0"
+SUPPORTS = [
+    Case("cells that break a box", edited("support", f"{FIRST}.0", SHIFT), "not a symmetry"),
+    Case("two symbols made one", edited("support", f"{FIRST}.1", [0, 0, 1, 2]), "get one name"),
+    Case("a symbol too high", edited("support", f"{FIRST}.1", [0, 1, 2, 4]), "symbol is outside"),
+    Case("a symbol too few", edited("support", f"{FIRST}.1", [0, 1, 2]), "must have 4 entries"),
+    Case("cells without symbols", edited("support", FIRST, lambda old: old[:1]), "2 entries"),
+    Case("a renamed grid", edited("support-grid", f"{FIRST}.1", [1, 0, 2, 3]), "grid is not kept"),
+    Case("a dropped symmetry", edited("support", SYMMETRIES, lambda old: old[1:]), "proof line"),
+    Case("a dropped exchange", edited("support", SYMMETRIES, lambda old: old[:-1]), "proof line"),
+    Case("a whole that is 1", edited("support", f"{EVIDENCE}.whole", 1), "true or false"),
+    Case("a proof of the whole", edited("support", f"{EVIDENCE}.whole", False), "proof line"),
+    Case("a bare support proof", edited("support", EVIDENCE, PROOF), "expected the keys"),
+    Case("a support proof for another t", moved("support", 12), "proof line"),
+    Case("a support proof for another board", moved("support", 10, board="latin:4"), "proof line"),
+    Case("a support proof without its grid", moved("support-grid", 10, grid=None), "proof line"),
+    Case("a support with two orders", moved("support", 10, board="2x2,2x3"), "different orders"),
+    Case("a support of no cells", moved("support", 16), "equal squares"),
+    Case("a support in version 3", edited("support", "version", 3), "needs format version 4"),
+    Case("a large support", fixture("support"), "counter is past", (("MAX_COUNTER", 95),)),
+    Case("a large whole", fixture("support"), "too large to be whole", (("MAX_FORMULA", 511),)),
+]
+
 CASES = FILES + CLAIMS + CHAINS + ENUMERATIONS + GROWTHS + SHAPES + COUNTS + VERSIONS
-CASES += PARTS + PIGEONHOLES + PROOFS + ACCEPTED
+CASES += PARTS + PIGEONHOLES + SUPPORTS + PROOFS + ACCEPTED
 
 
 def python_accepts(certificate):

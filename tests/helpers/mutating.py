@@ -8,7 +8,17 @@ BOARDS += ["cages:AAAABBBCBDDCDDCC", "cages:AABABBCCC", "cages:ABBA"]
 BOARDS += ["latin:3+diagonals", "latin:4+diagonals", "2x2+diagonals", "2x2+cages:AAAABBBCBDDCDDCC"]
 BOARDS += ["cages:AABB+cages:ABAB", "cube:2+diagonals", "cube:3+cages:AABABBCCC"]
 WORDS = [*BOARDS, "distinct", "common", "witness", "refutation", "spectrum", "partial", "trade"]
-WORDS += ["direct", "empty", "enumeration", "growth", "shapes", "count", "pigeonhole", ""]
+WORDS += [
+    "direct",
+    "empty",
+    "enumeration",
+    "growth",
+    "shapes",
+    "count",
+    "pigeonhole",
+    "support",
+    "",
+]
 ODDITIES = [None, True, False, 1.0, -1, 0, 10**30, "1", [], [[]], {}, [0], [[0, 0]]]
 
 

@@ -141,7 +141,7 @@ class _IncrementalSolver(SatSolver):
 
         differ, counter = region.differ, Formula([])
         counter.variables = region.variables.last
-        more_than = counter.totalizer(differ, max(sizes, default=0) + 1)
+        more_than = counter.totalizer([[v] for v in differ], max(sizes, default=0) + 1)
         # The k-th clause says that the size is not k; the last, that it is not above them all.
         other_than = [[more_than[0]], *([-a, b] for a, b in pairwise(more_than)), [-more_than[-1]]]
         unwanted = [clause for size, clause in enumerate(other_than) if size not in sizes]
