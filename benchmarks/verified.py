@@ -9,9 +9,9 @@ from typing import Any
 
 from benchmarks.timing import ROOT, Timed, heading, in_turns, row, sudint, timed
 from sudint_sat import checker
+from sudint_sat.checker import RULES
 from sudint_sat.model.ranges import members, runs
 from tools.stored import BASIS, CERTIFICATES
-from tools.verified.translate import RULES
 
 REPEATS = 3
 MAKE = ["make", "--silent", "--no-print-directory", "-C", str(ROOT), f"PYTHON={sys.executable}"]

@@ -107,6 +107,13 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
                 "states just that, with the rules of this board. The checker followed a proof "
                 "that nothing satisfies it."
             )
+        case "support":
+            holder = "the grid" if problem.grid else "any square on this board"
+            return (
+                f"{would_differ} Such cells form a {trade}: in each unit, they hold the same "
+                f"symbols in every square{pairwise}. The checker followed a proof that there is no "
+                f"{trade} of {distance} in {holder}."
+            )
         case "empty":
             return (
                 f"This board has no square at all: the checker followed a proof that its "

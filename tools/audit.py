@@ -142,7 +142,6 @@ def audit(rewrite: bool) -> list[str]:
         *two_orders.faults(rows_by_file),
         *directions.faults(rows_by_file),
         *cubes.faults(rows_by_file),
-        *cubes.class_faults((k.problem, k.row) for k in checked.get(cubes.CLASSES_FILE, [])),
         *(fault for stored in CENSUSES for fault in census_faults(checked, stored)),
         *encoding_faults(encodings(checked), rewrite),
     ]

@@ -6,18 +6,17 @@ from functools import partial
 from pathlib import Path
 
 from sudint_sat.cli.progress import progress_bar, search_progress
-from sudint_sat.evidence.certificate import Certificate, certify, refutation
+from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.evidence.saving import save
 from sudint_sat.explanations import row_of
-from sudint_sat.families.given_grid.automorphisms import automorphisms
 from sudint_sat.methods.options import Options
 from sudint_sat.model.errors import SudintError, UndecidedError
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve
 from sudint_sat.studies.census import NOTHING, layouts, missing, summary_csv, take_census
 from sudint_sat.studies.checking import collect
-from tools import cubes, directions, order_5, symmetric_grids, two_orders
+from tools import cubes, directions, symmetric_grids, two_orders
 from tools.stored import CENSUSES, StoredCensus, grid_file
 
 WORK = Path("build/census")
@@ -34,28 +33,14 @@ def decided(problem: Problem, values: Collection[int], engine: str) -> Certifica
     return certificate
 
 
-def spectra(
-    files: Iterable[tuple[Path, Problem]],
-    engine: str = "auto",
-    left_open: Callable[[Problem], list[int]] = lambda _: [],
-) -> Files:
+def spectra(files: Iterable[tuple[Path, Problem]], engine: str = "auto") -> Files:
     for file, problem in files:
-        values = set(range(problem.top + 1)).difference(left_open(problem))
-        yield file, [decided(problem, values, engine)]
+        yield file, [decided(problem, range(problem.top + 1), engine)]
 
 
 def small_cases() -> Files:
     cases = two_orders.small_cases()
     yield two_orders.SMALL_CASES, [decided(problem, values, "sat") for problem, values in cases]
-
-
-def main_classes() -> Files:
-    """For a cube of each main class of order 5, that it attains neither open value."""
-    board, found = order_5.BOARD, []
-    for cube in order_5.representatives():
-        growth = refutation("growth", cubes.OPEN_VALUES, automorphisms(board, cube))
-        found.append(certify(Problem(board, grid=cube), refutations=[growth]))
-    yield cubes.CLASSES_FILE, found
 
 
 def census(stored: StoredCensus) -> Files:
@@ -75,10 +60,7 @@ def worth_storing(stored: StoredCensus, certificate: Certificate) -> Certificate
 GROUPS: dict[str, Callable[[], list[Files]]] = {
     "census": lambda: list(map(census, CENSUSES)),
     "directions": lambda: [spectra((directions.file_of(p), p) for p in directions.problems())],
-    "cubes": lambda: [
-        spectra(((cubes.file_of(p), p) for p in cubes.problems()), "construct", cubes.left_open),
-        main_classes(),
-    ],
+    "cubes": lambda: [spectra(((cubes.file_of(p), p) for p in cubes.problems()), "construct")],
     "two-orders": lambda: [
         small_cases(),
         spectra((two_orders.file_of(p), p) for p in two_orders.pairs(two_orders.STORED_ORDER)),

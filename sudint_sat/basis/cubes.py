@@ -1,7 +1,9 @@
 """The basis for two cubes: the small orders whole, and then what the constructions miss."""
 
+from collections.abc import Sequence
 from functools import partial
 from itertools import pairwise
+from operator import itemgetter
 from pathlib import Path
 from random import Random
 
@@ -10,7 +12,7 @@ import numpy as np
 from sudint_sat.basis.consecutive import nearby_partners
 from sudint_sat.constructions.short_steps import SHORT_CUBE_STEPS
 from sudint_sat.constructions.stored_basis import known_squares
-from sudint_sat.evidence.certificate import Certificate, certify
+from sudint_sat.evidence.certificate import Certificate, Refutation, certify
 from sudint_sat.evidence.chains import Found, chain_through, trade_between
 from sudint_sat.families.cubes.routes import (
     BASIS_CUBE_TYPES,
@@ -24,7 +26,7 @@ from sudint_sat.model.board import Board
 from sudint_sat.model.errors import UndecidedError
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import braces
-from sudint_sat.model.theorems import two_cubes
+from sudint_sat.model.theorems import GAPS_AT_ORDER_5, two_cubes
 from sudint_sat.search.local.completion import composed_cube
 from sudint_sat.search.models.cnf import SatSolver
 from sudint_sat.solve.catalogue import by_name
@@ -44,7 +46,7 @@ SOLVER = SatSolver()
 
 
 def find_cubes(board: Board, folder: Path, seed: int) -> Certificate:
-    """One chain with all the values that are known to be attained, or an error."""
+    """One chain with all the values that are attained, and any proofs that are due; or an error."""
     problem, values = Problem(board), two_cubes(board.n)
     if board.boxes or board.n > LISTED_CUBES:
         construction = constructions_for(problem, partial(known_squares, folder))[-1]
@@ -53,6 +55,7 @@ def find_cubes(board: Board, folder: Path, seed: int) -> Certificate:
         board.size - t in SHORT_CUBE_STEPS for t in values
     )
     found = _in_short_steps(board, seed) if needs_short_steps else {}
+    gaps = {board.size - d for d in GAPS_AT_ORDER_5 if board == Board(5).cube}
     with Run(problem, values - found.keys(), Options(seed=seed, rounds=ROUNDS)) as run:
         in_rounds(run, METHODS)
     if run.open:
@@ -60,7 +63,18 @@ def find_cubes(board: Board, folder: Path, seed: int) -> Certificate:
         raise UndecidedError(f"the basis for {problem.title} is incomplete: {lack}")
     found |= run.certificate().witnesses(values)
     method = "walks and planted trades, with SAT search"
-    return certify(problem, [chain_through(method, found, order=_short_tour(found))])
+    chain = chain_through(method, found, order=_short_tour(found))
+    return certify(problem, [chain], _refutations(problem, gaps))
+
+
+def _refutations(problem: Problem, gaps: set[int]) -> Sequence[Refutation]:
+    """For the gaps that neither a trade lemma nor an enumeration shows."""
+    with Run(problem, gaps, Options()) as run:
+        in_rounds(run, by_name("early support formulas"))
+    if run.open:
+        lack = f"t = {braces(run.open, '-')} was not refuted"
+        raise UndecidedError(f"the basis for {problem.title} is incomplete: {lack}")
+    return sorted(run.certificate().refutations, key=itemgetter("values"))
 
 
 def _short_tour(found: Found) -> list[int]:

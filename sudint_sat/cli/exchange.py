@@ -16,8 +16,11 @@ from sudint_sat.search import CARDS
 from sudint_sat.solve.engines import Solved, engine_for
 
 Formula = Annotated[
-    Literal["direct", "trade", "empty"],
-    Option(help="The squares themselves; a trade on the differing cells; or any one square."),
+    Literal["direct", "support", "trade", "empty"],
+    Option(
+        help="The squares themselves; the cells that differ, which is far easier to refute when "
+        "they are few; a trade on any board; or any one square."
+    ),
 ]
 
 
@@ -42,9 +45,10 @@ def encode(
     """Write the question as DIMACS, or as a CP-SAT model.
 
     The first row of the first square is fixed to be in order, and in DIMACS on a latin board its
-    first column too. A trade is moved to the top left. That changes no answer, unless you add
-    constraints of your own: then use --plain. The header says what is fixed. `import` takes a
-    model of such a formula, but no proof that needs your constraints.
+    first column too. A trade is moved to the top left, and the support formula breaks the
+    question's symmetries. That changes no answer, unless you add constraints of your own: then use
+    --plain. The header says what is fixed. `import` takes a model of such a formula, but no proof
+    that needs your constraints.
     """
     from sudint_sat.evidence.formulas import Reference
     from sudint_sat.solve import exchange

@@ -10,7 +10,7 @@ from typing import Any
 
 from sudint_sat import checker
 from sudint_sat.constructions.construction import Construction, Listed
-from sudint_sat.evidence.certificate import checking
+from sudint_sat.evidence.certificate import Refutation, checking, refutation
 from sudint_sat.evidence.chains import replay
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
@@ -39,24 +39,25 @@ def known_squares(folder: Path, problem: Problem) -> Construction:
     return Listed(problem.board, "stored basis, found by SAT", lambda t: by_value().get(t))
 
 
-def direct_proofs(folder: Path, problem: Problem) -> dict[int, Any]:
-    """By t, the LRAT proofs of the direct formula on this very board, with no grid."""
+def own_refutations(folder: Path, problem: Problem) -> dict[int, Refutation]:
+    """By t, the refutations by LRAT of a formula of this very board, with no grid."""
     same = replace(problem, board=replace(problem.board, boxes=problem.board.proper_boxes))
-    return _proofs(_read(basis_file(folder, same)), "direct")
+    return _by_value(_read(basis_file(folder, same)), "direct", "support")
 
 
-def trade_lemmas(folder: Path, problem: Problem) -> dict[int, Any]:
+def trade_lemmas(folder: Path, problem: Problem) -> dict[int, Refutation]:
     """By t, the proofs that no latin trade has the other cells, which hold at every order."""
     if not (lemmas := _read(lemma_file(folder, problem))):
         return {}
     shift = problem.top - Problem.from_claim(lemmas["claim"]).top
-    return {t + shift: proof for t, proof in sorted(_proofs(lemmas, "trade").items())}
+    entries = sorted(_by_value(lemmas, "trade").items())
+    return {t + shift: refutation("trade", [t + shift], each["evidence"]) for t, each in entries}
 
 
-def _proofs(certificate: dict[str, Any], by: str) -> dict[int, Any]:
-    """Each proof of these formulas is for one value."""
-    entries = (entry for entry in certificate.get("refutations", []) if entry["by"] == by)
-    return {entry["values"][0][0]: entry["evidence"] for entry in entries}
+def _by_value(certificate: dict[str, Any], *rules: str) -> dict[int, Refutation]:
+    """A refutation by these rules is for one value."""
+    entries = (entry for entry in certificate.get("refutations", []) if entry["by"] in rules)
+    return {entry["values"][0][0]: entry for entry in entries}
 
 
 def _read(path: Path) -> dict[str, Any]:

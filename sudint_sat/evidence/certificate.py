@@ -19,6 +19,7 @@ Verdict = Literal["feasible", "infeasible", "unknown"]
 REFUTATION_METHODS = {
     "trade": "LRAT proof that no latin trade has this size",
     "direct": "LRAT refutation of the direct formula",
+    "support": "LRAT refutation of the support formula",
     "empty": "LRAT proof that the board has no square",
     "enumeration": "enumeration of all squares by the checker",
     "growth": "growth of all small trades by the checker",
@@ -26,7 +27,8 @@ REFUTATION_METHODS = {
     "count": "a count of the symbols in the corner",
     "pigeonhole": "the pigeonhole principle",
 }
-BY_LRAT = ("trade", "direct", "empty")
+BY_LRAT = ("trade", "direct", "empty", "support")
+"""From the cheapest formula to build."""
 
 
 class Refutation(TypedDict):
@@ -35,6 +37,11 @@ class Refutation(TypedDict):
     by: str
     values: list[list[int]]
     evidence: Any
+
+
+def proof_in(entry: Refutation) -> str:
+    """The text of a refutation by LRAT."""
+    return str(entry["evidence"]["proof"] if entry["by"] == "support" else entry["evidence"])
 
 
 def refutation(by: str, values: Iterable[int], evidence: Any) -> Refutation:

@@ -1,35 +1,55 @@
 """The checker's reference formulas, by name, and their DIMACS text."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from sudint_sat import checker
-from sudint_sat.evidence.certificate import BY_LRAT, Certificate, as_checked
+from sudint_sat.evidence import support
+from sudint_sat.evidence.certificate import (
+    BY_LRAT,
+    Certificate,
+    Refutation,
+    as_checked,
+    proof_in,
+    refutation,
+)
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 
 DIGEST_LENGTH = 12
-"""The hexadecimal digits that stand for a grid or for cages in the name of a file."""
+"""The hexadecimal digits that stand for a grid, cages or symmetries in the name of a file."""
 NO_CELL_GIVEN: list[int] = []
 """The checker's formulas take a grid in place of their normal form, and this one fixes nothing."""
 
 
 @dataclass(frozen=True)
 class Reference:
-    """The formula that a refutation `by` "trade", "direct" or "empty" must refute to exclude t."""
+    """The formula that a refutation `by` one of the rules `BY_LRAT` must refute to exclude t."""
 
     problem: Problem
     by: str
     t: int = 0
     plain: bool = False
-    """Whether its normal form is left out. The checker knows only the formulas that have it."""
+    """Whether it breaks no symmetry. The checker takes that of the support formula alone."""
+    chosen: support.Choices | None = None
+    """For a support formula, in place of our own choices."""
+
+    @cached_property
+    def choices(self) -> support.Choices:
+        if self.chosen:
+            return self.chosen
+        symmetries = [] if self.plain else self.problem.generators()
+        return support.Choices(symmetries, support.is_whole(self.problem))
 
     @cached_property
     def formula(self) -> checker.Formula:
         problem = as_checked(self.problem)
         try:
+            if self.by == "support":
+                support.require_room(self.problem, self.t)
+                return support.support_formula(self.problem, self.t, self.choices)
             if self.by == "trade":
                 trade = checker.trade_formula(*checker.trade_arguments(problem, self.t))
                 return _in_any_position(trade, self.problem.top - self.t) if self.plain else trade
@@ -43,6 +63,32 @@ class Reference:
         except checker.Rejected as error:
             raise InputError(f"no {self.by} formula for {self.problem.name}: {error}") from None
 
+    def refutation(self, values: Iterable[int], proof: str) -> Refutation:
+        """The evidence that this proof makes."""
+        if self.by == "support":
+            return refutation(self.by, values, {**self.choices._asdict(), "proof": proof})
+        return refutation(self.by, values, proof)
+
+    def squares(self, model: Sequence[int]) -> list[Square]:
+        """Read squares off a model of a direct or support formula. An unfilled cell gets -1."""
+        if self.by == "support" and isinstance(self.formula, checker.SupportFormula):
+            return support.squares_in(self.problem, self.formula, set(model))
+        return squares_of_model(self.problem, model)
+
+    @property
+    def last_variable_of_the_squares(self) -> int:
+        """Of those that `squares` reads."""
+        if self.by == "support" and isinstance(self.formula, checker.SupportFormula):
+            return (self.formula.agreed or [self.formula.differ])[-1][-1]
+        return sum(board.size * board.n for board in self.problem.boards)
+
+    @property
+    def gives_squares(self) -> bool:
+        """Whether a model fills every cell of every square."""
+        if self.by == "support":
+            return self.choices.whole or bool(self.problem.grid)
+        return self.by == "direct"
+
     @property
     def name(self) -> str:
         """A file name that two references share only if their formulas are the same."""
@@ -54,11 +100,11 @@ class Reference:
             return f"{kind}{common}{cube}-d{problem.top - self.t}"
         name = problem.slug
         if problem.grid is not None or problem.board.cages:
-            from hashlib import sha256
-
             as_first_released = repr(problem).replace(", diagonals=False", "")  # so names stay
-            digest = sha256(as_first_released.encode()).hexdigest()[:DIGEST_LENGTH]
-            name = f"{'cages' if problem.board.cages else name}-{digest}"
+            name = f"{'cages' if problem.board.cages else name}-{_digest(as_first_released)}"
+        if self.by == "support":
+            are_ours = not self.chosen or self.chosen == replace(self, chosen=None).choices
+            return f"{name}-t{self.t}-support" + ("" if are_ours else f"-{_digest(self.chosen)}")
         return f"{name}-empty" if self.by == "empty" else f"{name}-t{self.t}"
 
     def what_is_fixed(self) -> list[str]:
@@ -68,6 +114,12 @@ class Reference:
             window = f"the trade lies on a board of order {side}, with rows and columns alone"
             normal_form = "cell 0 differs; used lines come first; symbols first appear in order"
             return [window, *what_is_fixed(None if self.plain else normal_form)]
+        if self.by == "support":
+            grid = what_is_fixed(None, has_grid=True) if self.problem.grid else []
+            if not (number := len(self.choices.symmetries)):
+                return grid or what_is_fixed(None)
+            order = f"the squares are lexically at least their images under {number} symmetries"
+            return [*grid, *what_is_fixed(order)]
         boards = self.problem.boards[: 1 if self.by == "empty" else None]
         lines = "row and the first column" if all(each.is_latin for each in boards) else "row"
         normal_form = f"square 1 has the symbols 0, 1, 2, ... in order in the first {lines}"
@@ -78,25 +130,45 @@ class Reference:
         """What is fixed, and what the variables mean."""
         formula = self.formula
         lines = [*self.what_is_fixed(), "cells c (row by row) and symbols s count from 0"]
-        for k, variables in enumerate(formula.x, 1):
-            first, cells, symbols = variables[0][0], len(variables), len(variables[0])
-            lines.append(
-                f"square {k} has s in cell c: variable {first} + {symbols}*c + s, "
-                f"for c < {cells}, s < {symbols}"
-            )
+        if isinstance(formula, checker.SupportFormula):
+            return [*lines, *_support_layout(formula)]
+        lines += (_block(f"square {k} has s in cell c", x) for k, x in enumerate(formula.x, 1))
         if formula.differ:
             lines.append(f"the squares differ in cell c: variable {formula.differ[0]} + c")
             lines.append(f"variables above {formula.differ[-1]} count the differing cells")
         return lines
 
     def dimacs(self) -> str:
-        version = checker.least_version(self.problem.name, []) if self.by != "trade" else 1
+        version = checker.least_version(self.problem.name, [{"by": self.by}])
+        version = 1 if self.by == "trade" else version  # that formula is the same on every board
         heading = f"sudint-sat reference formula {self.name}, format version {version}"
         if self.plain:
             heading = (
                 f"sudint-sat formula {self.name} with --plain, which `import` needs for a proof"
             )
         return dimacs([heading, *self.layout()], self.formula.variables, self.formula.clauses)
+
+
+def _digest(value: object) -> str:
+    from hashlib import sha256
+
+    return sha256(str(value).encode()).hexdigest()[:DIGEST_LENGTH]
+
+
+def _block(meaning: str, variables: list[list[int]]) -> str:
+    """The line of a header for variables that go by cell and symbol."""
+    first, cells, symbols = variables[0][0], len(variables), len(variables[0])
+    return f"{meaning}: variable {first} + {symbols}*c + s, for c < {cells}, s < {symbols}"
+
+
+def _support_layout(formula: checker.SupportFormula) -> list[str]:
+    where = "the squares differ in cell c"
+    lines = [_block(f"{where}, and square {k} has s", x) for k, x in enumerate(formula.x, 1)]
+    lines.append(f"{where}: variable {formula.differ[0]} + c")
+    lines.append(_block(f"{where}, and some square has s", formula.support))
+    if formula.agreed:
+        return [*lines, _block("every square has s in cell c", formula.agreed)]
+    return [*lines, "no variable gives the symbol of a cell in which the squares agree"]
 
 
 def what_is_fixed(normal_form: str | None, has_grid: bool = False) -> list[str]:
@@ -126,20 +198,24 @@ def dimacs(comments: Sequence[str], variables: int, clauses: Sequence[Sequence[i
 
 
 def squares_of_model(problem: Problem, model: Sequence[int]) -> list[Square]:
-    """Read squares off a model of the direct formula. A cell without one symbol gets -1."""
+    """Read squares off a model of the direct formula, which need not be built for that."""
     true, first, squares = set(model), 1, []
     for board in problem.boards:
         starts = range(first, first + board.size * board.n, board.n)
-        held = ([s for s in range(board.n) if start + s in true] for start in starts)
-        squares.append([symbols[0] if len(symbols) == 1 else -1 for symbols in held])
+        squares.append([support.symbol_of(range(start, start + board.n), true) for start in starts])
         first = starts.stop
     return squares
 
 
 def lrat_refutations(certificate: Certificate) -> list[tuple[Reference, str]]:
     """Each LRAT proof in the certificate, with the formula that it refutes."""
-    return [
-        (Reference(certificate.problem, entry["by"], entry["values"][0][0]), entry["evidence"])
-        for entry in certificate.refutations
-        if entry["by"] in BY_LRAT and entry["values"]
-    ]
+    found = []
+    for entry in certificate.refutations:
+        by, values, evidence = entry["by"], entry["values"], entry["evidence"]
+        if by in BY_LRAT and values:
+            reference = Reference(certificate.problem, by, values[0][0])
+            if by == "support":
+                chosen = support.Choices(evidence["symmetries"], evidence["whole"])
+                reference = replace(reference, chosen=chosen)
+            found.append((reference, proof_in(entry)))
+    return found

@@ -1,14 +1,20 @@
-"""The methods in which CaDiCaL refutes one of the checker's reference formulas."""
+"""The methods in which CaDiCaL decides one of the checker's reference formulas."""
 
+from collections.abc import Iterable
 from functools import partial
+from random import Random
 from typing import TYPE_CHECKING
 
-from sudint_sat.evidence.certificate import Certificate, certify, certify_found, refutation
-from sudint_sat.evidence.formulas import Reference, squares_of_model
+from sudint_sat.evidence.certificate import Certificate, certify, certify_found
+from sudint_sat.evidence.formulas import Reference
+from sudint_sat.evidence.support import NO_SYMBOL, is_whole, small_trades
 from sudint_sat.methods.run import Run
+from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.theorems import likely_gaps
+from sudint_sat.search.local.completion import square_around
+from sudint_sat.search.local.planting import planted
 from sudint_sat.search.models.cnf import SatSolver
 from sudint_sat.search.models.region import worth_trying_whole
 
@@ -18,7 +24,9 @@ if TYPE_CHECKING:
 PROOF_CONFLICTS = 20_000
 MAX_PROOF_CONFLICTS = 1_000_000
 """A longer proof would pass the checker's limit on the size of a certificate."""
-QUICK_TRADE_EFFORT, TRADE_EFFORT = 0.25, 3
+QUICK_TRADE_EFFORT, TRADE_EFFORT, EARLY_SUPPORT_EFFORT = 0.25, 3, 4
+SUPPORT_OPTIONS = {"elim": 0, "chrono": 0, "phase": 0}
+"""CaDiCaL keeps every variable, always jumps back, and first tries false. It is quicker so."""
 
 
 def by_quick_trade_formulas(run: Run) -> None:
@@ -32,21 +40,50 @@ def by_trade_formulas(run: Run, effort: float = TRADE_EFFORT) -> None:
     run.do([partial(prove, Reference(run.problem, "trade", t), effort) for t in values])
 
 
+def by_early_support_formulas(run: Run) -> None:
+    """Find or refute each small trade, where that is quicker than a search of small regions."""
+    if _support_goes_first(run.problem):
+        _decide(run, "support", small_trades(run.problem, run.open), EARLY_SUPPORT_EFFORT)
+
+
+def by_support_formulas(run: Run) -> None:
+    """Find or refute each small trade that the other searches have left."""
+    if not _support_goes_first(run.problem) and run.first_square():
+        _decide(run, "support", small_trades(run.problem, _not_left_to_growth(run)))
+
+
+def _support_goes_first(problem: Problem) -> bool:
+    """Whether small trades are rare, and the formula is small and has many symmetries to break."""
+    board = problem.board
+    are_rare = board.dimension == 3 or (problem.square_count > 2 and not problem.common)
+    return are_rare and is_whole(problem) and not board.cages and not board.diagonals
+
+
 def by_direct_formulas(run: Run) -> None:
-    """Refute each open value, or take the formula's model as its witness.
+    """Find or refute each open value that the support formula does not serve.
 
     Past order 21 this waits for a later round: see `worth_trying_whole`.
-    Where trades are being grown, which refutes pairs far sooner, CaDiCaL gets only the values that
-    the solver called impossible. Those are also the only ones for which it gives a witness beside
-    CP-SAT, so that an engine's witnesses are its own.
     """
-    problem, effort, doubted = run.problem, run.effort, run.open & run.unproved_gaps
-    if worth_trying_whole(problem, effort) and run.first_square():
-        is_grown = run.grows_trades and problem.square_count == 2
-        values = sorted(doubted if is_grown else run.open, reverse=True)
-        witnessed = run.open if isinstance(run.solver, SatSolver) else doubted
-        formulas = [Reference(problem, "direct", t) for t in values]
-        run.do([partial(prove, each, effort, each.t in witnessed) for each in formulas])
+    if worth_trying_whole(run.problem, run.effort) and run.first_square():
+        values = _not_left_to_growth(run)
+        _decide(run, "direct", values - small_trades(run.problem, values))
+
+
+def _not_left_to_growth(run: Run) -> set[int]:
+    """Growth refutes pairs far sooner. So CaDiCaL then gets only what the solver doubts."""
+    is_grown = run.grows_trades and run.problem.square_count == 2
+    return run.open & run.unproved_gaps if is_grown else run.open
+
+
+def _decide(run: Run, by: str, values: Iterable[int], effort: int = 1) -> None:
+    """Refute the formula of each value, from the top down, or take its model as a witness.
+
+    Beside CP-SAT, a model is taken only for a value that it called impossible, so that an engine's
+    witnesses are its own.
+    """
+    witnessed = run.open if isinstance(run.solver, SatSolver) else run.unproved_gaps
+    formulas = (Reference(run.problem, by, t) for t in sorted(values, reverse=True))
+    run.do([partial(prove, each, effort * run.effort, each.t in witnessed) for each in formulas])
 
 
 def by_empty_formula(run: Run) -> None:
@@ -56,18 +93,27 @@ def by_empty_formula(run: Run) -> None:
 
 
 def _prove_empty(problem: Problem, values: set[int], effort: int) -> Certificate | None:
-    proof, _ = _proof_or_model(Reference(problem, "empty"), effort)
-    return certify(problem, refutations=[refutation("empty", values, proof)]) if proof else None
+    proof, _ = _proof_or_model(reference := Reference(problem, "empty"), effort)
+    return certify(problem, refutations=[reference.refutation(values, proof)]) if proof else None
 
 
 def prove(reference: Reference, effort: float, take_model: bool = False) -> Certificate | None:
-    """Refute a reference formula. A model of a direct one is a witness, if it is to be taken."""
+    """Refute a reference formula. A model gives a witness, if it is to be taken."""
     problem, t = reference.problem, reference.t
     proof, model = _proof_or_model(reference, effort)
-    if model and take_model:
-        method = "SAT model of the direct formula"
-        return certify_found(problem, method, {t: squares_of_model(problem, model)})
-    return certify(problem, refutations=[refutation(reference.by, [t], proof)]) if proof else None
+    if model and take_model and (squares := completed(problem, reference.squares(model))):
+        return certify_found(problem, f"SAT model of the {reference.by} formula", {t: squares})
+    return certify(problem, refutations=[reference.refutation([t], proof)]) if proof else None
+
+
+def completed(problem: Problem, squares: list[Square]) -> list[Square] | None:
+    """The squares of a model. If it holds only their trade, the other cells are searched for."""
+    if NO_SYMBOL not in squares[0]:
+        return squares
+    if problem.board.dimension == 3:  # a solver can seldom fill a large cube
+        return None
+    trade = [{cell: s for cell, s in enumerate(each) if s != NO_SYMBOL} for each in squares]
+    return planted([trade], partial(square_around, problem.board, SatSolver(), Random(0)))
 
 
 def _proof_or_model(reference: Reference, effort: float) -> "Attempt":
@@ -77,4 +123,5 @@ def _proof_or_model(reference: Reference, effort: float) -> "Attempt":
         clauses = reference.formula.clauses
     except InputError:  # past the checker's limit on formulas
         return Attempt()
-    return refute(clauses, min(int(PROOF_CONFLICTS * effort), MAX_PROOF_CONFLICTS))
+    options = SUPPORT_OPTIONS if reference.by == "support" else {}
+    return refute(clauses, min(int(PROOF_CONFLICTS * effort), MAX_PROOF_CONFLICTS), **options)

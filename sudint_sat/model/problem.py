@@ -21,7 +21,13 @@ from sudint_sat.model.parts import (
     parts_of,
     tidy,
 )
-from sudint_sat.model.symmetries import Symmetries, board_symmetries, of_boards
+from sudint_sat.model.symmetries import (
+    Symmetries,
+    Symmetry,
+    board_symmetries,
+    generators,
+    of_boards,
+)
 
 MAX_SQUARES = 16
 MAX_TOTAL_CELLS = 3 * MAX_CELLS
@@ -100,6 +106,10 @@ class Problem:
     def cell_symmetries(self) -> list[list[int]]:
         """Maps of the cells, in all the squares at once, that generate a group of symmetries."""
         return [] if self.grid or self.inner else board_symmetries(self.board)
+
+    def generators(self) -> list[Symmetry]:
+        """Maps of the cells and the symbols together, which keep the whole question."""
+        return [] if self.inner else generators(self.board, self.grid)
 
     @property
     def name(self) -> str:

@@ -1,10 +1,14 @@
 """The symmetries of boards. A search asks its `Problem`, which says which of them it keeps."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from itertools import combinations, groupby, pairwise, product
 from typing import NamedTuple
 
 from sudint_sat.model.board import Board, Square
+
+Symmetry = list[list[int]]
+"""As a certificate has it: the image of each cell, and then the new name of each symbol."""
 
 
 class Symmetries(NamedTuple):
@@ -40,6 +44,26 @@ def with_symbols_cycled(squares: Sequence[Sequence[int]], symbols: Sequence[int]
     """
     cycles = (dict(zip(symbols, [*symbols[q:], *symbols[:q]])) for q in range(len(squares)))
     return [[to.get(s, s) for s in square] for to, square in zip(cycles, squares)]
+
+
+@lru_cache(maxsize=4)  # each value of a spectrum asks for them
+def generators(board: Board, grid: tuple[int, ...] | None) -> list[Symmetry]:
+    """Generators of a group that keeps the units and the grid. The checker tests each.
+
+    >>> generators(Board(2), (0, 1, 1, 0))[0]
+    [[1, 0, 3, 2], [1, 0]]
+    """
+    from sudint_sat.model.automorphisms import automorphisms
+
+    cells, symbols = list(range(board.size)), list(range(board.n))
+    if grid:
+        maps = automorphisms(board, grid)
+        return [[to, [grid[to[grid.index(s)]] for s in symbols]] for to in maps]
+    maps = board_symmetries(board)
+    if board.cages:  # their symmetries need not exchange neighbouring lines
+        maps += [to for to in automorphisms(board, None) if to not in maps]
+    exchanges = ([*symbols[:a], b, a, *symbols[b + 1 :]] for a, b in pairwise(symbols))
+    return [*([to, symbols] for to in maps), *([cells, names] for names in exchanges)]
 
 
 def board_symmetries(board: Board) -> list[list[int]]:

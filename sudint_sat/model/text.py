@@ -16,10 +16,11 @@ MAX_QUOTED, MAX_LISTED = 30, 16
 def counted(number: int, noun: str) -> str:
     """A number of things.
 
-    >>> counted(1, "cell"), counted(12, "cell")
-    ('1 cell', '12 cells')
+    >>> counted(1, "cell"), counted(12, "cell"), counted(0, "symmetry")
+    ('1 cell', '12 cells', '0 symmetries')
     """
-    return f"{number} {noun}" if number == 1 else f"{number} {noun}s"
+    plural = noun.removesuffix("ry") + "ries" if noun.endswith("ry") else noun + "s"
+    return f"{number} {noun if number == 1 else plural}"
 
 
 def in_words(items: Iterable[object], conjunction: str = "and") -> str:

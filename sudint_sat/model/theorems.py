@@ -7,8 +7,8 @@ SMALL_DIFFERENCES = (1, 2, 3, 5)
 """The numbers of cells in which, by the paper, two latin squares never differ."""
 CUBE_GAPS = (1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 13)
 """The same for two latin cubes."""
-UNMET_AT_ORDER_5 = (14, 21)
-"""The further numbers of cells in which no two latin cubes of order 5 are known to differ."""
+GAPS_AT_ORDER_5 = (14, 21)
+"""The further numbers of cells in which two latin cubes of order 5 never differ."""
 ALL_CUBE_VALUES_FROM = 6
 """The order from which two latin cubes miss only CUBE_GAPS; see docs/mathematics/cubes.md."""
 MAX_ROWS_MET = 5
@@ -59,10 +59,7 @@ def theorem_1_2(h: int, w: int) -> set[int]:
 
 
 def two_cubes(n: int) -> set[int]:
-    """The values of t that two latin or Sudoku cubes of order n attain: docs/mathematics/cubes.md.
-
-    At order 5, that no other value is attained is not certified.
-    """
+    """The values of t that two latin or Sudoku cubes of order n attain: see cubes.md."""
     small = {
         1: {1},
         2: {0, 8},
@@ -71,7 +68,7 @@ def two_cubes(n: int) -> set[int]:
     }
     if n in small:
         return small[n]
-    further_gaps = {n**3 - d for d in UNMET_AT_ORDER_5} if n == 5 else set()
+    further_gaps = {n**3 - d for d in GAPS_AT_ORDER_5} if n == 5 else set()
     return set(range(n**3 + 1)) - just_below(n**3, dimension=3) - further_gaps
 
 

@@ -3,10 +3,11 @@
 from typing import Any, NamedTuple
 
 from sudint_sat.drawing import Figure, SpectrumRow, draw
-from sudint_sat.evidence.certificate import BY_LRAT, Certificate, Refutation
+from sudint_sat.evidence.certificate import BY_LRAT, Certificate, Refutation, proof_in
 from sudint_sat.explanations import row_of
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import members, runs
+from sudint_sat.model.text import counted
 
 MAX_DRAWN_CELLS = 100
 """The page holds a picture for every feasible value, so only small boards get them."""
@@ -57,6 +58,10 @@ def is_layout(problem: Problem) -> bool:
 def _summary(refutation: Refutation) -> str:
     by, evidence = refutation["by"], refutation["evidence"]
     if by in BY_LRAT:
-        lines = f"{len(evidence.splitlines()):,} lines ({len(evidence):,} bytes)"
+        proof = proof_in(refutation)
+        lines = f"{len(proof.splitlines()):,} lines ({len(proof):,} bytes)"
+        if by == "support":
+            symmetries = counted(len(evidence["symmetries"]), "symmetry")
+            return f"The checker verified {symmetries}, rebuilt the formula and followed {lines}."
         return f"The checker rebuilt the formula and followed {lines}."
     return _WITHOUT_PROOF[by].format(len(evidence or ()))

@@ -5,6 +5,7 @@ from functools import partial
 
 from sudint_sat.evidence.certificate import BY_LRAT, Certificate
 from sudint_sat.evidence.formulas import Reference
+from sudint_sat.evidence.support import small_trades
 from sudint_sat.methods.options import DEFAULT_ROUNDS, Options, effort_of
 from sudint_sat.methods.proofs import TRADE_EFFORT, prove
 from sudint_sat.methods.run import Run, Watcher
@@ -46,10 +47,12 @@ def prove_again(
                 if found:
                     take(found)
                     run.open -= found.decided
-                elif by == "direct":  # the lower values are harder still
+                elif by != "trade":  # the lower values are harder still
                     return
 
         in_rounds(run, by_name("trade lemmas"))
         take(run.certificate())
         prove_each("trade", run.open & likely_gaps(problem), TRADE_EFFORT)
+        prove_each("direct", run.open, effort_of(1))  # where it is easy, as it is the plainest
+        prove_each("support", small_trades(problem, run.open), effort_of(DEFAULT_ROUNDS))
         prove_each("direct", run.open, effort_of(DEFAULT_ROUNDS))

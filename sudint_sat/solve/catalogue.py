@@ -19,7 +19,8 @@ ORDERS, THREE, MANY, COMMON = Feature.TWO_ORDERS, Feature.THREE, Feature.MANY, F
 # A new feature joins none of these sets. Add it to each method that is right for it.
 UNITS = BOXES | Feature.CAGES | Feature.DIAGONALS
 BOARDS = UNITS | CUBE
-ONE_ORDER = BOARDS | GRID | THREE | MANY | COMMON
+COUNTS = THREE | MANY | COMMON
+ONE_ORDER = BOARDS | GRID | COUNTS
 
 CUBES, CUBE_SEARCHES = "families.cubes.methods", "families.cubes.searches"
 GRIDS, TWO = "families.given_grid.methods", "families.two_orders.methods"
@@ -44,9 +45,7 @@ METHODS = [  # name, module, what it uses, what it supports, and any family that
     Method("trade lemmas", "methods.stored", CONSTRUCTION, BOARDS | GRID | THREE),
     enumerated("gaps of the board", GRIDS, CONSTRUCTION, BOXES | CUBE, GRID),
     Method("small trades", SEVERAL, CONSTRUCTION, BOXES, THREE, max_cells=MAX_SHAPE_ORDER**2),
-    # This stands in for a listing of the main classes, and spares `auto` its searches.
-    Method("giving up at order 5", CUBES, LISTING, Feature.NONE, CUBE),
-    Method("searched core", "methods.cores", CONSTRUCTION | SOLVER, BOARDS | THREE | MANY | COMMON),
+    Method("searched core", "methods.cores", CONSTRUCTION | SOLVER, BOARDS | COUNTS),
     repeated("searched square", "methods.cycling", SOLVER, ONE_ORDER),
     Method("quick trade formulas", "methods.proofs", SOLVER, ONE_ORDER),
     Method("searched blocks", BLOCKS, CONSTRUCTION | SOLVER, BOXES, MANY),
@@ -54,6 +53,7 @@ METHODS = [  # name, module, what it uses, what it supports, and any family that
     # `auto` constructs all the cubes that this would find, and so does not allow SAT_SOLVER.
     Method("planted trades", CUBE_SEARCHES, SAT_SOLVER, BOXES | COMMON, CUBE),
     repeated("many values", "methods.witnesses", SOLVER, ONE_ORDER),
+    repeated("early support formulas", "methods.proofs", SOLVER, BOXES | CUBE | COUNTS),
     Method("trade formulas", "methods.proofs", SOLVER, ONE_ORDER),
     Method("steps from the bound", TWO, SOLVER, BOXES | GRID, ORDERS),
     repeated("empty formula", "methods.proofs", SOLVER, ONE_ORDER | ORDERS),
@@ -62,6 +62,7 @@ METHODS = [  # name, module, what it uses, what it supports, and any family that
     repeated("whole board", "methods.witnesses", SOLVER, ONE_ORDER | ORDERS),
     repeated("long growth", GRIDS, LISTING, BOARDS | THREE | MANY, GRID),
     enumerated("all triples", SEVERAL, LISTING, BOARDS | GRID, THREE),
+    repeated("support formulas", "methods.proofs", SOLVER, ONE_ORDER),
     repeated("direct formulas", "methods.proofs", SOLVER, ONE_ORDER | ORDERS),
     Method("Markov chain", "methods.walk", WALK, ONE_ORDER | ORDERS),
 ]

@@ -6,9 +6,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from sudint_sat import checker
-from sudint_sat.evidence.certificate import BY_LRAT, Certificate, certify, refutation
+from sudint_sat.evidence.certificate import BY_LRAT, Certificate, certify
 from sudint_sat.evidence.chains import witness
-from sudint_sat.evidence.formulas import Reference, dimacs, squares_of_model, what_is_fixed
+from sudint_sat.evidence.formulas import Reference, dimacs, what_is_fixed
+from sudint_sat.evidence.support import NO_SYMBOL
+from sudint_sat.methods.proofs import completed
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import DiskError, InputError, InvalidError, Note
 from sudint_sat.model.problem import Problem
@@ -37,6 +39,8 @@ _NO_STEPS = Output(drat=[])
 
 def with_cardinality(reference: Reference, card: str) -> str:
     """DIMACS for the formula with its counter replaced by one of PySAT's encodings."""
+    if reference.by == "support":
+        raise InputError("the support formula counts row by row, so --card does not apply")
     flags = reference.formula.differ
     if not flags:
         raise InputError(f"the {reference.by} formula counts nothing, so --card does not apply")
@@ -102,9 +106,9 @@ def _from_sat(reference: Reference, data: bytes, note: Note) -> Certificate:
 
 
 def _from_models(reference: Reference, models: list[list[int]], note: Note) -> Certificate:
-    if reference.by != "direct":
+    if reference.by not in ("direct", "support"):
         raise InputError(f"a model of the {reference.by} formula decides nothing")
-    squares = _squares(reference.problem, models[0])
+    squares = _squares(reference, models[0])
     chain = witness("model from another solver", reference.t, squares)
     certificate = certify(reference.problem, [chain])
     if len(models) > 1:
@@ -115,13 +119,18 @@ def _from_models(reference: Reference, models: list[list[int]], note: Note) -> C
 
 
 def _from_proof(reference: Reference, output: Output) -> Certificate:
-    """Certify a proof. One of a plain formula is redone, as the checker's has more clauses."""
+    """Certify a proof. One of a plain formula is redone, as its clauses may be numbered otherwise.
+
+    The checker takes a plain support formula. Any other gets its normal form.
+    """
     problem, proof, steps = reference.problem, output.lrat, output.drat or []
     if reference.plain and proof:
         steps, proof = [(False, lemma.literals) for lemma in lemmas_in(proof)], None
-    proof = proof or elaborate(replace(reference, plain=False).formula.clauses, steps)
+    if reference.plain and reference.by != "support":
+        reference = replace(reference, plain=False)
+    proof = proof or elaborate(reference.formula.clauses, steps)
     values = range(problem.top + 1) if reference.by == "empty" else [reference.t]
-    return certify(problem, refutations=[refutation(reference.by, values, proof)])
+    return certify(problem, refutations=[reference.refutation(values, proof)])
 
 
 def _better_formula(reference: Reference, output: Output) -> str:
@@ -185,15 +194,19 @@ def _decoded(reference: Reference, values: list[bool]) -> list[Square]:
     return cpsat.decode(whole(reference.problem, reference.t), values)
 
 
-def _squares(problem: Problem, model: list[int]) -> list[Square]:
+def _squares(reference: Reference, model: list[int]) -> list[Square]:
     is_in_order = len(model) > 1 and abs(model[-2]) == len(model) - 1
     if is_in_order and 0 < abs(model[-1]) < abs(model[-2]):  # cut off within its last number
         model = model[:-1]
-    squares = squares_of_model(problem, model)
-    last, needed = max(map(abs, model), default=0), sum(b.size * b.n for b in problem.boards)
-    if last < needed and -1 in squares[-1]:
+    squares = reference.squares(model)
+    last, needed = max(map(abs, model), default=0), reference.last_variable_of_the_squares
+    if last < needed and NO_SYMBOL in squares[-1]:
         raise InputError(
             f"the model is incomplete: it stops at variable {last}, and the squares take {needed}; "
             "it is cut off, or is a model of another formula"
         )
-    return squares
+    if reference.gives_squares:
+        return squares
+    if whole_squares := completed(reference.problem, squares):
+        return whole_squares
+    raise InputError("the model gives only the cells that differ, and the others were not filled")

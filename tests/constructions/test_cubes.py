@@ -1,12 +1,9 @@
 """The theorem of the page on cubes, as the constructions and the stored basis carry it out."""
 
 import re
-from collections import Counter
 from functools import partial
-from itertools import islice
 from random import Random
 
-import brute
 import numpy as np
 import pytest
 from support import ROOT, assert_one_line
@@ -17,7 +14,6 @@ from sudint_sat.evidence.certificate import certify
 from sudint_sat.families.cubes.routes import constructions_for
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem, parse_problem
-from tools import order_5
 
 BASIS = partial(known_squares, STORED_BASIS)
 GAPS = [1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 13]
@@ -89,24 +85,9 @@ def test_the_numbers_of_an_explanation_add_up(name, t):
         assert in_pillars % 7 == elsewhere % 14 == 0
 
 
-def test_order_5_leaves_two_values_at_once_and_says_why(sudint):
-    found = sudint("spectrum cube:5 --json").json
-    assert found["unknown"] == [104, 111] and "main classes" in found["reason"]
-    assert "time limit" in sudint("query cube:5 111 --timeout 0.5 --json").json["reason"]
-
-
-def test_the_normal_forms_of_order_5():
-    """Each reduced square has a normal form, and the reduced cubes on those are all there are."""
-    reduced = [
-        s for s in brute.squares(brute.boards("latin:5")[0], (*range(5),)) if s[::5] == s[:5]
-    ]
-    firsts = [
-        tuple(names[square[c]] for c in cells)
-        for square in reduced
-        for cells, names in islice(order_5.isotopisms(tuple(square)), 1)
-    ]
-    forms = Counter(cube[:25] for cube in order_5.all_normal_forms())
-    assert (len(firsts), sum(forms[first] for first in firsts)) == (56, 40_246)
+def test_order_5_is_decided_with_no_solver(sudint):
+    found = sudint("spectrum cube:5 --engine construct --json").json
+    assert found["unknown"] == [] and found["infeasible"][:2] == [104, 111]
 
 
 def test_the_basis_is_small():

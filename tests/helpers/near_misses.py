@@ -13,12 +13,25 @@ from checker_cases import (
     enumerated,
     equal,
     grown,
+    refuted,
     shaped,
     shown,
 )
 from support import ROOT
 
-from sudint_sat.checker import read_board, read_boards, read_certificates
+from sudint_sat.checker import (
+    BY_LRAT,
+    SupportFormula,
+    Symmetry,
+    neighbour_exchanges,
+    read_board,
+    read_boards,
+    read_certificates,
+    read_problem,
+)
+from sudint_sat.model.problem import parse_problem
+from sudint_sat.model.symmetries import generators
+from sudint_sat.proofs.cadical import refute
 
 JUNK = [None, True, False, 0, 1, -1, 1.0, "", "1", [], [0], [[]], [[0, 0]], {}]
 BOARDS = (
@@ -36,7 +49,7 @@ WORDS = {
     "squares": [1, 2, 3, 4, 17],
     "mode": ["distinct", "common"],
 }
-RULES = ["direct", "trade", "empty", "growth", "shapes", "count", "pigeonhole"]
+RULES = ["direct", "trade", "empty", "support", "growth", "shapes", "count", "pigeonhole"]
 
 
 def descend(rng, node):
@@ -67,7 +80,7 @@ def change_anything(rng, certificate):
 
 def change_claim(rng, certificate):
     key = rng.choice(["board", *WORDS])
-    certificate["version"] = rng.choice([1, 2, 3, 3])
+    certificate["version"] = rng.choice([1, 2, 3, 4, 4])
     certificate["claim"][key] = rng.choice(WORDS[key])
 
 
@@ -123,14 +136,16 @@ def change_refutation(rng, certificate):
 
 
 def change_proof(rng, certificate):
-    proofs = [r for r in certificate["refutations"] if isinstance(r["evidence"], str)]
+    proofs = [r for r in certificate["refutations"] if r["by"] in BY_LRAT]
     if not proofs:
         change_refutation(rng, certificate)
         return
     refutation = rng.choice(proofs)
     certificate.update(chains=[], refutations=[refutation])
     restate(certificate)
-    lines = [line.split() for line in refutation["evidence"].splitlines()]
+    is_support = refutation["by"] == "support"
+    holder, key = (refutation["evidence"], "proof") if is_support else (refutation, "evidence")
+    lines = [line.split() for line in holder[key].splitlines()]
     i = rng.randrange(len(lines))
     words = lines[i]
     inner = [j for j, word in enumerate(words) if j and word not in ("0", "d")]
@@ -158,7 +173,7 @@ def change_proof(rng, certificate):
             ["900002 9003 9002 0 0"],
             [f"900003 -9001 {sign}{rng.choice([9002, 9003])} 0 {hints} 0"],
         ]
-    refutation["evidence"] = "\n".join(" ".join(line) for line in lines)
+    holder[key] = "\n".join(" ".join(line) for line in lines)
 
 
 CHANGES = [change_anything] * 2 + [change_proof] * 2
@@ -276,5 +291,34 @@ def random_pigeonhole(rng):
     return crowded(name, rng.randint(0, top), rng.randint(2, 5), mode=mode)
 
 
+def supported(name, t, symmetries, whole=True, squares=2, mode="distinct", grid=None):
+    """A true proof of the support formula with these symmetries, which may be false; or None."""
+    problem = read_problem(name, squares, mode, grid)
+    formula = SupportFormula(problem, t, [Symmetry(*each) for each in symmetries], whole)
+    if not (proof := refute(formula.clauses, 10**6).proof):
+        return None
+    evidence = {"symmetries": list(map(list, symmetries)), "whole": whole, "proof": proof}
+    claim = {"squares": squares, "mode": mode, "grid": grid}
+    return refuted(name, t, "support", evidence, **claim) | {"version": 4}
+
+
+def random_support(rng):
+    """Some of the question's symmetries, and perhaps some that it lacks."""
+    while True:
+        name = rng.choice(["latin:4", "2x2", "2x2+diagonals", "cages:AAAABBBCBDDCDDCC"])
+        board = read_board(name)
+        grid = rng.choice([None, random_square(rng, board)])
+        own = generators(parse_problem(name).board, grid and tuple(grid))
+        symmetries = [each for each in own if rng.random() < 0.9]
+        if rng.random() < 0.3:
+            symmetries += [[random_image(rng, 4), list(range(4))] for _ in range(2)]
+        if rng.random() < 0.2 and not grid:
+            symmetries += neighbour_exchanges(board)
+        rng.shuffle(symmetries)
+        question = rng.choice([2, 3]), rng.choice(["distinct", "common"]), grid
+        if found := supported(name, rng.randrange(16), symmetries, rng.random() < 0.5, *question):
+            return found
+
+
 MAKERS = [random_growth, random_automorphisms, random_shapes, random_count, random_two_orders]
-MAKERS += [random_claim_on_parts, random_pigeonhole]
+MAKERS += [random_claim_on_parts, random_pigeonhole, random_support]

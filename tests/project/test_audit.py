@@ -2,7 +2,6 @@
 
 import shutil
 import sys
-from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -61,15 +60,6 @@ def test_the_cubes(checked, monkeypatch):
     for change in {"feasible": rows[six][0].feasible[1:]}, {"unknown": [203]}:
         [fault] = cubes.faults(rows | {six: [rows[six][0]._replace(**change)]})
         assert "not the spectrum of cube:6" in fault
-
-
-def test_the_main_classes_of_order_5(checked):
-    found = checked("certificates/cubes/main-classes-*")[cubes.CLASSES_FILE]
-    *others, (problem, row) = claims = [(kept.problem, kept.row) for kept in found]
-    assert list(cubes.class_faults(claims)) == []
-    weaker = (problem, row._replace(infeasible=[111])), (replace(problem, square_count=3), row)
-    for last in others[0], *weaker:
-        assert "leaves out a main class" in next(cubes.class_faults([*others, last]))
 
 
 def test_a_census(checked):

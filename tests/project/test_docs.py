@@ -91,10 +91,11 @@ def test_the_page_of_cubes_lists_the_stored_spectra():
     stored = set()
     for path in (ROOT / "certificates").glob("[cd]*/cube-*"):
         [certificate] = load(path)
-        top, sets = certificate.problem.top, (certificate.feasible, certificate.unknown)
-        stored.add((certificate.problem.title, *(braces(top - t for t in each) for each in sets)))
-    rows = re.findall(r"\| `(.*)` \| (\{.*?\}) \| (\{.*?\}) \|", TEXTS["cubes.md"])
-    assert {(name, *sets) for names, *sets in rows for name in names.split("` `")} == stored
+        top = certificate.problem.top
+        assert not certificate.unknown
+        stored.add((certificate.problem.title, braces(top - t for t in certificate.feasible)))
+    rows = re.findall(r"\| `(.*)` \| (\{.*?\}) \|", TEXTS["cubes.md"])
+    assert {(name, feasible) for names, feasible in rows for name in names.split("` `")} == stored
 
 
 def test_the_page_of_symmetric_grids_lists_the_stored_spectra():

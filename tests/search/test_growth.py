@@ -11,10 +11,10 @@ import pytest
 from sudint_sat import checker, spectrum
 from sudint_sat.evidence.certificate import as_checked
 from sudint_sat.evidence.formulas import Reference
-from sudint_sat.families.given_grid.automorphisms import automorphisms
 from sudint_sat.methods.options import Options
 from sudint_sat.methods.proofs import prove
 from sudint_sat.methods.run import Run
+from sudint_sat.model.automorphisms import automorphisms
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.solve.catalogue import by_name
 from sudint_sat.solve.engines import ENGINES, in_rounds

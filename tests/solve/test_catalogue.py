@@ -32,10 +32,12 @@ QUESTIONS = [
     ("cages:AABABBCCC", 2, False, None),
     ("cages:AAABACBBCCDBCDDD", 2, False, None),
     ("cube:2", 2, False, None),
+    ("cube:3", 2, False, None),
+    ("cube:3", 2, False, tuple(sum(divmod(c // 3, 3), c) % 3 for c in range(27))),
     ("latin:3,4", 2, False, None),
     ("latin:2,2x2", 2, False, None),
 ]
-FOR_LARGER_BOARDS = {"giving up at order 5", "searched core", "planted trades"}
+FOR_LARGER_BOARDS = {"searched core", "planted trades"}
 
 
 def posed(name, count, common, grid):

@@ -4,12 +4,12 @@ from dataclasses import replace
 from functools import partial
 
 from sudint_sat import checker
-from sudint_sat.constructions.stored_basis import direct_proofs
-from sudint_sat.families.given_grid.automorphisms import automorphisms
+from sudint_sat.constructions.stored_basis import own_refutations
 from sudint_sat.families.given_grid.growth import grow
 from sudint_sat.families.given_grid.routes import constructions_for
 from sudint_sat.methods.constructing import construct
 from sudint_sat.methods.run import Run
+from sudint_sat.model.automorphisms import automorphisms
 
 SHORT_STEPS, LONG_STEPS = 100_000, 2_000_000
 """The steps of one growth in the first round, before and after the solver's turn."""
@@ -22,7 +22,7 @@ def by_constructed_partners(run: Run) -> None:
 
 def by_gaps_of_the_board(run: Run) -> None:
     """Refute by enumeration what the basis refutes with no grid, as its proofs do not serve one."""
-    gaps = direct_proofs(run.options.basis, replace(run.problem, grid=None)).keys()
+    gaps = own_refutations(run.options.basis, replace(run.problem, grid=None)).keys()
     run.refute("enumeration", run.open & gaps, [])
 
 

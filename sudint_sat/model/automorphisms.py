@@ -1,7 +1,8 @@
-"""The automorphisms of a grid: moves of its cells that keep the units, and the symbols' classes.
+"""The automorphisms of a board: moves of its cells that keep the units, and any grid's classes.
 
-Call each unit, and each symbol's set of cells, a *line*. A unit meets a symbol's line in just one
-cell, so the images of a few cells force all the others, and plain backtracking is quick.
+Call each unit, and each symbol's set of cells in the grid, a *line*. A row meets a column, and a
+unit meets a symbol's line, in just one cell. So the images of a few cells force all the others,
+and plain backtracking is quick.
 For the table of Z5 it takes 2 ms; networkx's VF2++, which lists the whole group, takes 9 s.
 """
 
@@ -24,7 +25,7 @@ class PartialMap(NamedTuple):
     lines: dict[int, int]
 
 
-def automorphisms(board: Board, grid: Sequence[int]) -> list[list[int]]:
+def automorphisms(board: Board, grid: Sequence[int] | None) -> list[list[int]]:
     """Generators, each as the image of every cell. The checker tests them before it uses them.
 
     >>> automorphisms(Board(2), [0, 1, 1, 0])
@@ -44,9 +45,10 @@ def automorphisms(board: Board, grid: Sequence[int]) -> list[list[int]]:
 class _Backtracking:
     """Automorphisms that take the i-th kind of unit to the kind numbered `order[i]`."""
 
-    def __init__(self, board: Board, grid: Sequence[int], order: Sequence[int]) -> None:
+    def __init__(self, board: Board, grid: Sequence[int] | None, order: Sequence[int]) -> None:
         self.guesses, self.size = GUESSES, board.size
-        names = [list(enumerate(held)) for held in zip(*board.kinds.values(), grid)]
+        symbols = grid or [NO_UNIT] * board.size
+        names = [list(enumerate(held)) for held in zip(*board.kinds.values(), symbols)]
         numbers = {name: i for i, name in enumerate(sorted(set().union(*names)))}
         no_units = {number for (_, unit), number in numbers.items() if unit == NO_UNIT}
         self.through = [tuple(numbers[name] for name in of_cell) for of_cell in names]

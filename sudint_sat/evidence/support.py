@@ -1,0 +1,75 @@
+"""The checker's support formula: which values it serves, our choices in it, and its models."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from sudint_sat import checker
+from sudint_sat.evidence.certificate import as_checked
+from sudint_sat.model.board import Square
+from sudint_sat.model.problem import Problem
+from sudint_sat.model.symmetries import Symmetry
+
+NO_SYMBOL = -1
+MAX_WHOLE_ENTRIES = 18**3
+"""Past so many pairs of a cell and a symbol, the cells that agree would take most of the clauses,
+and a solver could seldom fill them. So they are left out."""
+MAX_SIDE = {2: 11, 3: 5}
+"""By dimension: a trade that may meet more rows, or more layers, is out of the formula's reach."""
+MAX_DIRECT_CELLS = 16
+"""On so small a board the direct formula is quick too, and every release can check its proofs."""
+
+
+class Choices(NamedTuple):
+    """The evidence of the rule `support`, but for the proof."""
+
+    symmetries: list[Symmetry]
+    whole: bool
+
+
+def is_whole(problem: Problem) -> bool:
+    """Whether our formula fills the cells in which the squares agree. A grid fills them itself."""
+    return not problem.grid and problem.top * problem.board.n <= MAX_WHOLE_ENTRIES
+
+
+def small_trades(problem: Problem, values: Iterable[int]) -> set[int]:
+    """The values for which this formula does better than the direct one."""
+    if problem.inner or problem.top <= MAX_DIRECT_CELLS:
+        return set()
+    most = MAX_SIDE[problem.board.dimension]
+    return {t for t in values if t < problem.top and _side(problem, t) <= most}
+
+
+def _side(problem: Problem, t: int) -> int:
+    """A bound on the rows, and on the symbols, that the differing cells have."""
+    distinct, dimension = not problem.common, problem.board.dimension
+    return checker.trade_side(problem.square_count, distinct, dimension, problem.top - t)
+
+
+def support_formula(problem: Problem, t: int, choices: Choices) -> checker.SupportFormula:
+    checked = as_checked(problem)
+    symmetries = checker.read_symmetries(checked, choices.symmetries)
+    return checker.SupportFormula(checked, t, symmetries, choices.whole)
+
+
+def require_room(problem: Problem, t: int) -> None:
+    """Reject what is past the checker's limit with any symmetries, before they are sought."""
+    checker.trade_arguments(as_checked(problem), t)
+    n = problem.board.n
+    weight = problem.square_count * problem.top * n * min(n, _side(problem, t))
+    checker.need(weight <= checker.MAX_FORMULA, "the formula is past the limit")
+
+
+def squares_in(problem: Problem, formula: checker.SupportFormula, true: set[int]) -> list[Square]:
+    """The squares of a model, with `NO_SYMBOL` in any cell that it leaves empty."""
+    agreed = problem.grid or [symbol_of(each, true) for each in formula.agreed]
+    squares = [list(agreed or [NO_SYMBOL] * problem.top) for _ in formula.x]
+    for cell in (cell for cell, flag in enumerate(formula.differ) if flag in true):
+        for square, x in zip(squares, formula.x):
+            square[cell] = symbol_of(x[cell], true)
+    return squares
+
+
+def symbol_of(variables: Sequence[int], true: set[int]) -> int:
+    """The position of the one true variable, or else `NO_SYMBOL`."""
+    symbols = [s for s, variable in enumerate(variables) if variable in true]
+    return symbols[0] if len(symbols) == 1 else NO_SYMBOL
