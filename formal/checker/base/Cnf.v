@@ -6,6 +6,8 @@ Definition clause := list literal.
 Definition formula := list clause.
 Definition assignment := positive -> bool.
 
+Definition negation l := match l with Yes v => No v | No v => Yes v end.
+
 Definition true_in (a : assignment) (l : literal) :=
   match l with Yes v => a v | No v => negb (a v) end.
 Definition satisfies (a : assignment) (c : clause) := any (true_in a) c = true.
@@ -13,6 +15,9 @@ Definition models (a : assignment) (f : formula) := Forall (satisfies a) f.
 Definition satisfiable (f : formula) := exists a, models a f.
 
 (** * Clauses and formulas, piece by piece *)
+
+Lemma true_in_negation a l : true_in a (negation l) = negb (true_in a l).
+Proof. destruct l; simpl; now rewrite ?negb_involutive. Qed.
 
 Lemma satisfies_cons a l c : satisfies a (l :: c) <-> true_in a l = true \/ satisfies a c.
 Proof. apply either. Qed.

@@ -47,6 +47,15 @@ Proof.
   destruct (test a); cbn [N.b2n]; [lia | exact IH].
 Qed.
 
+Lemma any_count {A} test (l : list A) : any test l = (0 <? count test l).
+Proof. apply eq_true_iff_eq. now rewrite N.ltb_lt, count_positive, any_true. Qed.
+
+Lemma count_filter {A} (f g : A -> bool) l : count f (filter g l) = count (fun a => f a && g a) l.
+Proof.
+  induction l as [|a l IH]; [easy|]. cbn [filter]. rewrite count_cons, <- IH.
+  destruct (g a); rewrite ?count_cons; now destruct (f a).
+Qed.
+
 Lemma count_mono {A} (f g : A -> bool) l :
   (forall a, f a = true -> g a = true) -> count f l <= count g l.
 Proof.
@@ -144,6 +153,9 @@ Lemma sum_at_least {A} f least (l : list A) :
 Proof.
   rewrite <- Forall_forall. induction 1; [cbn; lia|]. rewrite sum_cons, len_cons. lia.
 Qed.
+
+Lemma sum_ones {A} (l : list A) : sum (fun _ => 1) l = len l.
+Proof. induction l as [|a l IH]; [easy|]. rewrite sum_cons, len_cons. lia. Qed.
 
 Lemma count_as_sum {A} test (l : list A) : count test l = sum (fun a => N.b2n (test a)) l.
 Proof. induction l as [|a l IH]; [easy|]. now rewrite count_cons, IH. Qed.

@@ -190,6 +190,13 @@ Proof. unfold range. rewrite in_count_up. lia. Qed.
 Lemma range_succ n : range (N.succ n) = range n ++ [n].
 Proof. rewrite !range_seq, N2Nat.inj_succ, seq_S, map_app. simpl. now rewrite N2Nat.id. Qed.
 
+Lemma range_through i n : i < n -> exists later, range n = range i ++ i :: later.
+Proof.
+  intros Hi. exists (count_up (N.succ i) (N.to_nat (n - i - 1))).
+  change (i :: _) with (count_up i (S (N.to_nat (n - i - 1)))).
+  rewrite count_up_seq, !range_seq, <- map_app, <- seq_app. do 2 f_equal. lia.
+Qed.
+
 (** The numbers below m * n, in m groups of n. *)
 Lemma range_groups m n :
   range (m * n) = flat_map (fun q => map (fun r => q * n + r) (range n)) (range m).

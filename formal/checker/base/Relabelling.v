@@ -1,6 +1,14 @@
 (** Renaming the symbols of all the squares at once keeps their agreement. *)
 From Sudint.checker.base Require Import Claims.
 
+Lemma all_equal_renamed n name symbols : permutes n name -> (forall s, In s symbols -> s < n) ->
+  all_equal (map name symbols) = all_equal symbols.
+Proof.
+  intros permuted below. destruct symbols as [|s others]; [easy|]. simpl. apply eq_true_iff_eq.
+  rewrite all_map, !all_true. setoid_rewrite N.eqb_eq.
+  split; intros H s' ?; [apply permuted | f_equal]; auto with datatypes.
+Qed.
+
 (** Without a grid, the symbols can be renamed in all the squares at once. The symbols that only
     the larger board has must go to each other, so [name] permutes both ranges. *)
 Theorem solution_relabelled k A rest t (name : N -> N) : well_posed k -> given k = None ->
@@ -14,10 +22,7 @@ Proof.
   assert (renamed : forall x, symbols_at k A' rest' x = map name (symbols_at k A rest x)).
   { intros x. unfold symbols_at, rest'. simpl. now rewrite !map_map. }
   assert (same : forall x, x < top k -> agree_at k A' rest' x = agree_at k A rest x).
-  { intros x Hx. unfold agree_at. rewrite renamed. specialize (fun s => below x s Hx).
-    destruct (symbols_at k A rest x) as [|s others]; [easy|]. simpl. apply eq_true_iff_eq.
-    rewrite all_map, !all_true. setoid_rewrite N.eqb_eq.
-    split; intros H s' ?; [apply large | f_equal]; auto with datatypes. }
+  { intros x Hx. unfold agree_at. rewrite renamed. apply (all_equal_renamed _ _ _ large). eauto. }
   split.
   - now apply (fills_relabelled _ A name).
   - unfold rest'. now rewrite map_length.

@@ -1,5 +1,5 @@
 (** Symmetries of a board: permutations of the cells that keep the set of units. *)
-From Sudint.checker.base Require Import Claims.
+From Sudint.checker.base Require Import Claims Classes.
 
 Record symmetry b (to : N -> N) : Prop := {
   permutes_cells : permutes (cell_count b) to;
@@ -9,6 +9,9 @@ Record symmetry b (to : N -> N) : Prop := {
 (** * Checking a symmetry that is given as the list of the images of the cells *)
 
 Definition image_under (images : list N) : N -> N := get 0 (array_of images).
+
+Definition check_permutation n (images : list N) :=
+  (len images =? n) &&& all (fun x => x <? n) images &&& no_repeats images.
 
 (** Some unit through the first of these cells has them all. *)
 Definition within_one_unit (kinds : list kind) (cells : list N) :=
@@ -20,35 +23,45 @@ Definition within_one_unit (kinds : list kind) (cells : list N) :=
 Definition check_symmetry b :=
   let units := units_of b in let kinds := tabulated_kinds b in let count := cell_count b in
   fun images => let to := image_under images in
-    (len images =? count) &&& all (fun x => x <? count) images &&& no_repeats images &&&
-    all (fun u => within_one_unit kinds (map to u)) units.
+    check_permutation count images &&& all (fun u => within_one_unit kinds (map to u)) units.
 
-Lemma within_one_unit_together b cells x y : within_one_unit (tabulated_kinds b) cells = true ->
-  x < cell_count b -> y < cell_count b -> In x cells -> In y cells -> together b x y.
+Lemma check_permutation_sound n images :
+  check_permutation n images = true -> permutes n (image_under images).
 Proof.
-  rewrite tabulated_kinds_eq.
-  intros (? & (keys & <- & Hkeys)%in_map_iff & (key & _ & has_key)%any_true)%any_true.
-  intros Hx Hy in_x in_y. rewrite all_true in has_key. apply has_key, member_In in in_x, in_y.
-  rewrite get_tabulate in in_x, in_y by easy.
-  apply together_meets, Exists_exists; [easy..|]. unfold meets. eauto.
+  unfold check_permutation, len, image_under. rewrite !both, all_true, N.eqb_eq.
+  intros [[<- below] different%no_repeats_NoDup]. split.
+  - intros x Hx. rewrite get_array_of. apply N.ltb_lt, below, nth_In. lia.
+  - intros x y Hx Hy. rewrite !get_array_of. intros E. apply NoDup_nth in E; easy || lia.
 Qed.
 
-Lemma image_under_permutes n images : len images = n -> (forall x, In x images -> x < n) ->
-  NoDup images -> permutes n (image_under images).
+Lemma within_one_unit_sound b some : within_one_unit (tabulated_kinds b) some = true ->
+  some <> [] -> incl some (cells b) -> exists u, In u (units_of b) /\ incl some u.
 Proof.
-  unfold len, image_under. intros <- below different. split.
-  - intros x Hx. rewrite get_array_of. apply below, nth_In. lia.
-  - intros x y Hx Hy. rewrite !get_array_of. intros E. apply NoDup_nth in E; easy || lia.
+  rewrite tabulated_kinds_eq.
+  intros (? & (keys & <- & Hkeys)%in_map_iff & (key & _ & has_key)%any_true)%any_true ? on_board.
+  assert (inside : incl some (class_of keys key (cells b))).
+  { intros x Hx. rewrite all_true in has_key. specialize (has_key x Hx). apply filter_In.
+    rewrite get_tabulate in has_key by now apply in_cells, on_board. auto. }
+  eexists. split; [|exact inside]. apply in_units_of. exists keys. repeat split; eauto.
+  intros empty. rewrite empty in inside. now apply incl_l_nil in inside.
+Qed.
+
+Theorem check_symmetry_units b images u : check_symmetry b images = true -> In u (units_of b) ->
+  exists u', In u' (units_of b) /\ incl (map (image_under images) u) u'.
+Proof.
+  intros [permuted%check_permutation_sound into_units]%both Hu. rewrite all_true in into_units.
+  apply within_one_unit_sound; [auto | |].
+  - intros ->%map_eq_nil. now apply in_units_of in Hu as (_ & _ & ? & _).
+  - intros ? (x & <- & ?)%in_map_iff. now apply in_cells, permuted, (unit_on_board b u).
 Qed.
 
 Theorem check_symmetry_sound b images :
   check_symmetry b images = true -> symmetry b (image_under images).
 Proof.
-  unfold check_symmetry. rewrite !both, !all_true, N.eqb_eq. setoid_rewrite N.ltb_lt.
-  intros [[[size below] different%no_repeats_NoDup] into_units].
-  pose proof (image_under_permutes _ _ size below different) as permuted. split; [easy|].
-  intros x y Hx Hy (u & Hu%into_units & ? & ?)%together_in_unit; [|easy..].
-  apply (within_one_unit_together _ _ _ _ Hu); now apply permuted || apply in_map.
+  intros checked. pose proof checked as [permuted%check_permutation_sound _]%both. split; [easy|].
+  intros x y Hx Hy (u & Hu & ? & ?)%together_in_unit; [|easy..].
+  destruct (check_symmetry_units b images u checked Hu) as (u' & ? & inside).
+  apply together_in_unit; [now apply permuted ..|]. exists u'. auto using in_map.
 Qed.
 
 (** * Moving the cells of squares *)

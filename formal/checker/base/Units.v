@@ -141,3 +141,7 @@ Proof.
     intros x y Hx Hy. pose proof (unit_on_board b u). apply unique, together_in_unit; eauto.
   - intros x y Hx Hy (u & [_ ?]%unique%NoDup_map_iff & ? & ?)%together_in_unit; auto.
 Qed.
+
+Corollary unit_has_no_repeat b A u x y :
+  fills b A -> In u (units_of b) -> In x u -> In y u -> A x = A y -> x = y.
+Proof. intros [_ different]%fills_units [_ ?]%different%NoDup_map_iff. auto. Qed.

@@ -1,36 +1,12 @@
-(** The clauses that say "exactly d of these flags are true", after Bailleux and Boufkhad.
-    If exactly d are, set each counter variable to what it means, and every clause holds. *)
+(** Counters, and the clauses that add them up, after Bailleux and Boufkhad. Set each variable of a
+    counter to what it means, and every clause holds. *)
 From Coq Require Import Arith.
 From Sudint.checker.base Require Import Lists Counts Cnf.
-
-(** * New variables *)
-
-(** The variable that is made when [made] others have been. *)
-Definition new_variable (made : N) : positive := N.succ_pos made.
-
-Lemma new_variable_number made : Npos (new_variable made) = made + 1.
-Proof. unfold new_variable. rewrite N.succ_pos_spec. lia. Qed.
-
-(** Two assignments give the same values to the variables 1, ..., made. *)
-Definition same_up_to (made : N) (a a' : assignment) := forall v, Npos v <= made -> a' v = a v.
-
-Lemma same_up_to_trans made made' a a' a'' :
-  made <= made' -> same_up_to made a a' -> same_up_to made' a' a'' -> same_up_to made a a''.
-Proof. intros ? one two v ?. rewrite two, one by lia. easy. Qed.
-
-(** The variables that are made next can be given any values. *)
-Lemma extension made a (value : N -> bool) :
-  exists a', same_up_to made a a' /\ forall i, a' (new_variable (made + i)) = value i.
-Proof.
-  exists (fun v => if Npos v <=? made then a v else value (Npos v - made - 1)). split.
-  - now intros v ->%N.leb_le.
-  - intros i. rewrite new_variable_number.
-    destruct (N.leb_spec (made + i + 1) made); [|f_equal]; lia.
-Qed.
+From Sudint.checker.rules.formulas Require Export Builder.
 
 (** * Counters *)
 
-(** For i below the width, the variable [more_than i] means "more than i flags are true". *)
+(** For i below the width, the variable [more_than i] means "more than i". *)
 Record counter := { width : N; more_than : N -> positive }.
 
 Definition shows (a : assignment) (r : counter) (total : N) :=
@@ -80,101 +56,133 @@ Proof.
     apply (fewer_holds a r (x + y)); easy || lia.
 Qed.
 
-(** * Totalizer(flags, cap) *)
+(** A flag is a counter, of 0 or 1. *)
+Definition single (flag : positive) := {| width := 1; more_than := fun _ => flag |}.
 
-(** Given the number of variables made so far: the counter, its clauses, and that number afterwards.
-    The fuel is the number of flags. *)
-Fixpoint totalizer (fuel : nat) (flags : list positive) (cap made : N) : counter * formula * N :=
-  match fuel, flags with
+(** The counter shows the total, and is wide enough for it. *)
+Definition counts a r total := shows a r total /\ total <= width r.
+
+Lemma single_counts a flag : counts a (single flag) (N.b2n (a flag)).
+Proof. split; [intros i ?; replace i with 0 by (cbn in *; lia)|]; cbn; now destruct (a flag). Qed.
+
+(** * Totalizer(counters, cap) *)
+
+(** The fuel is the number of counters. *)
+Fixpoint add_halves (fuel : nat) (counters : list counter) (cap : N) : builder counter :=
+  match fuel, counters with
   | S fuel, _ :: _ :: _ =>
-      let half := Nat.div2 (length flags) in
-      let '(p, f, made) := totalizer fuel (firstn half flags) cap made in
-      let '(q, g, made) := totalizer fuel (skipn half flags) cap made in
-      let r := {| width := N.min (width p + width q) cap;
-                  more_than := fun i => new_variable (made + i) |} in
-      (r, f ++ g ++ adder p q r, made + width r)
-  | _, _ => ({| width := len flags; more_than := entry xH flags |}, [], made)
+      let half := Nat.div2 (length counters) in
+      p <- add_halves fuel (firstn half counters) cap;;
+      q <- add_halves fuel (skipn half counters) cap;;
+      let wide := N.min (width p + width q) cap in
+      v <- fresh wide;;
+      let r := {| width := wide; more_than := v |} in write (adder p q r);; give r
+  | _, _ => give (hd {| width := 0; more_than := new_variable |} counters)
   end.
 
-(** The new variables have values under which the clauses hold and the counter shows how many flags
-    are true, whatever values the variables after them get. *)
-Definition counts a flags cap made (result : counter * formula * N) :=
-  let '(r, f, made') := result in
-  made <= made' /\ width r = N.min (len flags) cap /\
-  exists a', same_up_to made a a' /\
-    forall b, same_up_to made' a' b -> models b f /\ shows b r (count a flags).
+Definition totalizer counters := add_halves (length counters) counters.
 
-Lemma few_flags_count a flags cap made :
-  0 < cap -> (length flags <= 1)%nat -> (forall v, In v flags -> Npos v <= made) ->
-  counts a flags cap made ({| width := len flags; more_than := entry xH flags |}, [], made).
+Section Adding.
+Context {I : Type} (counter_of : I -> counter) (value : I -> N).
+
+Definition all_count items a := forall i, In i items -> counts a (counter_of i) (value i).
+
+(** Up to the cap, r is as wide as the counters together, and it shows the sum of their values. *)
+Definition adds_up cap items r a := shows a r (sum value items) /\
+  N.min (width r) cap = N.min (sum (fun i => width (counter_of i)) items) cap.
+
+Lemma sum_fits items a : all_count items a ->
+  sum value items <= sum (fun i => width (counter_of i)) items.
+Proof. intros each. apply sum_le. now intros i []%each. Qed.
+
+Lemma few_add_up cap items : (length items <= 1)%nat ->
+  ensures (all_count items) (add_halves 0 (map counter_of items) cap) (adds_up cap items).
 Proof.
-  intros ? few old. split; [easy|]. split; [unfold len; simpl; lia|]. exists a. split; [easy|].
-  intros b same. split; [apply models_nil|]. intros i. unfold len. cbn [width more_than].
-  destruct flags as [|v [|]]; cbn [length] in *; [lia| |lia]. intros ?. replace i with 0 by lia.
-  cbn. rewrite same by auto with datatypes. unfold count. simpl. now destruct (a v).
+  intros few. apply ensures_give. intros a each. unfold adds_up.
+  destruct items as [|i [|]]; cbn in *; [split; [intros ?; cbn; lia | easy] | | lia].
+  rewrite !N.add_0_r. split; [apply each; now left | easy].
 Qed.
 
-Lemma halves_count a left right cap made p f made_p q g made_q :
-  (forall v, In v right -> Npos v <= made) ->
-  counts a left cap made (p, f, made_p) ->
-  (made <= made_p -> forall a', counts a' right cap made_p (q, g, made_q)) ->
-  let r := {| width := N.min (width p + width q) cap;
-              more_than := fun i => new_variable (made_q + i) |} in
-  counts a (left ++ right) cap made (r, f ++ g ++ adder p q r, made_q + width r).
+Lemma halves_add_up cap fuel : forall items, (length items <= fuel)%nat ->
+  ensures (all_count items) (add_halves fuel (map counter_of items) cap) (adds_up cap items).
 Proof.
-  intros old (later_p & width_p & a_p & same_p & good_p) right_counts r.
-  destruct (right_counts later_p a_p) as (later_q & width_q & a_q & same_q & good_q).
-  rewrite (count_ext a_p a) in good_q by auto.
-  destruct (extension made_q a_q (fun i => i <? count a (left ++ right))) as (a_r & same_r & value).
-  split; [lia|]. split; [unfold len in *; rewrite app_length; cbn [r width]; lia|].
-  exists a_r. split; [eauto using same_up_to_trans|]. intros b same.
-  assert (keeps_q : same_up_to made_q a_q b) by (eapply same_up_to_trans; [|eauto..]; lia).
-  destruct (good_p b) as [? shows_left], (good_q b) as [? shows_right];
-    eauto using same_up_to_trans.
-  assert (shows_all : shows b r (count a (left ++ right))).
-  { intros i ?. cbn [r more_than]. rewrite same; [apply value | rewrite new_variable_number; lia]. }
-  rewrite !models_app. repeat split; try easy. rewrite count_app in shows_all.
-  pose proof (count_le_len a left). pose proof (count_le_len a right).
-  apply (adder_holds b p q r _ _ shows_left shows_right shows_all); cbn [r width]; lia.
+  induction fuel as [|fuel IH]; intros items enough; [apply few_add_up; lia|].
+  destruct items as [|i [|j others]]; [apply few_add_up; simpl; lia ..|].
+  cbn [add_halves map]. change (counter_of i :: _) with (map counter_of (i :: j :: others)).
+  set (items := i :: j :: others) in *. rewrite map_length, firstn_map, skipn_map.
+  set (half := Nat.div2 (length items)).
+  assert (0 < half < length items)%nat by (split; [|apply Nat.lt_div2]; apply Nat.lt_0_succ).
+  pose proof (firstn_length half items). pose proof (skipn_length half items).
+  set (left := firstn half items) in *. set (right := skipn half items) in *.
+  rewrite <- (firstn_skipn half items). fold left right.
+  assert (parts : forall a, all_count (left ++ right) a -> all_count left a /\ all_count right a).
+  { unfold all_count. auto with datatypes. }
+  apply ensures_then with (adds_up cap left).
+  { eapply ensures_weaken; [apply (IH left); lia | apply parts | easy]. }
+  intros p. apply ensures_then with (adds_up cap right).
+  { eapply ensures_weaken; [apply (IH right); lia | now intros a [?%parts _] | easy]. }
+  intros q.
+  eapply ensures_then; [apply (ensures_fresh _ (fun i => i <? sum value (left ++ right)))|].
+  intros v. unfold adds_up. rewrite !sum_app. eapply ensures_after.
+  - apply ensures_write. intros a [[[[?%sum_fits ?%sum_fits]%parts [shows_p ?]] [shows_q ?]] ?].
+    apply (adder_holds a p q _ _ _ shows_p shows_q); [easy | cbn [width]; lia ..].
+  - apply ensures_give. intros a [[[_ [_ ?]] [_ ?]] ?]. split; [easy | cbn [width]; lia].
 Qed.
 
-Theorem totalizer_counts cap : 0 < cap -> forall fuel flags made a,
-  (length flags <= fuel)%nat -> (forall v, In v flags -> Npos v <= made) ->
-  counts a flags cap made (totalizer fuel flags cap made).
+Theorem totalizer_adds_up (known : assignment -> Prop) cap items :
+  (forall a, known a -> all_count items a) ->
+  ensures known (totalizer (map counter_of items) cap) (adds_up cap items).
 Proof.
-  intros positive_cap. induction fuel as [|fuel IH]; intros flags made a enough old.
-  { apply few_flags_count; auto. }
-  destruct flags as [|u [|v others]]; [apply few_flags_count; simpl; auto ..|].
-  cbn [totalizer]. set (flags := u :: v :: others) in *. set (half := Nat.div2 (length flags)).
-  assert (0 < half < length flags)%nat by (split; [|apply Nat.lt_div2]; apply Nat.lt_0_succ).
-  pose proof (firstn_length half flags). pose proof (skipn_length half flags).
-  rewrite <- (firstn_skipn half flags) in old. rewrite <- (firstn_skipn half flags) at 1.
-  destruct (totalizer fuel (firstn _ _) _ _) as [[p f] made_p] eqn:left_half.
-  destruct (totalizer fuel (skipn _ _) _ _) as [[q g] made_q] eqn:right_half.
-  apply halves_count with (made_p := made_p); [auto with datatypes| |].
-  - rewrite <- left_half. apply IH; [lia | auto with datatypes].
-  - intros ? a'. rewrite <- right_half. apply IH; [lia|].
-    intros w ?. transitivity made; auto with datatypes.
+  intros each. eapply ensures_weaken; [apply halves_add_up | easy..]. now rewrite map_length.
 Qed.
 
-(** * Exactly(flags, d) *)
+End Adding.
+
+(** The flags of some items are added up. *)
+Corollary totalizer_counts {I} (known : assignment -> Prop) flag test cap (items : list I) :
+  (forall a i, known a -> In i items -> a (flag i) = test i) ->
+  ensures known (totalizer (map single (map flag items)) cap)
+    (fun r a => shows a r (count test items) /\ N.min (width r) cap = N.min (len items) cap).
+Proof.
+  intros meant. rewrite map_map. eapply ensures_weaken; [|intros a holds; exact holds|].
+  - apply (totalizer_adds_up _ (fun i => N.b2n (test i))). intros a ? i ?.
+    rewrite <- (meant a) by easy. apply single_counts.
+  - intros r a _. unfold adds_up. cbn [width single]. now rewrite count_as_sum, sum_ones.
+Qed.
+
+(** * SumIs(counters, d) and Exactly(flags, d) *)
+
+(** The counter shows at most this total. *)
+Definition at_most r most : formula := if most <? width r then [fewer r (most + 1)] else [].
+
+Lemma at_most_holds a r total most : shows a r total -> total <= most -> models a (at_most r most).
+Proof.
+  intros shown ?. unfold at_most. destruct (N.ltb_spec most (width r)); [|apply models_nil].
+  apply models_one, (fewer_holds _ _ _ _ shown). lia.
+Qed.
+
+Definition sum_is (counters : list counter) (d : N) : builder unit :=
+  r <- totalizer counters (d + 1);;
+  write ((if 0 <? d then [more r (N.pred d)] else []) ++ at_most r d).
+
+Theorem sum_is_extends {I} (known : assignment -> Prop) counter_of value (items : list I) :
+  (forall a, known a -> all_count counter_of value items a) ->
+  extends known (sum_is (map counter_of items) (sum value items)).
+Proof.
+  intros each. eapply ensures_then; [now apply (totalizer_adds_up _ value)|]. intros r.
+  apply ensures_write. intros a [?%each%sum_fits [shown ?]]. apply models_app.
+  split; [|now apply (at_most_holds _ _ _ _ shown)].
+  destruct (N.ltb_spec 0 (sum value items)); [|apply models_nil].
+  apply models_one, (more_holds _ _ _ _ shown); lia.
+Qed.
 
 Definition exactly (flags : list positive) (d made : N) : formula :=
-  let '(r, f, _) := totalizer (length flags) flags (d + 1) made in
-  f ++ (if 0 <? d then [more r (N.pred d)] else [])
-    ++ (if d <? width r then [fewer r (d + 1)] else []).
+  built made (sum_is (map single flags) d).
 
 Theorem exactly_holds a flags d made :
   (forall v, In v flags -> Npos v <= made) -> count a flags = d ->
   exists a', same_up_to made a a' /\ models a' (exactly flags d made).
 Proof.
-  intros old total. unfold exactly. pose proof (count_le_len a flags).
-  assert (counted : counts a flags (d + 1) made (totalizer (length flags) flags (d + 1) made)).
-  { apply totalizer_counts; auto. lia. }
-  destruct (totalizer _ _ _ _) as [[r f] made'], counted as (_ & wide & a' & same & good).
-  destruct (good a') as [? shown]; [easy|]. exists a'. rewrite !models_app. repeat split; try easy.
-  - destruct (N.ltb_spec 0 d); [|apply models_nil].
-    apply models_one, (more_holds _ _ _ _ shown); lia.
-  - destruct (N.ltb_spec d (width r)); [|apply models_nil].
-    apply models_one, (fewer_holds _ _ _ _ shown). lia.
+  intros old <-. rewrite count_as_sum. apply built_has_model, sum_is_extends. intros b same v ?.
+  rewrite <- same by auto. apply single_counts.
 Qed.

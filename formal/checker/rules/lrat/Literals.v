@@ -1,14 +1,9 @@
 (** Literals, and the sets of them that unit propagation assumes to be false. *)
 From Sudint.checker.base Require Import Lists Maps Cnf.
 
-Definition negation l := match l with Yes v => No v | No v => Yes v end.
-
 (** Each literal has its own number, for use as an index. *)
 Definition literal_code l : N := Npos match l with Yes v => v~0 | No v => v~1 end.
 Definition same_literal l l' := literal_code l =? literal_code l'.
-
-Lemma true_in_negation a l : true_in a (negation l) = negb (true_in a l).
-Proof. destruct l; simpl; now rewrite ?negb_involutive. Qed.
 
 Lemma same_literal_spec l l' : reflect (l = l') (same_literal l l').
 Proof.

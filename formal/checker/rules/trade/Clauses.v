@@ -2,7 +2,7 @@
     all of them. *)
 From Coq Require Import Arith.
 From Sudint.checker.base Require Import Lists Counts Boards Units.
-From Sudint.checker.rules.formulas Require Import Formulas.
+From Sudint.checker.rules.formulas Require Import Formulas Flags.
 From Sudint.checker.rules.trade Require Import Axes Trades NormalForm.
 
 Section Clauses.
@@ -22,9 +22,7 @@ Definition implies_one (v : positive) (others : list positive) : clause := No v 
 (** Step 2: each square fills exactly the differing cells, and there the squares do differ. *)
 Definition cell_clauses c : formula :=
   let flag := differ c in
-  flat_map (fun k => let symbols := map (x k c) (range m) in
-    implies_one flag symbols :: map (fun v => implies_one v [flag]) symbols ++ at_most_one symbols)
-    squares ++
+  flat_map (fun k => one_iff (Yes flag) (map (x k c) (range m))) squares ++
   must_differ pairwise flag K m (fun k => x k c).
 
 (** Step 3: a line holds the symbol s at most once, and in every square or in none. *)
@@ -160,14 +158,14 @@ Qed.
 Lemma cell_clauses_hold c : c < cell_count b -> models a (cell_clauses c).
 Proof.
   intros Hc. apply models_app. split; [|now apply must_differ_in_cell].
-  apply models_flat_map. intros k Hk%in_squares. rewrite models_cons, models_app. repeat split.
-  - apply implies_one_holds. intros (y & Hy & <-)%differ_true; [|easy].
-    assert (symbol T (N.of_nat k) y < m) by (apply normal; easy || lia).
-    exists (symbol T (N.of_nat k) y). now rewrite in_range, x_of_kept.
-  - rewrite map_map. apply models_map. intros s Hs%in_range. apply implies_holds.
-    intros (y & Hy & <- & _)%x_true; auto using differ_of_kept.
-  - apply at_most_one_holds; [apply NoDup_range|].
-    now intros s s' ?%in_range ?%in_range (y & ? & <- & <-)%x_true ?%x_of_kept.
+  apply models_flat_map. intros k Hk%in_squares.
+  apply one_iff_holds with (fun s => a (x k c s)); [apply NoDup_range | easy | |].
+  - apply eq_true_iff_eq. rewrite any_true. split.
+    + intros (y & Hy & <-)%differ_true; [|easy].
+      assert (symbol T (N.of_nat k) y < m) by (apply normal; easy || lia).
+      exists (symbol T (N.of_nat k) y). now rewrite in_range, x_of_kept.
+    + intros (s & ?%in_range & (y & Hy & <- & _)%x_true); simpl; auto using differ_of_kept.
+  - now intros s s' ?%in_range ?%in_range (y & ? & <- & <-)%x_true ?%x_of_kept.
 Qed.
 
 Lemma line_clauses_hold u s :

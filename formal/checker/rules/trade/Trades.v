@@ -28,29 +28,13 @@ Proof.
   intros HT HD Hi Hx. destruct (same_in_line _ _ _ _ HT 0 i 0 x) as (y & ? & _ & ?); eauto. lia.
 Qed.
 
-(** * The lines of a whole square *)
-
-Section Lines.
-Context (b : board) (axis : N).
-Let D := dimension (is_cube b).
-Hypothesis Haxis : axis < D.
-
-Lemma line_has_no_repeat A x y : fills b A -> x < cell_count b -> y < cell_count b ->
+Lemma line_has_no_repeat b axis A x y : let D := dimension (is_cube b) in
+  axis < D -> fills b A -> x < cell_count b -> y < cell_count b ->
   in_line D (position b) axis x y -> A x = A y -> x = y.
 Proof.
-  intros HA Hx Hy along. apply HA, together_in_unit; try easy.
-  destruct (line_through b axis x) as (u & ? & through & line); try easy.
-  exists u. now rewrite (line x y).
+  intros D Haxis HA Hx Hy along. destruct (line_through b axis x) as (u & ? & ? & line); try easy.
+  apply (unit_has_no_repeat b A u); try easy. now apply (line x y).
 Qed.
-
-Lemma line_has_symbol A x s : full_units b -> fills b A -> x < cell_count b -> s < side b ->
-  exists y, y < cell_count b /\ in_line D (position b) axis x y /\ A y = s.
-Proof.
-  intros full HA Hx Hs. destruct (line_through b axis x) as (u & ? & through & line); try easy.
-  destruct (unit_has_symbol b A u s) as (y & []%(line x) & ?); eauto.
-Qed.
-
-End Lines.
 
 (** * The trade of a solution *)
 
@@ -101,19 +85,18 @@ Proof.
       cbn [symbol trade_of]. unfold entry. rewrite Nat2N.id. split; [lia | auto].
 Qed.
 
-(** Square j has the symbol somewhere in the line. If all agreed there, square i had it twice. *)
-Lemma kept_same_in_line axis i j x : let D := dimension (is_cube (first k)) in
-  axis < D -> i < K -> j < K -> In x (kept trade_of) ->
-  exists y, In y (kept trade_of) /\ in_line D (position (first k)) axis x y /\
-    symbol trade_of j y = symbol trade_of i x.
+(** Square j has the symbol somewhere in the unit. If all agreed there, square i had it twice. *)
+Lemma kept_same_in_unit u i j x :
+  In u (units_of (first k)) -> i < K -> j < K -> In x u -> In x (kept trade_of) ->
+  exists y, In y u /\ In y (kept trade_of) /\ symbol trade_of j y = symbol trade_of i x.
 Proof.
-  intros D Haxis Hi Hj [Hx differ]%in_kept.
-  destruct (line_has_symbol _ axis Haxis (symbol trade_of j) x (symbol trade_of i x))
-    as (y & Hy & along & same);
-    [apply Hk | now apply square_fills | easy | now apply square_fills|].
+  intros Hu Hi Hj through [Hx differ]%in_kept.
+  destruct (unit_has_symbol (first k) (symbol trade_of j) u (symbol trade_of i x))
+    as (y & Hy & same); [apply Hk | now apply square_fills | easy | now apply square_fills|].
+  pose proof (unit_on_board _ u y Hu Hy).
   exists y. rewrite in_kept. repeat split; try easy. apply not_true_is_false. intros agree.
   enough (x = y) by congruence.
-  apply (line_has_no_repeat _ axis Haxis (symbol trade_of i)); auto using square_fills.
+  apply (unit_has_no_repeat (first k) (symbol trade_of i) u); auto using square_fills.
   now rewrite <- same, !agreeing_symbol.
 Qed.
 
@@ -124,8 +107,10 @@ Proof.
   - intros x y [? _]%in_kept [? _]%in_kept. now apply same_positions.
   - exact kept_symbols_vary.
   - intros axis i x y ? ? [? _]%in_kept [? _]%in_kept.
-    apply line_has_no_repeat; auto using square_fills.
-  - exact kept_same_in_line.
+    apply (line_has_no_repeat (first k)); auto using square_fills.
+  - intros axis i j x ? ? ? Hx. pose proof Hx as [? _]%in_kept.
+    destruct (line_through (first k) axis x) as (u & ? & through & line); try easy.
+    destruct (kept_same_in_unit u i j x) as (y & []%(line x) & ? & ?); eauto.
 Qed.
 
 Lemma trade_of_size : len (kept trade_of) = top k - t.
