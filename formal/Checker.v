@@ -2,7 +2,7 @@
     checker/rules/. *)
 From Sudint.checker.base Require Import Claims.
 From Sudint.checker.rules Require Import
-  Chains Empty Direct Trade Lrat Enumeration Growth Shapes Counting Pigeonhole.
+  Chains Empty Direct Trade Lrat Support Enumeration Growth Shapes Counting Pigeonhole.
 From Coq Require Import BinInt.
 
 (** * Evidence *)
@@ -11,6 +11,7 @@ Inductive reason :=
   | ByDirect (proof : list line)
   | ByTrade (position : N)
   | ByEmpty (proof : list line)
+  | BySupport (symmetries : list (list N * list N)) (whole : bool) (proof : list line)
   | ByEnumeration (symmetries : list (list N))
   | ByGrowth (automorphisms : list (list N))
   | ByShapes
@@ -32,6 +33,8 @@ Definition check_refutation (refuted : list (option trade_case)) k (r : refutati
   | ByDirect proof => one_value values (fun t => check_direct k t proof)
   | ByTrade position => one_value values (fun t => check_trade k t (entry None refuted position))
   | ByEmpty proof => check_empty k proof
+  | BySupport symmetries whole proof =>
+      one_value values (fun t => check_support k t symmetries whole proof)
   | ByEnumeration symmetries => check_enumeration k values symmetries
   | ByGrowth automorphisms => check_growth k values automorphisms
   | ByShapes => check_shapes k values
@@ -71,6 +74,7 @@ Proof.
   - intros t Ht. eapply check_direct_sound, (one_value_true _ _ t accepted); easy.
   - intros t Ht. eapply check_trade_sound, (one_value_true _ _ t accepted); easy.
   - intros t _. eapply check_empty_sound; eassumption.
+  - intros t Ht. eapply check_support_sound, (one_value_true _ _ t accepted); easy.
   - eapply check_enumeration_sound; eassumption.
   - eapply check_growth_sound; eassumption.
   - now apply check_shapes_sound.

@@ -4,7 +4,7 @@ The verified checker has no limits of its own. Even within these, a search can t
 """
 
 from sudint_sat import checker
-from sudint_sat.checker import Board, Problem, need
+from sudint_sat.checker import Board, Problem, Symmetry, need
 
 
 def need_within_limits(problem: Problem, rule: str, d: int) -> None:
@@ -27,6 +27,22 @@ def need_within_limits(problem: Problem, rule: str, d: int) -> None:
         fits = board.n <= checker.MAX_SHAPE_ORDER and d <= checker.MAX_SHAPE_CELLS
     else:
         fits = True
+    _need_fit(fits, rule)
+
+
+def need_support_within_limits(
+    problem: Problem, d: int, symmetries: list[Symmetry], whole: bool
+) -> None:
+    """The size of the support formula depends on its evidence too."""
+    board, squares = problem.boards[0], len(problem.boards)
+    symbols = board.n
+    if not whole and all(each in symmetries for each in checker.neighbour_exchanges(board)):
+        symbols = min(symbols, checker.trade_side(squares, problem.distinct, board.dimension, d))
+    weight = squares * board.size * board.n * symbols
+    _need_fit(weight <= checker.MAX_FORMULA and board.size * d <= checker.MAX_COUNTER, "support")
+
+
+def _need_fit(fits: bool, rule: str) -> None:
     need(fits, f"this is past the format's limit for the rule {rule}")
 
 

@@ -9,12 +9,21 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from sudint_sat import checker
-from sudint_sat.checker import Board, Problem, array, fields, integers, need, within
+from sudint_sat.checker import (
+    RULES,
+    Board,
+    Problem,
+    Symmetry,
+    array,
+    fields,
+    integers,
+    need,
+    within,
+)
 from sudint_sat.model.board import CAGE_LETTERS
-from tools.verified.limits import need_within_limits
+from tools.verified.limits import need_support_within_limits, need_within_limits
 
 Tree = int | Sequence["Tree"]
-RULES = ["direct", "trade", "empty", "enumeration", "growth", "shapes", "count", "pigeonhole"]
 
 
 class TradeProof(NamedTuple):
@@ -145,11 +154,28 @@ def _evidence(problem: Problem, by: str, d: int, evidence: Any) -> Tree | TradeP
         kinds = array(evidence, "the kinds of unit")
         weights = [w for kind in kinds for w in array(kind, "a kind", problem.boards[-1].n)]
         return integers(weights, "a weight", -checker.MAX_WEIGHT, checker.MAX_WEIGHT)
-    need(type(evidence) is str, "an LRAT proof must be a string")
+    if by == "support":
+        return _support(problem, d, evidence)
     if by == "trade":
         is_cube = problem.boards[0].dimension == 3
-        return TradeProof(len(problem.boards), problem.distinct, is_cube, d, evidence)
-    return lrat_lines(evidence)
+        return TradeProof(len(problem.boards), problem.distinct, is_cube, d, _proof(evidence))
+    return lrat_lines(_proof(evidence))
+
+
+def _support(problem: Problem, d: int, evidence: Any) -> Tree:
+    pairs, whole, proof = fields(evidence, "symmetries whole proof")
+    need(type(whole) is bool, "whole must be true or false")
+    symmetries = [
+        Symmetry(*(_naturals(images, "a symmetry") for images in array(pair, "a symmetry", 2)))
+        for pair in array(pairs, "symmetries")
+    ]
+    need_support_within_limits(problem, d, symmetries, whole)
+    return [symmetries, int(whole), lrat_lines(_proof(proof))]
+
+
+def _proof(value: Any) -> str:
+    need(type(value) is str, "an LRAT proof must be a string")
+    return str(value)
 
 
 def lrat_lines(proof: str) -> list[Tree]:

@@ -77,16 +77,20 @@ Definition line_of t :=
                     (field 3 t))
   end.
 
+Definition symmetry_of t := (numbers (field 0 t), numbers (field 1 t)).
+
 (** The rules are numbered as in the table of the format's page. *)
 Definition reason_of (rule : N) t :=
   match rule with
   | 0 => ByDirect (list_of line_of t)
   | 1 => ByTrade (binary t)
   | 2 => ByEmpty (list_of line_of t)
-  | 3 => ByEnumeration (list_of numbers t)
-  | 4 => ByGrowth (list_of numbers t)
-  | 5 => ByShapes
-  | 6 => ByCount (list_of integer t)
+  | 3 => BySupport (list_of symmetry_of (field 0 t)) (flag (field 1 t))
+           (list_of line_of (field 2 t))
+  | 4 => ByEnumeration (list_of numbers t)
+  | 5 => ByGrowth (list_of numbers t)
+  | 6 => ByShapes
+  | 7 => ByCount (list_of integer t)
   | _ => ByPigeonhole
   end.
 

@@ -2,16 +2,30 @@
 
 import json
 from collections import Counter
+from itertools import accumulate
 from random import Random
 
 import pytest
-from checker_cases import CASES, fixture, proved, python_accepts, refuted, write_case
+from checker_cases import (
+    CASES,
+    LATIN,
+    XOR,
+    edited,
+    fixture,
+    proved,
+    python_accepts,
+    refuted,
+    write_case,
+)
 from edge_cases import EDGES
 from fuzzed import MUTANTS, RANDOM_SEEDS, mutants
 from near_misses import CHANGES, MAKERS
 from support import ALL_FIXTURES, LONG
 
 from sudint_sat import checker
+from sudint_sat.model.problem import parse_problem
+from sudint_sat.model.symmetries import generators
+from sudint_sat.proofs.cadical import refute
 from tools.verified.files import check_file
 from tools.verified.program import RefusedError
 
@@ -158,3 +172,107 @@ def test_the_clauses_of_a_trade_formula_are_numbered_alike(verdict, name):
     formula = checker.trade_formula(*checker.trade_arguments(problem, claim["infeasible"][0][0]))
     longer = refutation | {"evidence": naming_every_clause(formula) + refutation["evidence"]}
     assert verdict(certificate | {"refutations": [longer]}) == ACCEPTED
+
+
+def by_support(board, d, symmetries, whole, squares=2, mode="distinct", grid=None):
+    """A proof that names every clause of the formula, whether or not the symmetries are true."""
+    problem = checker.read_problem(board, squares, mode, grid)
+    t = problem.boards[0].size - d
+    formula = checker.SupportFormula(problem, t, [checker.Symmetry(*s) for s in symmetries], whole)
+    proof = naming_every_clause(formula) + refute(formula.clauses, 100_000).proof
+    checker.check_lrat(formula, proof)
+    evidence = {"symmetries": symmetries, "whole": whole, "proof": proof}
+    claim = {"squares": squares, "mode": mode, "grid": grid}
+    return refuted(board, t, "support", evidence, **claim) | {"version": 4}
+
+
+def symmetries_of(board, grid=None):
+    return generators(parse_problem(board).board, grid and tuple(grid))
+
+
+def products(symmetries):
+    """Those of two neighbours in the list, and that of all. Many are not involutions."""
+
+    def product(one, other):
+        return [[outer[i] for i in inner] for outer, inner in zip(one, other)]
+
+    return [*map(product, symmetries, symmetries[1:]), *list(accumulate(symmetries, product))[-1:]]
+
+
+CHOICES = {
+    "none": lambda symmetries: [],
+    "generators": list,
+    "all but the last": lambda symmetries: symmetries[:-1],
+    "products": products,
+    "products and repeats": lambda symmetries: products(symmetries) + 2 * symmetries,
+}
+"""Without a grid, the last generators are the exchanges of neighbouring symbols."""
+
+NO_TRADE = [
+    ("latin:1", 1, {}),
+    ("cube:1+diagonals", 1, {"squares": 3, "mode": "common"}),
+    ("latin:2", 1, {}),
+    ("latin:2", 3, {"squares": 4, "mode": "common"}),
+    ("latin:2", 4, {"squares": 3}),
+    ("latin:2+diagonals", 2, {}),
+    ("latin:3", 9, {"squares": 5}),
+    ("latin:3", 7, {"grid": [0, 1, 2, 1, 2, 0, 2, 0, 1]}),
+    ("latin:4", 5, {"squares": 3, "mode": "common"}),
+    ("latin:4", 6, {"grid": XOR}),
+    ("latin:4", 9, {"squares": 3, "grid": LATIN}),
+    ("latin:5", 8, {"squares": 3}),
+    ("cube:2", 7, {}),
+    ("cube:3", 7, {}),
+    ("cube:2x2", 6, {}),
+    ("2x2+diagonals", 5, {}),
+    ("cages:AAAABBBBCCCCDDDD", 5, {}),
+    ("2x2+cages:ABCDABCDABCDABCD+cages:AABBAABBCCDDCCDD", 5, {}),
+    ("2x3+3x2", 3, {}),
+]
+
+
+@pytest.mark.parametrize("whole", [False, True])
+@pytest.mark.parametrize(("board", "d", "claim"), NO_TRADE, ids=str)
+def test_the_clauses_of_a_support_formula_are_numbered_alike(verdict, board, d, claim, whole):
+    for choose in CHOICES.values():
+        symmetries = choose(symmetries_of(board, claim.get("grid")))
+        assert verdict(by_support(board, d, symmetries, whole, **claim)) == ACCEPTED
+
+
+CELLS, SYMBOLS = list(range(16)), list(range(4))
+MIDDLE_ROWS_EXCHANGED = [4 * row + column for row in (0, 2, 1, 3) for column in range(4)]
+
+
+@pytest.mark.parametrize(
+    ("board", "symmetry", "grid"),
+    [
+        ("2x2", [MIDDLE_ROWS_EXCHANGED, SYMBOLS], None),
+        ("latin:4", [[1, 0, *CELLS[2:]], SYMBOLS], None),
+        ("latin:4", [4 * CELLS[:4], SYMBOLS], None),
+        ("latin:4", [CELLS, [0, 0, 2, 3]], None),
+        ("latin:4", [CELLS, [1, 0, 2, 3]], XOR),
+        ("latin:4", [MIDDLE_ROWS_EXCHANGED, SYMBOLS], XOR),
+    ],
+    ids=["a box", "a column", "a cell twice", "a symbol twice", "a grid's symbols", "its rows"],
+)
+def test_a_false_symmetry_is_refused_though_the_proof_is_valid(verdict, board, symmetry, grid):
+    assert verdict(by_support(board, 3, [symmetry], whole=False, grid=grid)) == REFUSED
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        ["refutations.0.evidence.symmetries", lambda symmetries: symmetries[1:]],
+        ["refutations.0.evidence.symmetries", lambda symmetries: symmetries[:-1]],
+        ["refutations.0.evidence.whole", False],
+        ["claim.board", "latin:4"],
+        ["claim.squares", 3],
+        ["claim.infeasible", [[9, 9]], "refutations.0.values", [[9, 9]]],
+        ["claim.infeasible", [[16, 16]], "refutations.0.values", [[16, 16]]],
+        ["claim.infeasible", [[11, 11], [13, 13]], "refutations.0.values", [[11, 11], [13, 13]]],
+    ],
+    ids=["a symmetry", "an exchange", "whole", "board", "squares", "t", "the top", "two values"],
+)
+def test_a_support_proof_serves_no_other_formula(verdict, changes):
+    true = by_support("2x2", 5, symmetries_of("2x2"), whole=True)
+    assert (verdict(true), verdict(edited(true, *changes))) == (ACCEPTED, REFUSED)

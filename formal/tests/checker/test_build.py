@@ -27,6 +27,7 @@ def test_the_checker_is_audited_every_time(copy):
     [
         ("checker/rules/Pigeonhole.v", r"<=\? N.of_nat \(later k\)", "<=? N.of_nat (S (later k))"),
         ("checker/rules/Counting.v", r"bound <\? Z.of_N t", "bound <? Z.of_N t + 1"),
+        ("checker/rules/support/Images.v", r"=\? symbol_to f \(G x\)", "=? G (cell_to f x)"),
         ("checker/rules/chains/Steps.v", r"obeys_mode k \(after c\)", "obeys_mode k (before c)"),
     ],
 )

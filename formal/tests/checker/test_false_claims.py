@@ -23,9 +23,9 @@ from checker_cases import (
     shown,
 )
 
+from sudint_sat.checker import RULES
 from sudint_sat.model.ranges import members
 from tools.verified.program import RefusedError
-from tools.verified.translate import RULES
 
 FALSE_CLAIMS = {
     "squares": (shown("latin:2", 2, A, [0, 1, 0, 1]), "chain 1"),
@@ -49,6 +49,7 @@ FALSE_CLAIMS = {
     "direct": (moved("direct", 3), "refutation 1"),
     "trade": (moved("trade", 12, board="2x2"), "refutation 1"),
     "empty": (edited("empty", "claim.board", "2x2"), "refutation 1"),
+    "support": (moved("support", 12, board="2x2"), "refutation 1"),
     "enumeration": (enumerated("2x2", 9), "refutation 1"),
     "growth": (grown("latin:4", 8, XOR), "refutation 1"),
     "shapes": (shaped("2x2", 4), "refutation 1"),
@@ -58,7 +59,7 @@ FALSE_CLAIMS = {
 
 
 def test_no_rule_is_left_out():
-    assert [FALSE_CLAIMS[rule][0]["refutations"][0]["by"] for rule in RULES] == RULES
+    assert all(FALSE_CLAIMS[rule][0]["refutations"][0]["by"] == rule for rule in RULES)
 
 
 @pytest.mark.parametrize("name", FALSE_CLAIMS)
