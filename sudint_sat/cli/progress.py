@@ -70,10 +70,16 @@ def _display(label: str) -> Iterator[Show | None]:
 
 @contextmanager
 def _despite_a_closed_terminal() -> Iterator[None]:
+    """Go on without the terminal. Its SIGHUP may break into a write, and must not be lost."""
     try:
         yield
-    except OSError:
+    except OSError as error:
         discard(sys.stderr)
+        earlier = error.__context__
+        while isinstance(earlier, OSError):
+            earlier = earlier.__context__
+        if isinstance(earlier, KeyboardInterrupt):
+            raise earlier from None
 
 
 @contextmanager

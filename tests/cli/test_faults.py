@@ -1,6 +1,7 @@
 """Whatever goes wrong around the tool, it says so in one line, and what was stored stays whole."""
 
 import ctypes
+import errno
 import json
 import os
 import re
@@ -9,13 +10,14 @@ import shutil
 import signal
 import subprocess
 import sys
+from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
 from support import SUDINT, assert_one_line, finish, process, wait_until
 
 from sudint_sat import check
-from sudint_sat.cli import run
+from sudint_sat.cli import progress, run
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="these tests read /proc")
 
@@ -151,6 +153,21 @@ def test_a_closed_terminal_keeps_what_is_decided(tmp_path):
     os.close(screen)  # from now on, every write fails
     os.killpg(running.pid, signal.SIGHUP)
     assert finish(running).returncode == 129 and 80 in check(tmp_path / "c.json")[0].infeasible
+
+
+def test_a_signal_that_breaks_into_a_write_to_a_closed_terminal_is_not_lost(monkeypatch):
+    def draw(*_):
+        try:
+            raise KeyboardInterrupt
+        finally:
+            raise OSError(errno.EIO, "the terminal is closed")
+
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    monkeypatch.setattr(progress, "QUIET_SECONDS", -1)
+    monkeypatch.setattr(progress, "_bar", lambda: nullcontext(draw))
+    monkeypatch.setattr(progress, "discard", lambda _: None)
+    with pytest.raises(KeyboardInterrupt), progress.progress_bar("work") as report:
+        report(1, 2)
 
 
 def test_under_nohup_the_search_goes_on(tmp_path):
