@@ -16,6 +16,7 @@ from benchmarks import (
     proofs,
     reading,
     scaling,
+    support,
     two_orders,
     verified,
 )
@@ -33,12 +34,14 @@ PARTS: dict[str, Callable[[], None]] = {
     "proofs": proofs.beside_drat_trim,
     "reading": reading.junk_and_squares,
     "scaling": scaling.growth,
+    "support": support.hard_refutations,
     "two-orders": two_orders.spectra_and_queries,
     "cpsat": engines.every_value_by_cpsat,
     "census": commands.census_of_order_6,
     "conjecture": two_orders.conjecture,
     "no-agreement": two_orders.no_agreement,
     "all-shapes": partitions.all_shapes_at_once,
+    "long-proof": support.long_proof,
     "verified": verified.beside_the_python_checker,  # it needs Coq
 }
 

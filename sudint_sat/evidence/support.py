@@ -15,8 +15,6 @@ MAX_WHOLE_ENTRIES = 18**3
 and a solver could seldom fill them. So they are left out."""
 MAX_SIDE = {2: 11, 3: 5}
 """By dimension: a trade that may meet more rows, or more layers, is out of the formula's reach."""
-MAX_DIRECT_CELLS = 16
-"""On so small a board the direct formula is quick too, and every release can check its proofs."""
 
 
 class Choices(NamedTuple):
@@ -32,8 +30,8 @@ def is_whole(problem: Problem) -> bool:
 
 
 def small_trades(problem: Problem, values: Iterable[int]) -> set[int]:
-    """The values for which this formula does better than the direct one."""
-    if problem.inner or problem.top <= MAX_DIRECT_CELLS:
+    """Those of the values that are within this formula's reach."""
+    if problem.inner:
         return set()
     most = MAX_SIDE[problem.board.dimension]
     return {t for t in values if t < problem.top and _side(problem, t) <= most}

@@ -25,6 +25,8 @@ PROOF_CONFLICTS = 20_000
 MAX_PROOF_CONFLICTS = 1_000_000
 """A longer proof would pass the checker's limit on the size of a certificate."""
 QUICK_TRADE_EFFORT, TRADE_EFFORT, EARLY_SUPPORT_EFFORT = 0.25, 3, 4
+MAX_DIRECT_CELLS = 16
+"""On so small a board the direct formula is quick too, and every release can check its proofs."""
 SUPPORT_OPTIONS = {"elim": 0, "chrono": 0, "phase": 0}
 """CaDiCaL keeps every variable, always jumps back, and first tries false. It is quicker so."""
 
@@ -41,32 +43,33 @@ def by_trade_formulas(run: Run, effort: float = TRADE_EFFORT) -> None:
 
 
 def by_early_support_formulas(run: Run) -> None:
-    """Find or refute each small trade, where that is quicker than a search of small regions."""
-    if _support_goes_first(run.problem):
-        _decide(run, "support", small_trades(run.problem, run.open), EARLY_SUPPORT_EFFORT)
+    """Find or refute each small trade, where that is quicker than any other search."""
+    _decide(run, "support", _for_early_support(run), EARLY_SUPPORT_EFFORT)
 
 
-def by_support_formulas(run: Run) -> None:
-    """Find or refute each small trade that the other searches have left."""
-    if not _support_goes_first(run.problem) and run.first_square():
-        _decide(run, "support", small_trades(run.problem, _not_left_to_growth(run)))
-
-
-def _support_goes_first(problem: Problem) -> bool:
-    """Whether small trades are rare, and the formula is small and has many symmetries to break."""
-    board = problem.board
+def _for_early_support(run: Run) -> set[int]:
+    """Where small trades are rare, and the formula is small and has many symmetries to break."""
+    problem, board = run.problem, run.problem.board
     are_rare = board.dimension == 3 or (problem.square_count > 2 and not problem.common)
-    return are_rare and is_whole(problem) and not board.cages and not board.diagonals
+    is_symmetric = not board.cages and not board.diagonals
+    suits = are_rare and is_symmetric and is_whole(problem) and problem.top > MAX_DIRECT_CELLS
+    return small_trades(problem, run.open) if suits else set()
 
 
 def by_direct_formulas(run: Run) -> None:
-    """Find or refute each open value that the support formula does not serve.
+    """Refute each open value, or take the formula's model as its witness.
 
     Past order 21 this waits for a later round: see `worth_trying_whole`.
     """
     if worth_trying_whole(run.problem, run.effort) and run.first_square():
-        values = _not_left_to_growth(run)
-        _decide(run, "direct", values - small_trades(run.problem, values))
+        _decide(run, "direct", _not_left_to_growth(run) - _for_early_support(run))
+
+
+def by_support_formulas(run: Run) -> None:
+    """Find or refute each small trade that all the other searches have left."""
+    if run.first_square():
+        values = small_trades(run.problem, _not_left_to_growth(run))
+        _decide(run, "support", values - _for_early_support(run))
 
 
 def _not_left_to_growth(run: Run) -> set[int]:

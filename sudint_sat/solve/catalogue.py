@@ -62,8 +62,8 @@ METHODS = [  # name, module, what it uses, what it supports, and any family that
     repeated("whole board", "methods.witnesses", SOLVER, ONE_ORDER | ORDERS),
     repeated("long growth", GRIDS, LISTING, BOARDS | THREE | MANY, GRID),
     enumerated("all triples", SEVERAL, LISTING, BOARDS | GRID, THREE),
-    repeated("support formulas", "methods.proofs", SOLVER, ONE_ORDER),
     repeated("direct formulas", "methods.proofs", SOLVER, ONE_ORDER | ORDERS),
+    repeated("support formulas", "methods.proofs", SOLVER, ONE_ORDER),
     Method("Markov chain", "methods.walk", WALK, ONE_ORDER | ORDERS),
 ]
 

@@ -12,6 +12,10 @@ CYCLIC_7 = [[(row + column) % 7 for column in range(7)] for row in range(7)]
 REFUTATIONS = {
     "trade": (("3x3", 76, {}), ["differ in exactly 5 cells", "No trade has 5 cells"]),
     "direct": (("2x2", 7, {}), ["agree in exactly 7 cells would satisfy a formula"]),
+    "support": (
+        ("2x3", 20, {"squares": 4}),
+        ["differ in exactly 16 cells", "no 4-way trade of 16 cells in any square on this board"],
+    ),
     "enumeration": (("cages:AABABBCCC", 1, {}), ["all the squares of order 3", "exactly 1 cell."]),
     "growth": (("latin:7", 43, {"grid": CYCLIC_7}), ["exactly 6 cells", "none has 6 cells"]),
     "shapes": (("2x3", 24, {"squares": 3}), ["3-way trade", "sets of 12 cells"]),

@@ -17,7 +17,8 @@ from sudint_sat.model.problem import Problem, parse_problem
 
 BASIS = partial(known_squares, STORED_BASIS)
 GAPS = [1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 13]
-MAX_BASIS_BYTES = 300_000
+MAX_BASIS_BYTES = 850_000
+"""The two proofs for order 5 take 550,000 of them."""
 
 
 def distance(answer, h, w):

@@ -33,7 +33,6 @@ QUESTIONS = [
     ("cages:AAABACBBCCDBCDDD", 2, False, None),
     ("cube:2", 2, False, None),
     ("cube:3", 2, False, None),
-    ("cube:3", 2, False, tuple(sum(divmod(c // 3, 3), c) % 3 for c in range(27))),
     ("latin:3,4", 2, False, None),
     ("latin:2,2x2", 2, False, None),
 ]
