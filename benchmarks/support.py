@@ -67,7 +67,7 @@ def _both(board: str, square_count: int, d: int) -> list[Timed]:
 def _refuted(board: str, square_count: int, d: int) -> Timed:
     """By the engine `sat`, which uses no stored proof."""
     question = f"{board} {parse_problem(board).top - d} --squares {square_count}"
-    run = sudint(f"query {question} --engine sat --fresh --out refutation.json", status=None)
+    run = sudint(f"query {question} --engine sat --out refutation.json", status=None)
     if "refutation of the support formula" not in run.output:
         raise SystemExit(f"{question} was not refuted by the support formula")
     return run

@@ -61,8 +61,14 @@ def _application(names: Iterable[str]) -> typer.Typer:
         command = getattr(import_module(f"sudint_sat.cli.{module}"), function)
         # A negative number has to arrive as an argument, to be refused for what it is.
         settings = {"ignore_unknown_options": name in TAKING_NUMBERS}
-        app.command(name, epilog=f"Example: {example}", context_settings=settings)(_spread(command))
+        text, epilog = _unwrapped(command.__doc__ or ""), f"Example: {example}"
+        app.command(name, help=text, epilog=epilog, context_settings=settings)(_spread(command))
     return app
+
+
+def _unwrapped(docstring: str) -> str:
+    """Each paragraph on one line, for typer to wrap at the terminal's width."""
+    return "\n\n".join(" ".join(paragraph.split()) for paragraph in docstring.split("\n\n"))
 
 
 def _spread(command: Callable[..., Any]) -> Callable[..., Any]:

@@ -89,9 +89,7 @@ def import_output(
 def _from_sat(reference: Reference, data: bytes, note: Note) -> Certificate:
     output = parse_output(data)
     try:
-        if output.models is not None:
-            return _from_models(reference, output.models, note)
-        return _from_proof(reference, output)
+        return _from_output(reference, output, note)
     except InputError as error:  # as when this question's formula is past the limit
         raise InputError(f"{error}{_better_formula(reference, output)}") from None
     except InvalidError as error:
@@ -103,6 +101,12 @@ def _from_sat(reference: Reference, data: bytes, note: Note) -> Certificate:
         own = ", such as one with constraints of your own" if reference.plain else ""
         doubt = "it is cut off, or is" if "ends before" in str(error) else "it may be"
         raise InvalidError(f"{failure}: {error}; {doubt} a proof of another formula{own}") from None
+
+
+def _from_output(reference: Reference, output: Output, note: Note) -> Certificate:
+    if output.models is not None:
+        return _from_models(reference, output.models, note)
+    return _from_proof(reference, output)
 
 
 def _from_models(reference: Reference, models: list[list[int]], note: Note) -> Certificate:
@@ -134,18 +138,21 @@ def _from_proof(reference: Reference, output: Output) -> Certificate:
 
 
 def _better_formula(reference: Reference, output: Output) -> str:
-    """The end of a message, if this is a proof of another formula for the same question."""
-    if output.models is not None:
-        return ""
+    """The end of a message, if this settles another formula for the same question."""
     for other in (replace(reference, by=by) for by in BY_LRAT if by != reference.by):
-        if _refutes(other, output) and (output.lrat or not _refutes(other, _NO_STEPS)):
-            return f"; but it refutes the {other.by} formula, so use --formula {other.by}"
+        if output.models is not None:
+            verb, is_settled = "satisfies", _settles(other, output)
+        else:
+            verb, is_settled = "refutes", _settles(other, output)
+            is_settled = is_settled and (bool(output.lrat) or not _settles(other, _NO_STEPS))
+        if is_settled:
+            return f"; but it {verb} the {other.by} formula, so use --formula {other.by}"
     return ""
 
 
-def _refutes(reference: Reference, output: Output) -> bool:
+def _settles(reference: Reference, output: Output) -> bool:
     try:
-        _from_proof(reference, output)
+        _from_output(reference, output, note=lambda _: None)
     except (InputError, InvalidError):
         return False
     return True

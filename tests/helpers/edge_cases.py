@@ -159,6 +159,9 @@ JUST_PAST_A_LIMIT = {
     "direct": refuted("cube:11", 579, "direct", ""),
     "trade": refuted("2x2", 2, "trade", ""),
     "empty": refuted("latin:38", 0, "empty", ""),
+    "support": refuted(
+        "latin:32", 1023, "support", {"symmetries": [], "whole": False, "proof": ""}
+    ),
     "enumeration": enumerated("latin:8", 0),
     "growth": cyclic_growth(9, 65),
     "shapes": shaped("2x3", 36 - 22),

@@ -47,6 +47,18 @@ def random_formula(rng, variables, clauses):
     ]
 
 
+def test_a_long_proof_deletes_each_clause_after_its_last_use(monkeypatch):
+    clauses = Reference(parse_problem("2x2"), "direct", 10).formula.clauses
+    short = refute(clauses, 10**6).proof
+    monkeypatch.setattr("sudint_sat.proofs.lrat.DELETED_AT_ONCE", 1)
+    proof = refute(clauses, 10**6).proof
+    assert "d" not in short and lemmas(proof) == lemmas(short)
+    assert accepted(clauses, proof) and is_trimmed(proof)
+    deleted = [int(w) for line in proof.splitlines() if "d" in line for w in line.split()[2:-1]]
+    *earlier, last = lemmas(proof).values()
+    assert sorted(deleted) == sorted({h for each in earlier for h in each.hints} - {*last.hints})
+
+
 def test_proofs_of_random_formulas_are_accepted():
     rng, refuted = Random(0), 0
     for _ in range(150):

@@ -17,6 +17,7 @@ def prove(sudint, question, formula):
         ("2 3 31", "trade", "", 1),
         ("2 3 31", "trade", "--formula empty", 1),
         ("9 9 6556", "trade", "", 2),  # its direct formula is past the limit
+        ("2 3 20 --squares 4", "support", "", 1),
         ("2 2 11", "direct", "--formula trade", 1),
         ("latin:3,4 8", "direct", "--formula trade", 2),  # it has no trade formula
     ],
@@ -35,6 +36,14 @@ def test_an_lrat_proof(question, right, sudint, tmp_path):
     sudint("export c.json --out .")
     [proof] = tmp_path.glob("*.lrat")
     assert_one_line(sudint(f"import {question}", proof), 1, f"use --formula {right}")
+
+
+@pytest.mark.parametrize(("right", "wrong"), [("support", "direct"), ("direct", "support")])
+def test_a_model(right, wrong, sudint, tmp_path):
+    sudint(f"encode 2 3 27 --formula {right} --out f.cnf")
+    (tmp_path / "model").write_text(process(program("cadical"), "f.cnf").stdout)
+    assert f"so use --formula {right}" in sudint(f"import 2 3 27 model --formula {wrong}").err
+    assert sudint(f"import 2 3 27 model --formula {right}").out.startswith("feasible")
 
 
 def test_a_proof_of_no_formula_of_this_question_gets_a_hint_and_no_option(sudint):
