@@ -6,6 +6,5 @@ consecutive      cubes for a run of values that short trades join
 triples          the basis for three squares
 cycle_switches   three squares: short steps from one value of t to the next
 unions           three squares: a larger trade from two that are known
-windows          three squares: a small trade in a few rows and columns of an empty board
-three_way_trade  that trade as clauses
+small_trades     three squares: a small trade, from the support formula
 """

@@ -6,8 +6,8 @@ from pathlib import Path
 from random import Random
 
 from sudint_sat.basis.cycle_switches import consecutive_values
+from sudint_sat.basis.small_trades import trade_first
 from sudint_sat.basis.unions import from_known_trades
-from sudint_sat.basis.windows import trade_first
 from sudint_sat.constructions.doubling import Doubling
 from sudint_sat.constructions.routes import BASIS_ORDERS, constructions_for
 from sudint_sat.constructions.short_steps import short_steps

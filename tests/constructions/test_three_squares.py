@@ -12,8 +12,8 @@ from support import ROOT, assert_one_line
 from sudint_sat import checker, query
 from sudint_sat.basis import triples
 from sudint_sat.basis.cycle_switches import consecutive_values
+from sudint_sat.basis.small_trades import trade_first
 from sudint_sat.basis.unions import from_known_trades
-from sudint_sat.basis.windows import trade_first
 from sudint_sat.constructions.routes import constructions_for
 from sudint_sat.constructions.short_steps import short_steps
 from sudint_sat.constructions.stored_basis import STORED_BASIS, known_squares
