@@ -42,6 +42,7 @@ MAX_SQUARES = 16
 MAX_PARTS = 12  # of the name of a board
 MAX_FORMULA = 2_000_000  # squares * cells * symbols**2
 MAX_COUNTER = 1_000_000  # cells * differing cells, in a direct or support formula
+MAX_MAPPED = 400_000  # cells * symmetries, in a support formula
 MAX_TRADE_SIDE = 6  # the order of a trade formula's board
 MAX_ENUMERATED_ORDER = 7
 MAX_ENUMERATED_CELLS = 64
@@ -477,7 +478,7 @@ class Formula:
         """Where the two lists first differ in value, the first has the true literal."""
         compared, unless_decided = set[tuple[int, int]](), list[int]()
         for a, b in zip(first, second):
-            if a != b and (b, a) not in compared:
+            if a != b and (b, a) not in compared:  # or else, after a tie, they are equal
                 compared.add((a, b))
                 [tied] = self.new(1)  # the lists are equal up to here
                 self.clauses += [unless_decided + c for c in ([a, -b], [a, tied], [-b, tied])]
@@ -589,7 +590,7 @@ class Symmetry(NamedTuple):
 
 
 def read_cell_maps(board: Board, value: Any) -> list[list[int]]:
-    """Maps of the cells that keep the set of units. They reach every cell, so are permutations."""
+    """Maps of the cells that keep the set of units. As the units cover the board, they permute."""
     units = {frozenset(unit) for unit in board.units}
     for to in array(value, "symmetries"):
         integers(array(to, "a symmetry", board.size), "a cell", 0, board.size - 1)
@@ -622,25 +623,24 @@ class SupportFormula(Formula):
     x[k][c][s]      the squares differ in cell c, and square k has symbol s there
     support[c][s]   so it is for some k
     traded[u][s]    so it is for some k, and some cell c of the unit u
-    size[u]         a counter of the cells of u in which the squares differ
+    differing[u]    a counter of the cells of u in which the squares differ
     agreed[c][s]    every square has s in c; left out unless the formula is to be `whole`
     """
 
     def __init__(self, problem: Problem, t: int, symmetries: list[Symmetry], whole: bool) -> None:
         K, distinct, dimension, d = trade_arguments(problem, t)
         self.board = board = problem.boards[0]
-        # With these symmetries, the greatest squares trade the first symbols: at most m of them.
-        are_sorted = all(exchange in symmetries for exchange in neighbour_exchanges(board))
-        self.m = m = min(board.n, trade_side(K, distinct, dimension, d)) if are_sorted else board.n
-        need(board.size * d <= MAX_COUNTER, "the formula's counter is past the limit")
-        need(not whole or K * board.size * board.n**2 <= MAX_FORMULA, "too large to be whole")
+        m = board.n  # only the first m symbols are traded
+        if all(exchange in symmetries for exchange in neighbour_exchanges(board)):
+            m = min(m, trade_side(K, distinct, dimension, d))  # as the greatest squares have it
         super().__init__(problem.boards, m)
-        self.K, self.least = K, K if distinct else 2  # pairs of the support in a line that has any
+        self.m, self.K = m, K
+        self.fewest = K if distinct else 2  # of the symbols in a cell that differs
         self.differ = self.new(board.size)
         self.support = [self.new(m) for _ in range(board.size)]
         self.agreed = [self.new(board.n) for _ in range(board.size)] if whole else []
         self.traded: dict[frozenset[int], list[int]] = {}
-        self.size: dict[frozenset[int], list[int]] = {}
+        self.differing: dict[frozenset[int], list[int]] = {}
         for cell in range(board.size):
             self.add_cell(cell, distinct)
         for unit in board.units:
@@ -649,13 +649,13 @@ class SupportFormula(Formula):
             self.clauses += [[-v] for s, v in enumerate(self.x[0][cell]) if s != held]
         lines = board.size // board.n  # so many rows come first, and then so many columns
         for kind in board.units[:lines], board.units[lines : 2 * lines]:
-            self.sum_is([self.size[frozenset(unit)] for unit in kind], d)
+            self.sum_is([self.differing[frozenset(unit)] for unit in kind], d)
         own_key = self.key(Symmetry(list(range(board.size)), list(range(board.n))))
         for symmetry in symmetries:
             self.at_least_lexically(own_key, self.key(symmetry))
 
     def add_cell(self, c: int, distinct: bool) -> None:
-        self.several_iff(self.differ[c], self.support[c], self.least, self.K)
+        self.several_iff(self.differ[c], self.support[c], self.fewest, self.K)
         for x in self.x:
             self.one_iff(self.differ[c], x[c])
         for flag, *in_each_square in zip(self.support[c], *(x[c] for x in self.x)):
@@ -666,19 +666,20 @@ class SupportFormula(Formula):
             self.one_iff(-self.differ[c], self.agreed[c])
 
     def add_unit(self, unit: list[int]) -> None:
-        m, [is_met], traded = self.m, self.new(1), self.new(self.board.n)
+        [is_met] = self.new(1)
+        traded, m = self.new(self.board.n), self.m
         for s, flag in enumerate(traded):
             if s < m:
-                self.several_iff(flag, [self.support[c][s] for c in unit], self.least, self.K)
+                self.several_iff(flag, [self.support[c][s] for c in unit], self.fewest, self.K)
                 self.clauses += [[-flag, *(x[c][s] for c in unit)] for x in self.x]
             else:
                 self.clauses.append([-flag])
             if self.agreed:
                 self.one_iff(-flag, [self.agreed[c][s] for c in unit])
-        size = self.several_iff(is_met, [self.differ[c] for c in unit], self.least, m)
-        for a, b in zip(size, self.totalizer([[v] for v in traded[:m]], m)):
+        differing = self.several_iff(is_met, [self.differ[c] for c in unit], self.fewest, m)
+        for a, b in zip(differing, self.totalizer([[v] for v in traded[:m]], m)):
             self.clauses += [[-a, b], [a, -b]]  # as many symbols are traded as cells differ
-        self.traded[frozenset(unit)], self.size[frozenset(unit)] = traded, size
+        self.traded[frozenset(unit)], self.differing[frozenset(unit)] = traded, differing
 
     def key(self, symmetry: Symmetry) -> list[int]:
         """The literals by which squares are compared, as they are after this symmetry."""
@@ -686,10 +687,21 @@ class SupportFormula(Formula):
         lines = self.board.size // self.board.n
         rows = [frozenset(to[c] for c in row) for row in self.board.units[:lines]]
         return [
-            *(v for row in rows for v in self.size[row]),
+            *(v for row in rows for v in self.differing[row]),
             *(self.differ[c] for c in to),
             *(self.traded[row][s] for row in rows for s in names),
         ]
+
+
+def support_formula(problem: Problem, t: int, symmetries: Any, whole: Any) -> SupportFormula:
+    """The formula for this evidence, if that is valid and within the limits."""
+    K, _, _, d = trade_arguments(problem, t)
+    size, n = problem.boards[0].size, problem.boards[0].n
+    need(type(whole) is bool, "whole must be true or false")
+    need(K * size * n * (n if whole else 1) <= MAX_FORMULA, "the board is past the limit")
+    need(size * d <= MAX_COUNTER, "the formula's counter is past the limit")
+    need(size * len(array(symmetries, "symmetries")) <= MAX_MAPPED, "too many symmetries")
+    return SupportFormula(problem, t, read_symmetries(problem, symmetries), whole)
 
 
 # LRAT --------------------------------------------------------------------------------------------
@@ -1388,7 +1400,6 @@ def check_proof(problem: Problem, by: str, values: set[int], proof: Any) -> None
     """The proof refutes the reference formula of this rule: empty, trade, support or direct."""
     if by == "support":
         symmetries, whole, proof = fields(proof, "symmetries whole proof")
-        need(type(whole) is bool, "whole must be true or false")
     need(type(proof) is str, "an LRAT proof must be a string")
     if by == "empty":
         check_lrat(empty_formula(problem), proof)
@@ -1398,7 +1409,7 @@ def check_proof(problem: Problem, by: str, values: set[int], proof: Any) -> None
     if by == "trade":
         check_trade(trade_arguments(problem, t), proof)
     elif by == "support":
-        check_lrat(SupportFormula(problem, t, read_symmetries(problem, symmetries), whole), proof)
+        check_lrat(support_formula(problem, t, symmetries, whole), proof)
     else:
         check_lrat(direct_formula(problem, t), proof)
 

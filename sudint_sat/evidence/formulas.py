@@ -40,7 +40,7 @@ class Reference:
     def choices(self) -> support.Choices:
         if self.chosen:
             return self.chosen
-        symmetries = [] if self.plain else self.problem.generators()
+        symmetries = [] if self.plain else support.our_symmetries(self.problem)
         return support.Choices(symmetries, support.is_whole(self.problem))
 
     @cached_property
@@ -49,7 +49,7 @@ class Reference:
         try:
             if self.by == "support":
                 support.require_room(self.problem, self.t)
-                return support.support_formula(self.problem, self.t, self.choices)
+                return checker.support_formula(problem, self.t, *self.choices)
             if self.by == "trade":
                 trade = checker.trade_formula(*checker.trade_arguments(problem, self.t))
                 return _in_any_position(trade, self.problem.top - self.t) if self.plain else trade

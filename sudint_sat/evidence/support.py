@@ -43,10 +43,11 @@ def _side(problem: Problem, t: int) -> int:
     return checker.trade_side(problem.square_count, distinct, dimension, problem.top - t)
 
 
-def support_formula(problem: Problem, t: int, choices: Choices) -> checker.SupportFormula:
-    checked = as_checked(problem)
-    symmetries = checker.read_symmetries(checked, choices.symmetries)
-    return checker.SupportFormula(checked, t, symmetries, choices.whole)
+def our_symmetries(problem: Problem) -> list[Symmetry]:
+    """The question's generators, as far as the checker takes them. Maps of the symbols all stay."""
+    found, exchanges = problem.generators(), problem.board.n - 1
+    excess = len(found) - checker.MAX_MAPPED // problem.top
+    return found[: -exchanges - excess] + found[-exchanges:] if excess > 0 else found
 
 
 def require_room(problem: Problem, t: int) -> None:

@@ -50,6 +50,8 @@ def with_symbols_cycled(squares: Sequence[Sequence[int]], symbols: Sequence[int]
 def generators(board: Board, grid: tuple[int, ...] | None) -> list[Symmetry]:
     """Generators of a group that keeps the units and the grid. The checker tests each.
 
+    Without a grid, the last n - 1 of them exchange neighbouring symbols.
+
     >>> generators(Board(2), (0, 1, 1, 0))[0]
     [[1, 0, 3, 2], [1, 0]]
     """

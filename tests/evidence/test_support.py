@@ -113,6 +113,19 @@ def test_symbols_are_left_out_only_with_every_exchange():
         assert checker.SupportFormula(checked, 30, others, True).m == 6
 
 
+def test_our_symmetries_are_cut_to_the_limit_and_keep_the_exchanges(monkeypatch):
+    monkeypatch.setattr(checker, "MAX_MAPPED", 36 * 8)
+    reference = Reference(posed("2x3"), "support", 30)
+    assert (len(reference.choices.symmetries), reference.formula.m) == (8, 3)
+
+
+def test_a_huge_board_is_refused_before_its_units_are_listed():
+    problem = checker.read_problem("32x64+64x32", 2, "distinct", None)
+    with pytest.raises(checker.Rejected, match="past the limit"):
+        checker.support_formula(problem, 0, [], False)
+    assert "units" not in vars(problem.boards[0])
+
+
 def test_a_false_symmetry_refutes_a_feasible_value_and_is_refused():
     cells, symbols = list(range(16)), list(range(4))
     rows_swapped = [[c ^ 4 if c // 8 == i else c for c in cells] for i in (0, 1)]

@@ -423,7 +423,8 @@ SUPPORTS = [
     Case("a support of no cells", moved("support", 16), "equal squares"),
     Case("a support in version 3", edited("support", "version", 3), "needs format version 4"),
     Case("a large support", fixture("support"), "counter is past", (("MAX_COUNTER", 95),)),
-    Case("a large whole", fixture("support"), "too large to be whole", (("MAX_FORMULA", 511),)),
+    Case("a large whole", fixture("support"), "board is past", (("MAX_FORMULA", 511),)),
+    Case("many symmetries", fixture("support"), "too many symmetries", (("MAX_MAPPED", 175),)),
 ]
 
 CASES = FILES + CLAIMS + CHAINS + ENUMERATIONS + GROWTHS + SHAPES + COUNTS + VERSIONS

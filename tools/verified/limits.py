@@ -39,6 +39,7 @@ def need_support_within_limits(
     if not whole and all(each in symmetries for each in checker.neighbour_exchanges(board)):
         symbols = min(symbols, checker.trade_side(squares, problem.distinct, board.dimension, d))
     weight = squares * board.size * board.n * symbols
+    _need_fit(board.size * len(symmetries) <= checker.MAX_MAPPED, "support")
     _need_fit(weight <= checker.MAX_FORMULA and board.size * d <= checker.MAX_COUNTER, "support")
 
 
