@@ -44,10 +44,15 @@ let rec positive n : BinNums.positive =
 let number n =
   Input.Number (if n = 0 then Z0 else if n > 0 then Zpos (positive n) else Zneg (positive (-n)))
 
-let small_numbers = Array.init 65536 number (* shared, to save time and memory *)
+(* Equal numbers share their memory, of which a proof's hints would otherwise take most. *)
+let small_numbers = Array.init 65536 number
+
+let shared seen n =
+  if 0 <= n && n < Array.length small_numbers then small_numbers.(n) else
+  try Hashtbl.find seen n with Not_found -> let made = number n in Hashtbl.add seen n made; made
 
 let tree line =
-  let at = ref 0 in
+  let at = ref 0 and seen = Hashtbl.create 16 in
   let skip c = !at < String.length line && line.[!at] = c && (incr at; true) in
   let is_digit () = !at < String.length line && '0' <= line.[!at] && line.[!at] <= '9' in
   let rec digits n =
@@ -56,10 +61,8 @@ let tree line =
   let natural () = if is_digit () then digits 0 else failwith "a number is missing" in
   let rec tree () =
     if skip '[' then Input.Nested (if skip ']' then [] else children [])
-    else if skip '-' then number (- (natural ()))
-    else
-      let n = natural () in
-      if 0 <= n && n < Array.length small_numbers then small_numbers.(n) else number n
+    else if skip '-' then shared seen (- (natural ()))
+    else shared seen (natural ())
   and children earlier =
     let so_far = tree () :: earlier in
     if skip ',' then children so_far
