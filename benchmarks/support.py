@@ -2,9 +2,17 @@
 
 import os
 import sys
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
-from benchmarks.timing import Timed, heading, medians, row, sudint, timed
+from benchmarks.timing import ROOT, Timed, heading, medians, row, sudint, timed
+from sudint_sat.evidence.formulas import Reference
+from sudint_sat.evidence.saving import save
+from sudint_sat.evidence.support import Choices
+from sudint_sat.methods.options import MAX_ROUNDS, Options, effort_of
+from sudint_sat.methods.proofs import prove
+from sudint_sat.methods.run import Run
 from sudint_sat.model.problem import parse_problem
 
 HARD = [  # board, squares, cells in which they differ
@@ -22,8 +30,11 @@ HARD = [  # board, squares, cells in which they differ
     ("3x4", 4, 37),
 ]
 LARGE_BOARD = "3x12+12x3", 3, 17
-LONG_PROOF = "3x4", 4, 43
+LONG_PROOF = "3x4", 5, 59
+SYMMETRIES_LEFT_OUT = 11
+"""That lengthens this proof from about 180 MB to over 300."""
 REPEATS = 3
+CERTIFICATE = Path("refutation.json")
 BASELINE = os.environ.get("BASELINE") and Path(os.environ["BASELINE"]).resolve()
 """A Python program that takes a board, K and d, and prints "infeasible" with no proof."""
 
@@ -46,12 +57,28 @@ def hard_refutations() -> None:
 
 
 def long_proof() -> None:
-    heading("command", "file's MB", "seconds", "MB")
-    runs = {"query": _refuted(*LONG_PROOF), "check": sudint("check refutation.json")}
+    script = "from benchmarks.support import write_long_proof; write_long_proof()"
+    runs = {
+        "made, checked and saved": timed(
+            ["env", f"PYTHONPATH={ROOT}", sys.executable, "-c", script]
+        ),
+        "`sudint check`": sudint(f"check {CERTIFICATE}"),
+    }
+    print(f"The certificate has {_megabytes_written():.0f} MB.\n")
+    heading("", "seconds", "MB")
     for name, run in runs.items():
-        row(
-            f"`{name}`", f"{_megabytes_written():.0f}", f"{run.seconds:.0f}", f"{run.megabytes:.0f}"
-        )
+        row(name, f"{run.seconds:.0f}", f"{run.megabytes:.0f}")
+
+
+def write_long_proof() -> None:
+    """Do as a query does, but with fewer symmetries."""
+    board, square_count, d = LONG_PROOF
+    problem = replace(parse_problem(board), square_count=square_count)
+    fewer = Choices(problem.generators()[SYMMETRIES_LEFT_OUT:], whole=True)
+    reference = Reference(problem, "support", problem.top - d, chosen=fewer)
+    with Run(problem, [reference.t], Options()) as run:
+        run.do([partial(prove, reference, effort_of(MAX_ROUNDS))])
+    save(CERTIFICATE, run.certificate())
 
 
 def _both(board: str, square_count: int, d: int) -> list[Timed]:
@@ -67,14 +94,15 @@ def _both(board: str, square_count: int, d: int) -> list[Timed]:
 def _refuted(board: str, square_count: int, d: int) -> Timed:
     """By the engine `sat`, which uses no stored proof."""
     question = f"{board} {parse_problem(board).top - d} --squares {square_count}"
-    run = sudint(f"query {question} --engine sat --out refutation.json", status=None)
+    CERTIFICATE.unlink(missing_ok=True)
+    run = sudint(f"query {question} --engine sat --out {CERTIFICATE}", status=None)
     if "refutation of the support formula" not in run.output:
         raise SystemExit(f"{question} was not refuted by the support formula")
     return run
 
 
 def _megabytes_written() -> float:
-    return Path("refutation.json").stat().st_size / 10**6
+    return CERTIFICATE.stat().st_size / 10**6
 
 
 def _figures(seconds: list[float]) -> list[str]:

@@ -13,7 +13,7 @@ cycling      equal squares and cycled symbols
 cores        the search for the one small square that a construction may need
 enumeration  all the squares of a small board
 witnesses    searches for squares, by the engine's solver
-proofs       refutations by CaDiCaL
+proofs       the checker's formulas, which CaDiCaL refutes or satisfies
 walk         the paper's own search
 
 A job imports its search itself, so that a heavy library is loaded in the worker alone.
