@@ -31,7 +31,7 @@ def budgets(monkeypatch, in_place):
     allowed = []
 
     def giving_up_with(outcome):
-        return lambda *arguments: allowed.append(arguments[-1]) or outcome
+        return lambda *arguments, **_: allowed.append(arguments[-1]) or outcome
 
     for solver in SatSolver, CpSatSolver:
         monkeypatch.setattr(solver, "solve", giving_up_with(Outcome()))
@@ -62,6 +62,6 @@ def test_fewer_rounds_end_with_the_advice_to_allow_more(budgets):
 @pytest.mark.parametrize("engine", ["sat", CPSAT])
 def test_a_real_solver_that_answers_at_once_in_every_round(engine, monkeypatch, in_place):
     """It finds that the board has no square, but no proof of that comes."""
-    monkeypatch.setattr(cadical, "refute", lambda *_: cadical.Attempt())
+    monkeypatch.setattr(cadical, "refute", lambda *_, **__: cadical.Attempt())
     empty = parse_problem("cages:AAABACBBCCDBCDDD")
     assert "the greatest effort" in why_unknown(empty, engine, rounds=50)
