@@ -617,6 +617,14 @@ def neighbour_exchanges(board: Board) -> Iterator[Symmetry]:
         yield Symmetry(cells, [*range(s), s + 1, s, *range(s + 2, board.n)])
 
 
+def most_traded(problem: Problem, d: int, symmetries: list[Symmetry]) -> int:
+    """A number m such that the greatest squares at distance d trade only the first m symbols."""
+    board = problem.boards[0]
+    if all(exchange in symmetries for exchange in neighbour_exchanges(board)):
+        return min(board.n, trade_side(len(problem.boards), problem.distinct, board.dimension, d))
+    return board.n
+
+
 class SupportFormula(Formula):
     """The squares differ in exactly d = top - t ≥ 1 cells, and no symmetry makes them greater.
 
@@ -628,11 +636,9 @@ class SupportFormula(Formula):
     """
 
     def __init__(self, problem: Problem, t: int, symmetries: list[Symmetry], whole: bool) -> None:
-        K, distinct, dimension, d = trade_arguments(problem, t)
+        K, distinct, _, d = trade_arguments(problem, t)
         self.board = board = problem.boards[0]
-        m = board.n  # only the first m symbols are traded
-        if all(exchange in symmetries for exchange in neighbour_exchanges(board)):
-            m = min(m, trade_side(K, distinct, dimension, d))  # as the greatest squares have it
+        m = most_traded(problem, d, symmetries)
         super().__init__(problem.boards, m)
         self.m, self.K = m, K
         self.fewest = K if distinct else 2  # of the symbols in a cell that differs

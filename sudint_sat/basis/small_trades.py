@@ -5,7 +5,7 @@ from random import Random
 from sudint_sat.evidence.formulas import Reference
 from sudint_sat.evidence.support import is_whole
 from sudint_sat.methods.proofs import prove
-from sudint_sat.model.board import Board, Square
+from sudint_sat.model.board import Board, Square, where_all_agree
 from sudint_sat.model.problem import Problem
 from sudint_sat.search.local.completion import square_around
 from sudint_sat.search.local.planting import planted
@@ -26,7 +26,7 @@ def trade_first(board: Board, d: int, solver: Solver, seed: int, effort: int) ->
     squares = found.witnesses([t]).get(t, []) if found else []
     if searched == board or not squares:
         return squares
-    differing = [cell for cell, held in enumerate(zip(*squares)) if len(set(held)) > 1]
+    differing = [cell for cell, agree in enumerate(where_all_agree(squares)) if not agree]
     trade = [{_in_larger(board, cell): each[cell] for cell in differing} for each in squares]
     rng = Random(f"{seed} {board.name} {d} {effort}")
     return planted([trade], lambda part: square_around(board, solver, rng, part)) or []

@@ -70,7 +70,7 @@ class Reference:
         return refutation(self.by, values, proof)
 
     def squares(self, model: Sequence[int]) -> list[Square]:
-        """Read squares off a model of a direct or support formula. An unfilled cell gets -1."""
+        """Read squares off a model of a direct or support formula. An unfilled cell is `BLANK`."""
         if self.by == "support" and isinstance(self.formula, checker.SupportFormula):
             return support.squares_in(self.problem, self.formula, set(model))
         return squares_of_model(self.problem, model)

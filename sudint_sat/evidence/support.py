@@ -5,11 +5,10 @@ from typing import NamedTuple
 
 from sudint_sat import checker
 from sudint_sat.evidence.certificate import as_checked
-from sudint_sat.model.board import Square
+from sudint_sat.model.board import BLANK, Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.symmetries import Symmetry
 
-NO_SYMBOL = -1
 MAX_WHOLE_ENTRIES = 18**3
 """Past so many pairs of a cell and a symbol, the cells that agree would take most of the clauses,
 and a solver could seldom fill them. So they are left out."""
@@ -59,9 +58,9 @@ def require_room(problem: Problem, t: int) -> None:
 
 
 def squares_in(problem: Problem, formula: checker.SupportFormula, true: set[int]) -> list[Square]:
-    """The squares of a model, with `NO_SYMBOL` in any cell that it leaves empty."""
+    """The squares of a model, with `BLANK` in any cell that it leaves empty."""
     agreed = problem.grid or [symbol_of(each, true) for each in formula.agreed]
-    squares = [list(agreed or [NO_SYMBOL] * problem.top) for _ in formula.x]
+    squares = [list(agreed or [BLANK] * problem.top) for _ in formula.x]
     for cell in (cell for cell, flag in enumerate(formula.differ) if flag in true):
         for square, x in zip(squares, formula.x):
             square[cell] = symbol_of(x[cell], true)
@@ -69,6 +68,6 @@ def squares_in(problem: Problem, formula: checker.SupportFormula, true: set[int]
 
 
 def symbol_of(variables: Sequence[int], true: set[int]) -> int:
-    """The position of the one true variable, or else `NO_SYMBOL`."""
+    """The position of the one true variable, or else `BLANK`."""
     symbols = [s for s, variable in enumerate(variables) if variable in true]
-    return symbols[0] if len(symbols) == 1 else NO_SYMBOL
+    return symbols[0] if len(symbols) == 1 else BLANK

@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 from sudint_sat.evidence.certificate import Certificate, certify, certify_found
 from sudint_sat.evidence.formulas import Reference
-from sudint_sat.evidence.support import NO_SYMBOL, is_whole, small_trades
+from sudint_sat.evidence.support import is_whole, small_trades
 from sudint_sat.methods.run import Run
-from sudint_sat.model.board import Square
+from sudint_sat.model.board import BLANK, Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.theorems import likely_gaps
@@ -113,11 +113,11 @@ def prove(reference: Reference, effort: float, take_model: bool = False) -> Cert
 
 def completed(problem: Problem, squares: list[Square]) -> list[Square] | None:
     """The squares of a model. If it holds only their trade, the other cells are searched for."""
-    if NO_SYMBOL not in squares[0]:
+    if BLANK not in squares[0]:
         return squares
     if problem.board.dimension == 3:  # a solver can seldom fill a large cube
         return None
-    trade = [{cell: s for cell, s in enumerate(each) if s != NO_SYMBOL} for each in squares]
+    trade = [{cell: s for cell, s in enumerate(each) if s != BLANK} for each in squares]
     return planted([trade], partial(square_around, problem.board, SatSolver(), Random(0)))
 
 

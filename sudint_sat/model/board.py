@@ -14,6 +14,8 @@ from sudint_sat.model.errors import InputError
 Square = list[int]
 """Symbols 0..n-1, row by row; a cube is stored layer by layer."""
 
+BLANK = -1
+"""A cell without a symbol. Unless a search frees it, it is filled later, alike in all squares."""
 MAX_CELLS = 2048**2
 MAX_PARTS = 12
 MAX_CAGES_IN_ERROR = 6

@@ -31,7 +31,7 @@ def elaborate(formula: Sequence[list[int]], steps: Iterable[Step]) -> str:
     """
     elaboration = _Elaboration(formula)
     conflict = elaboration.forward(steps)
-    return format_proof(elaboration.backward(conflict), originals=range(1, len(formula) + 1))
+    return format_proof(elaboration.backward(conflict), len(formula))
 
 
 class _Addition(NamedTuple):

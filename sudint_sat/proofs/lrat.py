@@ -81,19 +81,19 @@ def trimmed(lines: dict[str, str], originals: Iterable[str]) -> str:
     return "".join(proof)
 
 
-def format_proof(lemmas: Mapping[int, Lemma], originals: Iterable[int]) -> str:
-    """Textual LRAT for the lemmas in the order of their numbers, numbered on from `originals`.
+def format_proof(lemmas: Mapping[int, Lemma], formula_size: int) -> str:
+    """Textual LRAT for the lemmas in the order of their numbers, numbered on from the formula's.
 
     If there is a RAT, every clause is deleted after its last use. So a RAT needs hints for just
     those clauses that are used after it.
 
-    >>> print(format_proof({7: Lemma([9], []), 8: Lemma([], [7, 1, 3])}, [1, 2, 3]), end="")
+    >>> print(format_proof({7: Lemma([9], []), 8: Lemma([], [7, 1, 3])}, 3), end="")
     3 d 2 0
     4 9 0 0
     5 0 4 1 3 0
     """
     kept = sorted(lemmas)
-    new_number = {old: new for new, old in enumerate([*originals, *kept], 1)}
+    new_number = {old: new for new, old in enumerate([*range(1, formula_size + 1), *kept], 1)}
     proof = {}
     for old in kept:
         literals, hints = lemmas[old]

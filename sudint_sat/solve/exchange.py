@@ -9,9 +9,8 @@ from sudint_sat import checker
 from sudint_sat.evidence.certificate import BY_LRAT, Certificate, certify
 from sudint_sat.evidence.chains import witness
 from sudint_sat.evidence.formulas import Reference, dimacs, what_is_fixed
-from sudint_sat.evidence.support import NO_SYMBOL
 from sudint_sat.methods.proofs import completed
-from sudint_sat.model.board import Square
+from sudint_sat.model.board import BLANK, Square
 from sudint_sat.model.errors import DiskError, InputError, InvalidError, Note
 from sudint_sat.model.problem import Problem
 from sudint_sat.proofs.drat import elaborate
@@ -207,7 +206,7 @@ def _squares(reference: Reference, model: list[int]) -> list[Square]:
         model = model[:-1]
     squares = reference.squares(model)
     last, needed = max(map(abs, model), default=0), reference.last_variable_of_the_squares
-    if last < needed and NO_SYMBOL in squares[-1]:
+    if last < needed and BLANK in squares[-1]:
         raise InputError(
             f"the model is incomplete: it stops at variable {last}, and the squares take {needed}; "
             "it is cut off, or is a model of another formula"

@@ -14,7 +14,8 @@ from support import LONG
 from sudint_sat import checker
 from sudint_sat.evidence.certificate import as_checked
 from sudint_sat.evidence.formulas import Reference
-from sudint_sat.evidence.support import NO_SYMBOL, Choices
+from sudint_sat.evidence.support import Choices
+from sudint_sat.model.board import BLANK
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.model.ranges import members
 
@@ -100,7 +101,7 @@ def test_a_formula_that_is_not_whole_asks_only_for_a_trade():
     problem = posed("latin:5", 3)  # it has a trade of 9 cells, but no subsquare of order 3
     alone = Reference(problem, "support", 16, chosen=Choices(problem.generators(), whole=False))
     first, *_ = alone.squares(next(models(alone.formula)))
-    assert first.count(NO_SYMBOL) == 16
+    assert first.count(BLANK) == 16
     assert next(models(Reference(problem, "support", 16).formula), None) is None
 
 

@@ -11,11 +11,12 @@ from sudint_sat.constructions.cycled_symbols import cycle_lengths
 from sudint_sat.constructions.products import rearranged, sudoku_square
 from sudint_sat.methods.enumeration import can_be_listed
 from sudint_sat.methods.options import Options
+from sudint_sat.model.board import BLANK
 from sudint_sat.model.problem import Problem, parse_problem
 from sudint_sat.model.symmetries import Symmetries
 from sudint_sat.search.local.markov import Walker
 from sudint_sat.search.local.walk import _cycled
-from sudint_sat.search.models.region import BLANK, whole
+from sudint_sat.search.models.region import whole
 from sudint_sat.solve.engines import solve
 
 

@@ -35,9 +35,7 @@ def need_support_within_limits(
 ) -> None:
     """The size of the support formula depends on its evidence too."""
     board, squares = problem.boards[0], len(problem.boards)
-    symbols = board.n
-    if not whole and all(each in symmetries for each in checker.neighbour_exchanges(board)):
-        symbols = min(symbols, checker.trade_side(squares, problem.distinct, board.dimension, d))
+    symbols = board.n if whole else checker.most_traded(problem, d, symmetries)
     weight = squares * board.size * board.n * symbols
     _need_fit(board.size * len(symmetries) <= checker.MAX_MAPPED, "support")
     _need_fit(weight <= checker.MAX_FORMULA and board.size * d <= checker.MAX_COUNTER, "support")

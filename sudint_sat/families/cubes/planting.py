@@ -12,13 +12,13 @@ from math import prod
 from random import Random
 
 from sudint_sat.families.cubes.walk import walk
-from sudint_sat.model.board import Board, Square
+from sudint_sat.model.board import BLANK, Board, Square
 from sudint_sat.model.cubes import composition, coordinates
 from sudint_sat.model.problem import Problem
 from sudint_sat.search.local import planting
 from sudint_sat.search.local.completion import square_around
 from sudint_sat.search.models.cnf import Clause, encode, model_of
-from sudint_sat.search.models.region import BLANK, Region
+from sudint_sat.search.models.region import Region
 from sudint_sat.search.models.solver import Solver
 from sudint_sat.search.models.variables import Variables
 

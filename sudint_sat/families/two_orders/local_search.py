@@ -12,10 +12,10 @@ from random import Random
 from sudint_sat.evidence.chains import Found
 from sudint_sat.families.two_orders.counting import best_bound, boxes_met, gains
 from sudint_sat.families.two_orders.extension import extend_boxes
-from sudint_sat.model.board import Square
+from sudint_sat.model.board import BLANK, Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.search.local.stepping import steps
-from sudint_sat.search.models.region import BLANK, Region, whole
+from sudint_sat.search.models.region import Region, whole
 from sudint_sat.search.models.solver import Solver
 
 BOUND_CONFLICTS, STEP_CONFLICTS = 50_000, 2000

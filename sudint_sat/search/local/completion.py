@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from random import Random
 
-from sudint_sat.model.board import Board, Square
+from sudint_sat.model.board import BLANK, Board, Square
 from sudint_sat.model.cubes import composition
 from sudint_sat.model.problem import Problem
-from sudint_sat.search.models.region import BLANK, Region
+from sudint_sat.search.models.region import Region
 from sudint_sat.search.models.solver import Outcome, Solver
 
 VARIABLES_AT_ONCE = 1500

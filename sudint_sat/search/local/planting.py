@@ -5,8 +5,8 @@ A square that is already filled seldom holds a given small trade.
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
-from sudint_sat.model.board import Board, Square
-from sudint_sat.search.models.region import BLANK, Region
+from sudint_sat.model.board import BLANK, Board, Square
+from sudint_sat.search.models.region import Region
 from sudint_sat.search.models.solver import Solver
 
 Part = dict[int, int]

@@ -19,9 +19,9 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
-from sudint_sat.model.board import Square
+from sudint_sat.model.board import BLANK, Square
 from sudint_sat.model.errors import InputError, InvalidError
-from sudint_sat.search.models.region import BLANK, Region
+from sudint_sat.search.models.region import Region
 from sudint_sat.search.models.solver import Outcome, Solver
 from sudint_sat.search.models.variables import TRUE
 

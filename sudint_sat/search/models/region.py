@@ -8,12 +8,10 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise, product
 
-from sudint_sat.model.board import Board, Square
+from sudint_sat.model.board import BLANK, Board, Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.search.models.variables import TRUE, Variables
 
-BLANK = -1
-"""A cell without a symbol. Unless it is free, it is filled later, alike in all squares."""
 WHOLE_AT_ONCE = 10**4
 """Boards with more pairs (cell, symbol) than this are searched whole only with more effort."""
 
