@@ -31,8 +31,13 @@ from string import ascii_lowercase, ascii_uppercase
 from typing import Any, NamedTuple, cast
 
 FORMAT, VERSION = "sudint-certificate", 4
-BY_LRAT = "direct", "trade", "empty", "support"
+BY_LRAT = "direct", "trade", "empty", "support", "constrained", "list"
 RULES = *BY_LRAT, "enumeration", "growth", "shapes", "count", "pigeonhole"
+CHOICES = {  # the keys that the evidence of these rules has beside its proof
+    "support": "symmetries whole",
+    "constrained": "symmetries order",
+    "list": "symmetries squares",
+}
 
 MIB = 2**20
 MAX_BYTES = 512 * MIB  # of a file, before and after decompression
@@ -40,9 +45,12 @@ MAX_XZ_MEMORY = 256 * MIB
 MAX_CELLS = 2048**2  # of a board; all squares of a claim together may have three times as many
 MAX_SQUARES = 16
 MAX_PARTS = 12  # of the name of a board
-MAX_FORMULA = 2_000_000  # squares * cells * symbols**2
-MAX_COUNTER = 1_000_000  # cells * differing cells, in a direct or support formula
-MAX_MAPPED = 400_000  # cells * symmetries, in a support formula
+MAX_PRODUCTS = 8  # in an identity
+MAX_INSTANCES = 2**20  # of an identity: symbols**letters
+MAX_FORMULA = 2_000_000  # squares * cells * symbols**2; also the clauses for identities
+MAX_COUNTER = 1_000_000  # cells * differing cells, in a formula
+MAX_MAPPED = 400_000  # cells * symmetries, in a formula
+MAX_IN_LIST = 4096  # squares, in the evidence of the rule `list`
 MAX_TRADE_SIDE = 6  # the order of a trade formula's board
 MAX_ENUMERATED_ORDER = 7
 MAX_ENUMERATED_CELLS = 64
@@ -178,6 +186,17 @@ def find_files(path: str) -> list[str]:
 # The claim ---------------------------------------------------------------------------------------
 
 
+Term = int | tuple["Term", "Term"]  # a letter, by its number, or a product
+
+
+class Identity(NamedTuple):
+    """Its sides are equal, whatever symbols the letters stand for. a*b is in row a and column b."""
+
+    sides: list[Term]
+    letters: int
+    products: int
+
+
 @dataclass(frozen=True)
 class Board:
     """Cells are numbered row by row. A unit has n of them. A square board is one layer."""
@@ -187,6 +206,7 @@ class Board:
     boxes: Sequence[Sequence[int]] = ()  # the rows and columns (h, w) of each kind of box
     layouts: Sequence[str] = ()  # each has the letter of the cage of each cell of a layer
     diagonals: bool = False
+    identities: Sequence[Identity] = ()
 
     def cut(self, entries: list[Any]) -> Iterator[list[Any]]:
         """Given an entry for each cell: the entries of each unit."""
@@ -236,12 +256,21 @@ class Board:
 
 SIDE = "[1-9][0-9]{0,6}"
 BOX = f"{SIDE}x{SIDE}"
+EQUATIONS = {
+    "commutative": ["x*y=y*x"],
+    "idempotent": ["x*x=x"],
+    "unipotent": ["x*x=y*y"],
+    "semisymmetric": ["x*(y*x)=y"],
+    "steiner": ["x*x=x", "x*y=y*x", "x*(y*x)=y"],
+}
+IDENTITY = "|".join(EQUATIONS) + "|[a-z*()]{1,40}=[a-z*()]{1,40}"
 
 
 def read_board(name: str) -> Board:
-    """The first part of the name is a board by itself, and each later part adds units."""
+    """The first part of the name is a board by itself, and each later part asks for more."""
     further = f"{BOX}|cages:[A-Za-z]+"
-    pattern = rf"(latin:{SIDE}|cube:{SIDE}|cube:{BOX}|{further})(\+({further}|diagonals))*"
+    first = f"latin:{SIDE}|cube:{SIDE}|cube:{BOX}|{further}"
+    pattern = rf"({first})(\+({further}|diagonals|{IDENTITY}))*"
     need(name.count("+") < MAX_PARTS, f"the board is past the limit of {MAX_PARTS} parts")
     need(re.fullmatch(pattern, name), "unknown board")
     parts = re.sub("^(latin|cube):", "", name).split("+")
@@ -254,7 +283,30 @@ def read_board(name: str) -> Board:
     n, dimension = orders.pop(), 3 if name.startswith("cube:") else 2
     need(n**dimension <= MAX_CELLS, f"the board is past the limit of {MAX_CELLS} cells")
     boxes = [box for box in boxes if min(box) > 1]  # the others are rows or columns
-    return Board(n, dimension, boxes, layouts, "diagonals" in parts)
+    stated = [part for part in parts if re.fullmatch(IDENTITY, part)]
+    identities = [read_identity(each, n) for part in stated for each in EQUATIONS.get(part, [part])]
+    need(dimension == 2 or not identities, "a cube takes no identity")
+    return Board(n, dimension, boxes, layouts, "diagonals" in parts, identities)
+
+
+def read_identity(equation: str, n: int) -> Identity:
+    """Letters are numbered as they first appear. A whole side stands without its brackets."""
+    letters, products = list(dict.fromkeys(re.findall("[a-z]", equation))), equation.count("*")
+    need(1 <= products <= MAX_PRODUCTS, f"an identity has 1 to {MAX_PRODUCTS} products")
+    need(n ** len(letters) <= MAX_INSTANCES, "an identity is past the limit on instances")
+    sides = [f"({side})" if "*" in side else side for side in equation.split("=")]
+    return Identity([read_term(side, letters) for side in sides], len(letters), products)
+
+
+def read_term(text: str, letters: list[str]) -> Term:
+    """A letter, or (term*term)."""
+    if text in letters:
+        return letters.index(text)
+    inner = text[1:-1]
+    depths = accumulate((sign == "(") - (sign == ")") for sign in inner)
+    stars = [i for i, depth in enumerate(depths) if inner[i] == "*" and depth == 0]
+    need(text == f"({inner})" and len(stars) == 1, "not a term")
+    return read_term(inner[: stars[0]], letters), read_term(inner[stars[0] + 1 :], letters)
 
 
 def order_of_layout(layout: str) -> int:
@@ -289,6 +341,7 @@ class Problem(NamedTuple):
     boards: list[Board]  # one for each square; t runs from 0 to the size of the first
     distinct: bool  # where the squares do not all agree, they differ pairwise
     grid: list[int] | None  # the first square, if it is given
+    given: Sequence[int | str | None] = ()  # for each cell: a symbol, "=", "!" or nothing
 
     @property
     def one_order(self) -> bool:
@@ -302,13 +355,21 @@ class Problem(NamedTuple):
         return [entries[r * board.n + c] for r in range(n) for c in range(n)]
 
 
-def read_problem(name: Any, K: Any, mode: Any, grid: Any) -> Problem:
+def read_problem(name: Any, K: Any, mode: Any, grid: Any, given: Any = None) -> Problem:
     integers([K], "the number of squares", 2, MAX_SQUARES)
     need(mode in ("distinct", "common"), "unknown mode")
     boards = read_boards(name, K)
     need(K * boards[-1].size <= 3 * MAX_CELLS, "the squares are past the limit on cells")
     first_square = None if grid is None else read_square(grid, boards[0])
-    return Problem(boards, mode == "distinct", first_square)
+    given = [] if given is None else array(given, "given", boards[0].size)
+    integers([s for s in given if s not in (None, "=", "!")], "a given symbol", 0, boards[0].n - 1)
+    return Problem(boards, mode == "distinct", first_square, given)
+
+
+def claim_fields(claim: Any) -> list[Any]:
+    """The kind, the two sets of values, and then the arguments of `read_problem`."""
+    optional = "given" if type(claim) is dict and "given" in claim else ""
+    return fields(claim, f"kind feasible infeasible board squares mode grid {optional}".strip())
 
 
 def read_values(runs: Any, top: int) -> set[int]:
@@ -356,14 +417,36 @@ def check_chain(problem: Problem, chain: Any) -> set[int]:
     need(problem.grid in (None, squares[0]), "the first square is not the given grid")
     t = agreement(list(map(problem.corner, squares, problem.boards)), problem.distinct)
     need(type(claimed) is int and claimed == t, f"the squares agree in {t} cells, not as stated")
+    check_constraints(problem, squares)
     attained = {t}
     for number, step in enumerate(array(steps, "steps"), 1):
         try:
             t = check_step(problem, squares, t, step)
+            check_constraints(problem, squares)
         except Rejected as error:
             raise Rejected(f"step {number}: {error}") from None
         attained.add(t)
     return attained
+
+
+def check_constraints(problem: Problem, squares: list[list[int]]) -> None:
+    """Valid squares obey the identities, and are as the given cells ask."""
+    n = problem.boards[0].n
+    for identity, square in product(problem.boards[0].identities, squares):
+        for symbols in product(range(n), repeat=identity.letters):
+            left, right = (evaluate(side, symbols, square, n) for side in identity.sides)
+            need(left == right, "a square breaks an identity")
+    if problem.given:
+        for demand, *held in zip(problem.given, *map(problem.corner, squares, problem.boards)):
+            meets = (None, "=", held[0]) if len(set(held)) == 1 else (None, "!")
+            need(demand in meets, "a cell is not as given")
+
+
+def evaluate(term: Term, symbols: Sequence[int], square: list[int], n: int) -> int:
+    """The value of a term, where its letters stand for these symbols."""
+    if isinstance(term, int):
+        return symbols[term]
+    return square[evaluate(term[0], symbols, square, n) * n + evaluate(term[1], symbols, square, n)]
 
 
 def pairs_of(offsets: Iterable[list[int]], symbols: Iterable[int]) -> set[int]:
@@ -493,6 +576,7 @@ def at_least(totalizer: list[int]) -> list[list[int]]:
 def squares_formula(boards: Sequence[Board], grid: list[int] | None) -> Formula:
     """There is a square on each board, and the first one is the grid or else in normal form.
 
+    An empty grid fixes nothing.
     Relabelling the first square's symbols, in all squares at once, sorts its first row. If no
     board has units but rows and columns, moving its rows, in all at once, sorts its first column.
     """
@@ -517,10 +601,10 @@ def empty_formula(problem: Problem) -> Formula:
     return squares_formula(problem.boards[:1], None)
 
 
-def direct_formula(problem: Problem, t: int) -> Formula:
-    """The squares agree in exactly t cells."""
+def comparing_formula(problem: Problem, d: int) -> Formula:
+    """There are such squares, with a flag for each cell. The flags may then be counted up to d."""
     size = problem.boards[0].size
-    need(size * (size - t) <= MAX_COUNTER, "the formula's counter is past the limit")
+    need(size * d <= MAX_COUNTER, "the formula's counter is past the limit")
     f = squares_formula(problem.boards, problem.grid)
     f.differ = f.new(size)
     for flag, *cell in zip(f.differ, *map(problem.corner, f.x, problem.boards)):
@@ -528,7 +612,14 @@ def direct_formula(problem: Problem, t: int) -> Formula:
             for a, b in zip(cell[0], other):
                 f.clauses += [[flag, -a, b], [flag, a, -b]]
         f.must_differ(flag, cell, problem.distinct)
-    f.differ_in_exactly(size - t)
+    return f
+
+
+def direct_formula(problem: Problem, t: int) -> Formula:
+    """The squares agree in exactly t cells."""
+    d = problem.boards[0].size - t
+    f = comparing_formula(problem, d)
+    f.differ_in_exactly(d)
     return f
 
 
@@ -608,6 +699,11 @@ def read_symmetries(problem: Problem, value: Any) -> list[Symmetry]:
         need(len(set(names)) == board.n, "two symbols get one name")
         need(all(grid[to[c]] == names[s] for c, s in enumerate(grid)), "the grid is not kept")
     return symmetries
+
+
+def need_few(problem: Problem, symmetries: Any) -> None:
+    mapped = problem.boards[0].size * len(array(symmetries, "symmetries"))
+    need(mapped <= MAX_MAPPED, "too many symmetries")
 
 
 def neighbour_exchanges(board: Board) -> Iterator[Symmetry]:
@@ -706,8 +802,146 @@ def support_formula(problem: Problem, t: int, symmetries: Any, whole: Any) -> Su
     need(type(whole) is bool, "whole must be true or false")
     need(K * size * n * (n if whole else 1) <= MAX_FORMULA, "the board is past the limit")
     need(size * d <= MAX_COUNTER, "the formula's counter is past the limit")
-    need(size * len(array(symmetries, "symmetries")) <= MAX_MAPPED, "too many symmetries")
+    need_few(problem, symmetries)
     return SupportFormula(problem, t, read_symmetries(problem, symmetries), whole)
+
+
+# Identities and given cells ----------------------------------------------------------------------
+
+# These *constraints* only remove squares, so all rules but the two of this section ignore them.
+# An *entry* is a cell c with a symbol s, as the number c * n + s.
+
+Entries = tuple[int, ...]
+
+
+def evaluations(term: Term, symbols: Sequence[int], n: int) -> list[tuple[Entries, int]]:
+    """Each way to evaluate a term: the entries that a square must have for it, and the value."""
+    if isinstance(term, int):
+        return [((), symbols[term])]
+    ways = product(evaluations(term[0], symbols, n), evaluations(term[1], symbols, n), range(n))
+    return [((*left, *right, (a * n + b) * n + s), s) for (left, a), (right, b), s in ways]
+
+
+def implications(problem: Problem) -> list[Entries]:
+    """The identities, as lists of entries: a square that has all but the last has the last too."""
+    n, identities = problem.boards[0].n, problem.boards[0].identities
+    number = sum(n ** (each.letters + each.products - 1) for each in identities)
+    need(len(problem.boards) * number <= MAX_FORMULA, "the identities are past the limit")
+    found = []
+    for identity in identities:
+        for symbols in product(range(n), repeat=identity.letters):
+            ways = product(*(evaluations(side, symbols, n) for side in identity.sides))
+            found += [left + right for (left, a), (right, b) in ways if a == b]
+    return found
+
+
+def entry_images(symmetry: Symmetry) -> list[int]:
+    return [c * len(symmetry.symbols) + s for c, s in product(symmetry.cells, symmetry.symbols)]
+
+
+def keeping_constraints(problem: Problem, implied: list[Entries], value: Any) -> list[Symmetry]:
+    """Symmetries that keep the given cells and these implications, as well as units and grid."""
+    need_few(problem, value)
+    need(problem.one_order or not value, "squares of different orders take no symmetries")
+    symmetries, known = read_symmetries(problem, value) if value else [], set(implied)
+    for symmetry in symmetries:
+        for demand, to in zip(problem.given, symmetry.cells):
+            renamed = symmetry.symbols[demand] if type(demand) is int else demand
+            need(problem.given[to] == renamed, "the given cells are not kept")
+        image = entry_images(symmetry).__getitem__
+        need(all(tuple(map(image, each)) in known for each in known), "an identity is not kept")
+    return symmetries
+
+
+def add_implications(f: Formula, implied: list[Entries]) -> None:
+    for x in f.x:
+        has = [v for of_cell in x for v in of_cell]  # by entry
+        f.clauses += [[*(-has[entry] for entry in each[:-1]), has[each[-1]]] for each in implied]
+
+
+def add_order(f: Formula, cells: list[int], symmetries: list[Symmetry]) -> None:
+    """No symmetry makes the squares greater: by any flags of these cells, then by the first."""
+
+    def key(cells: list[int], symbols: Sequence[int]) -> list[int]:
+        flags = [f.differ[c] for c in cells] if f.differ else []
+        return flags + [f.x[0][c][s] for c in cells for s in symbols]
+
+    for to, names in symmetries:
+        f.at_least_lexically(key(cells, range(len(names))), key([to[c] for c in cells], names))
+
+
+def constrained_formula(problem: Problem, values: set[int], symmetries: Any, order: Any) -> Formula:
+    """The squares meet the constraints, and agree in t cells for some t of the values."""
+    size = problem.boards[0].size
+    need(values, "this kind of refutation excludes at least one value")
+    integers(array(order, "the order", size), "a cell", 0, size - 1)
+    need(len(set(order)) == size, "the order has a cell twice")
+    most = size - min(values)
+    f = comparing_formula(problem._replace(grid=problem.grid or []), most)
+    add_implications(f, implied := implications(problem))
+    for demand, flag, x in zip(problem.given, f.differ, f.x[0]):
+        if type(demand) is int:
+            f.clauses.append([x[demand]])
+        if demand is not None:
+            f.clauses.append([flag if demand == "!" else -flag])
+    reached = at_least(f.totalizer([[f.differ[c]] for c in order], most + 1))
+    for d, (this, following) in enumerate(pairwise(reached)):
+        if size - d not in values:  # if at least d cells differ, then more do
+            f.clauses.append([-v for v in this] + following)
+    add_order(f, order, keeping_constraints(problem, implied, symmetries))
+    return f
+
+
+def read_list(board: Board, value: Any) -> list[Entries]:
+    """The entries of each square. It does no harm if one is not valid."""
+    need(len(array(value, "squares")) <= MAX_IN_LIST, "the list is past the limit")
+    for square in value:
+        integers(array(square, "a square", board.size), "a symbol", 0, board.n - 1)
+    return [tuple(c * board.n + s for c, s in enumerate(square)) for square in value]
+
+
+def list_formula(problem: Problem, symmetries: Any, squares: Any) -> Formula:
+    """Some square that is not listed obeys the identities, and has each symbol that all must."""
+    need(problem.one_order, "squares of different orders are not listed")
+    board = problem.boards[0]
+    listed, f = read_list(board, squares), squares_formula([board], [])
+    add_implications(f, implied := implications(problem))
+    for cell, demand in enumerate(problem.given):
+        symbol = problem.grid[cell] if problem.grid and demand == "=" else demand
+        if type(symbol) is int:
+            f.clauses.append([f.x[0][cell][symbol]])
+    f.clauses += [[-x[s] for x, s in zip(f.x[0], square)] for square in squares]
+    kept, known = keeping_constraints(problem, implied, symmetries), set(listed)
+    for image in map(entry_images, kept):
+        images = {tuple(sorted(image[entry] for entry in square)) for square in known}
+        need(images == known, "the list is not kept")
+    add_order(f, list(range(board.size)), kept)
+    return f
+
+
+def agreeing_in_list(problem: Problem, values: set[int], squares: Any) -> Iterator[list[int]]:
+    """K squares from the list that are as the claim asks: some for each of the values attained.
+
+    Each is the mask of its entries. The first is the grid, if there is one.
+    """
+    board, K = problem.boards[0], len(problem.boards)
+    need(problem.distinct or K == 2 or not squares, "squares are not listed in mode common")
+    masks = list(map(mask_of, read_list(board, squares)))
+    firsts = map(mask_of, read_list(board, [problem.grid])) if problem.grid else masks
+    demands = [
+        (mask_of(range(c * board.n, (c + 1) * board.n)), demand != "!")
+        for c, demand in enumerate(problem.given)
+        if demand in ("=", "!")
+    ]
+    for first in firsts:
+        groups: dict[int, list[int]] = {}  # where partners differ, by where they agree
+        for partner in masks:
+            if (first & partner).bit_count() in values:
+                groups.setdefault(first & partner, []).append(partner & ~first)
+        for agreed, apart in groups.items():
+            if all(bool(agreed & cell) == must_agree for cell, must_agree in demands):
+                for others in islice(disjoint_choices([apart] * (K - 1)), 1):
+                    yield [first, *(agreed | other for other in others)]
 
 
 # LRAT --------------------------------------------------------------------------------------------
@@ -1403,28 +1637,34 @@ def check_refutation(problem: Problem, refutation: Any) -> set[int]:
 
 
 def check_proof(problem: Problem, by: str, values: set[int], proof: Any) -> None:
-    """The proof refutes the reference formula of this rule: empty, trade, support or direct."""
-    if by == "support":
-        symmetries, whole, proof = fields(proof, "symmetries whole proof")
+    """The proof refutes the reference formula of this rule, which is one of `BY_LRAT`."""
+    if by in CHOICES:
+        *choices, proof = fields(proof, f"{CHOICES[by]} proof")
     need(type(proof) is str, "an LRAT proof must be a string")
+    if by in ("direct", "trade", "support"):
+        need(len(values) == 1, "this kind of refutation excludes one value")
     if by == "empty":
         check_lrat(empty_formula(problem), proof)
-        return
-    need(len(values) == 1, "this kind of refutation excludes one value")
-    t = min(values)
-    if by == "trade":
-        check_trade(trade_arguments(problem, t), proof)
+    elif by == "trade":
+        check_trade(trade_arguments(problem, min(values)), proof)
     elif by == "support":
-        check_lrat(support_formula(problem, t, symmetries, whole), proof)
+        check_lrat(support_formula(problem, min(values), *choices), proof)
+    elif by == "constrained":
+        check_lrat(constrained_formula(problem, values, *choices), proof)
+    elif by == "list":
+        symmetries, squares = choices
+        check_lrat(list_formula(problem, symmetries, squares), proof)
+        need(not nonempty(agreeing_in_list(problem, values, squares)), "the list has such squares")
     else:
-        check_lrat(direct_formula(problem, t), proof)
+        check_lrat(direct_formula(problem, min(values)), proof)
 
 
-def least_version(board: str, refutations: Iterable[Any]) -> int:
-    """The first version of the format that had this board and these rules."""
-    rules = {each["by"] for each in refutations}
+def least_version(claim: dict[str, Any], refutations: Iterable[Any]) -> int:
+    """The first version of the format that had such a claim and these rules."""
+    board, rules = claim["board"], {each["by"] for each in refutations}
     only_a_few_boxes = re.fullmatch(rf"(cube:)?{BOX}(\+{BOX}){{1,3}}", board)
-    if "support" in rules:
+    has_identity = any(re.fullmatch(IDENTITY, part) for part in board.split("+"))
+    if has_identity or "given" in claim or rules & {"support", "constrained", "list"}:
         return 4
     if ("+" in board and not only_a_few_boxes) or "pigeonhole" in rules:
         return 3
@@ -1443,9 +1683,8 @@ def check_certificate(certificate: Any) -> dict[str, Any]:
     """Return the claim if the evidence proves it; otherwise raise Rejected."""
     _, version, note, claim, chains, refutations = read_parts(certificate)
     with within("claim"):
-        keys = "kind board squares mode grid feasible infeasible"
-        kind, board, K, mode, grid, feasible_runs, infeasible_runs = fields(claim, keys)
-        problem = read_problem(board, K, mode, grid)
+        kind, feasible_runs, infeasible_runs, *question = claim_fields(claim)
+        problem = read_problem(*question)
         top = problem.boards[0].size
         feasible, infeasible = read_values(feasible_runs, top), read_values(infeasible_runs, top)
         check_kind(kind, feasible, infeasible, top)
@@ -1456,7 +1695,7 @@ def check_certificate(certificate: Any) -> dict[str, Any]:
     for number, refutation in enumerate(array(refutations, "refutations"), 1):
         with within(f"refutation {number}"):
             excluded |= check_refutation(problem, refutation)
-    least = least_version(board, refutations)
+    least = least_version(claim, refutations)
     need(version >= least, f"this needs format version {least}")
     labels = [note, *(chain["method"] for chain in chains)]
     need(set(map(type, labels)) == {str}, "a note or a method must be a string")

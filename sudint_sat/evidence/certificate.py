@@ -119,7 +119,7 @@ class Certificate:
         values = {"feasible": runs(self.feasible), "infeasible": runs(self.infeasible)}
         return {
             "format": checker.FORMAT,
-            "version": checker.least_version(self.problem.name, self.refutations),
+            "version": checker.least_version(self.problem.claim(), self.refutations),
             "note": self.note,
             "claim": {"kind": self.kind, **self.problem.claim(), **values},
             "chains": list(self.chains),

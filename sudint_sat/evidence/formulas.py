@@ -139,7 +139,7 @@ class Reference:
         return lines
 
     def dimacs(self) -> str:
-        version = checker.least_version(self.problem.name, [{"by": self.by}])
+        version = checker.least_version(self.problem.claim(), [{"by": self.by}])
         version = 1 if self.by == "trade" else version  # that formula is the same on every board
         heading = f"sudint-sat reference formula {self.name}, format version {version}"
         if self.plain:

@@ -59,7 +59,7 @@ class Translator:
         for number, refutation in enumerate(array(refutations, "refutations"), 1):
             with within(f"refutation {number}"):
                 read.append(_refutation(problem, refutation))
-        least = checker.least_version(claim["board"], refutations)
+        least = checker.least_version(claim, refutations)
         need(version >= least, f"this needs format version {least}")
         lines = self._send([each for _, _, each in read if isinstance(each, TradeProof)])
         refutation_trees = [
