@@ -9,7 +9,6 @@ from pathlib import Path
 from benchmarks.timing import ROOT, Timed, heading, medians, row, sudint, timed
 from sudint_sat.evidence.formulas import Reference
 from sudint_sat.evidence.saving import save
-from sudint_sat.evidence.support import Choices
 from sudint_sat.methods.options import MAX_ROUNDS, Options, effort_of
 from sudint_sat.methods.proofs import prove
 from sudint_sat.methods.run import Run
@@ -74,7 +73,7 @@ def write_long_proof() -> None:
     """Do as a query does, but with fewer symmetries."""
     board, square_count, d = LONG_PROOF
     problem = replace(parse_problem(board), square_count=square_count)
-    fewer = Choices(problem.generators()[SYMMETRIES_LEFT_OUT:], whole=True)
+    fewer = {"symmetries": problem.generators()[SYMMETRIES_LEFT_OUT:], "whole": True}
     reference = Reference(problem, "support", problem.top - d, chosen=fewer)
     with Run(problem, [reference.t], Options()) as run:
         run.do([partial(prove, reference, effort_of(MAX_ROUNDS))])

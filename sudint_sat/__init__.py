@@ -11,7 +11,7 @@ from sudint_sat.model.version import __version__
 
 if TYPE_CHECKING:
     from sudint_sat.answers import Answer, Claim, Spectrum
-    from sudint_sat.api import check, compare, load, query, sample, spectrum
+    from sudint_sat.api import check, compare, encode, load, query, sample, spectrum
     from sudint_sat.studies.comparison import Comparison
 
 __all__ = [
@@ -25,6 +25,7 @@ __all__ = [
     "__version__",
     "check",
     "compare",
+    "encode",
     "load",
     "query",
     "sample",

@@ -81,6 +81,8 @@ class Spectrum(_Result):
         lines = []
         if self._certificate.problem.grid:
             lines.append("The first square is the given grid.")
+        if given := self._certificate.problem.given:
+            lines.append(f"Cells that are given: {len(given) - given.count(None)}.")
         if self.reason:
             lines.append(f"reason: {self.reason}")
         return html.spectrum(row_of(self._certificate), lines)
@@ -98,6 +100,8 @@ class Claim:
     infeasible: list[int]
     note: str
     """Free text, such as a credit. The checker does not vouch for it."""
+    given: list[list[int | str | None]] | None = None
+    """Any given cells, in rows: a symbol from 1, "=", "!", or None for a free cell."""
 
 
 def answer_of(solved: Solved, t: int) -> Answer:
@@ -126,4 +130,5 @@ def claim_of(certificate: Certificate) -> Claim:
         feasible,
         infeasible,
         certificate.note,
+        problem.given_rows or None,
     )

@@ -1,6 +1,7 @@
 """The public functions."""
 
 import os
+import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -10,20 +11,19 @@ from sudint_sat.answers import Answer, Claim, Spectrum, answer_of, claim_of, spe
 from sudint_sat.evidence.certificate import Certificate, find_files
 from sudint_sat.evidence.certificate import load as load_certificates
 from sudint_sat.evidence.findings import Findings
-from sudint_sat.methods.options import Options
+from sudint_sat.methods.options import Options, require_choice
 from sudint_sat.model.errors import InputError, as_integer
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve
 from sudint_sat.solve.posing import named, pose
-from sudint_sat.solve.python_inputs import Given, Text, as_text, plain
+from sudint_sat.solve.python_inputs import Given, Text, as_puzzle, as_text, plain
 
 if TYPE_CHECKING:
+    from sudint_sat.solve.encodings import CpSatEncoding, SatEncoding
     from sudint_sat.studies.comparison import Comparison
 
-KEYWORDS = {"--type": "board"} | {
-    f"--{name}": name
-    for name in ("base", "card", "engine", "partners", "rounds", "solver", "squares", "timeout")
-}
+_ALIKE = "base", "card", "engine", "given", "partners", "rounds", "solver", "squares", "timeout"
+KEYWORDS = {"--type": "board"} | {f"--{name}": name for name in _ALIKE}
 """The options that error messages mention, each with its name in Python."""
 BoardName = str | os.PathLike[str] | tuple[int, int] | Iterable[Any]
 """A name, the sides of a box, or a cage layout as a path or as rows."""
@@ -49,6 +49,7 @@ def query(
     squares: int = 2,
     common: bool = False,
     grid: Given | None = None,
+    given: Given | None = None,
     engine: str = "auto",
     timeout: float | None = None,
     seed: int = 0,
@@ -58,10 +59,13 @@ def query(
 ) -> Answer:
     """Can squares on this board agree in exactly t cells?
 
+    `grid` fixes the first square. `given` is a puzzle, as rows, text or a path: None, "." or 0 is a
+    free cell, a symbol is held by every square, "=" means that all agree, and "!" that they do not.
+
     >>> query((3, 3), 75).verdict, query("latin:7", 44).verdict
     ('feasible', 'infeasible')
     """
-    problem = _problem(board, squares, common, grid)
+    problem = _problem(board, squares, common, grid, given)
     problem.require_value(t := as_integer(t, "t"))
     options = Options(engine, timeout, seed, rounds, card, solver)
     return answer_of(solve(problem, [t], options), t)
@@ -74,6 +78,7 @@ def spectrum(
     squares: int = 2,
     common: bool = False,
     grid: Given | None = None,
+    given: Given | None = None,
     engine: str = "auto",
     timeout: float | None = None,
     seed: int = 0,
@@ -92,7 +97,7 @@ def spectrum(
     >>> spectrum("latin:3")
     Spectrum(board='latin:3', reason=None, feasible={0, 3, 9}, infeasible={1, 2, 4-8}, unknown={})
     """
-    problem = _problem(board, squares, common, grid)
+    problem = _problem(board, squares, common, grid, given)
     options = Options(engine, timeout, seed, rounds, card, solver)
     findings = Findings(earlier := _certificates_of(start))
     if partners:
@@ -103,6 +108,38 @@ def spectrum(
         return spectrum_of(lists.find_partners(problem, options, None, findings).solved)
     _require_use_of(earlier, findings.about(problem))
     return spectrum_of(solve(problem, range(problem.top + 1), options, None, findings))
+
+
+@_naming_keywords()
+def encode(
+    board: BoardName,
+    t: int,
+    *,
+    squares: int = 2,
+    common: bool = False,
+    grid: Given | None = None,
+    given: Given | None = None,
+    engine: str = "sat",
+) -> "SatEncoding | CpSatEncoding":
+    """The question as a model for your own solver, to which you may add constraints.
+
+    With the engine "sat" it has `clauses`, for any PySAT solver; with "cpsat" it has a `model`.
+    Both have `holds(square, row, column, symbol)` and `differs(row, column)`, which give variables,
+    and `squares(solution)`. Indices count from 0, and symbols from 1. Nothing is fixed but what
+    the question gives. If your solver then says "unsatisfiable", that is not certified.
+
+    >>> from pysat.solvers import Solver
+    >>> formula = encode("latin:3", 3)
+    >>> solver = Solver(bootstrap_with=formula.clauses + [[formula.holds(1, 0, 0, 3)]])
+    >>> solver.solve(), formula.squares(solver.get_model())[1][0][0]
+    (True, 3)
+    """
+    from sudint_sat.solve.encodings import CpSatEncoding, SatEncoding
+
+    require_choice("--engine", engine, ("sat", "cpsat"))
+    problem = _problem(board, squares, common, grid, given)
+    problem.require_value(t := as_integer(t, "t"))
+    return SatEncoding(problem, t) if engine == "sat" else CpSatEncoding(problem, t)
 
 
 def _certificates_of(start: object) -> list[Certificate]:
@@ -123,7 +160,11 @@ def _require_use_of(earlier: list[Certificate], known: Certificate) -> None:
     """Refuse earlier results that decide something, but nothing of the question at hand."""
     if any(each.decided for each in earlier) and not known.decided:
         theirs, ours = earlier[0].problem.title, known.problem.title
-        asked = "another grid" if theirs == ours else ours
+        asked = (
+            f"another {'grid or puzzle' if known.problem.given else 'grid'}"
+            if theirs == ours
+            else ours
+        )
         raise InputError(f"`start` is about {theirs}, and this question is about {asked}")
 
 
@@ -147,8 +188,12 @@ def check(*paths: str | os.PathLike[str]) -> list[Claim]:
 
 
 @_naming_keywords()
-def sample(board: BoardName, count: int = 1, *, seed: int = 0) -> list[list[list[int]]]:
+def sample(
+    board: BoardName, count: int = 1, *, seed: int = 0, given: Given | None = None
+) -> list[list[list[int]]]:
     """Seeded random squares, each as rows of symbols 1..n. They tend to be uniform if latin.
+
+    With `given`, they are solutions of that puzzle.
 
     >>> [square] = sample((2, 3))
     >>> sorted(square[0])
@@ -156,20 +201,24 @@ def sample(board: BoardName, count: int = 1, *, seed: int = 0) -> list[list[list
     """
     from sudint_sat.solve.sampling import sampled
 
-    problem = _problem(board, 2, False, None)
+    problem = _problem(board, 2, False, None, given)
     squares = sampled(problem, as_integer(count, "the count"), as_integer(seed, "the seed"))
     return list(map(problem.board.rows, squares))
 
 
 @_naming_keywords()
 def compare(
-    *squares: Given, board: BoardName | None = None, base: int | None = None
+    *squares: Given,
+    board: BoardName | None = None,
+    base: int | None = None,
+    given: Given | None = None,
 ) -> "Comparison":
     """Check squares, count where they agree, and split their difference into trades.
 
     Each argument holds one square or many, as rows, an array, text or a path. Each square is
     compared with the one numbered `base` (from 1), or else with the last. Where the order allows
-    several box shapes, the board is by default the first on which all the squares are valid.
+    several box shapes, the board is by default the first on which all the squares are valid. With
+    `given`, each pair must also be as that puzzle asks.
 
     >>> compare("123231312", [[2, 3, 1], [3, 1, 2], [1, 2, 3]])
     Comparison(board='latin:3', t=0, valid=True)
@@ -178,17 +227,23 @@ def compare(
 
     if not squares:
         raise InputError("give two squares, or one list or file of several")
-    texts = [as_text(given, f"argument {i}") for i, given in enumerate(squares, 1)]
+    texts = [as_text(each, f"argument {i}") for i, each in enumerate(squares, 1)]
     stated = None if board is None else named(_board(board))
     base = None if base is None else as_integer(base, "the base")
-    return compare_texts(texts, stated, base, may_guess=True)
+    found = compare_texts(texts, stated, base, may_guess=True)
+    return found if given is None else found.with_given(as_puzzle(given, "the puzzle"))
 
 
-def _problem(board: BoardName, squares: int, common: bool, grid: Given | None) -> Problem:
-    given = None if grid is None else as_text(grid, "the grid")
-    return pose(
-        _board(board), as_integer(squares, "the number of squares"), bool(common), given
-    ).problem
+def _problem(
+    board: BoardName, squares: int, common: bool, grid: Given | None, given: Given | None
+) -> Problem:
+    first = None if grid is None else as_text(grid, "the grid")
+    count = as_integer(squares, "the number of squares")
+    return pose(_board(board), count, bool(common), first, given=given, doubt=_warn).problem
+
+
+def _warn(remark: str) -> None:
+    warnings.warn(remark, stacklevel=1)
 
 
 def _board(board: BoardName) -> str | Text:

@@ -12,8 +12,9 @@ from sudint_sat import checker
 from sudint_sat.constructions.construction import Construction
 from sudint_sat.constructions.stored_basis import STORED_BASIS, known_squares
 from sudint_sat.drawing import SpectrumRow
-from sudint_sat.evidence.certificate import Certificate, Refutation, as_checked
-from sudint_sat.model.board import Square
+from sudint_sat.evidence.certificate import Certificate, Refutation, as_checked, rule_in_effect
+from sudint_sat.evidence.constraints import equations
+from sudint_sat.model.board import AGREES, DIFFERS, Square
 from sudint_sat.model.parts import with_short_layouts
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import runs
@@ -40,7 +41,8 @@ def headline(certificate: Certificate, t: int, short: bool = False) -> str:
     """The verdict as a sentence. A short one cuts a long layout's name."""
     problem, verdict = certificate.problem, certificate.verdict(t)
     squares = "two squares" if problem.square_count == 2 else f"{problem.square_count} squares"
-    given = ", the first being the given grid," if problem.grid else ""
+    given = " with the given cells" if problem.given else ""
+    given += ", the first being the given grid," if problem.grid else ""
     board = with_short_layouts(problem.name) if short else problem.name
     claim = f"{squares} on {board}{given} agree in exactly {t} of {problem.top} cells"
     if problem.square_count > 2 and not problem.common:
@@ -74,7 +76,7 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
     if problem.square_count > 2 and not problem.common:
         trade = f"{problem.square_count}-way trade"
         pairwise = ", and no two squares agree in any of them"
-    match refutation["by"]:
+    match rule_in_effect(refutation):
         case "trade":
             lines = "row and column" if problem.board.dimension == 2 else "row, column and pillar"
             return (
@@ -114,6 +116,20 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
                 f"symbols in every square{pairwise}. The checker followed a proof that there is no "
                 f"{trade} of {distance} in {holder}."
             )
+        case "constrained":
+            return (
+                f"Squares that agree in exactly {_cells(values)} would satisfy a formula that "
+                f"states just that, with {_rules(problem)}. The checker followed a proof that "
+                "nothing satisfies it."
+            )
+        case "list":
+            listed = set(map(tuple, refutation["evidence"]["squares"]))
+            return _of_a_list(problem, len(listed), values)
+        case "empty" if refutation["by"] == "list":
+            return (
+                f"There is no such square at all: the checker followed a proof that none fits "
+                f"{_rules(problem)}. So no squares agree in {_cells(values)}."
+            )
         case "empty":
             return (
                 f"This board has no square at all: the checker followed a proof that its "
@@ -134,6 +150,30 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
                 f"{problem.square_count} different symbols, but the board has {problem.board.n}."
             )
     raise ValueError(f"no explanation for the rule {refutation['by']}")
+
+
+def _of_a_list(problem: Problem, listed: int, values: Collection[int]) -> str:
+    """For the rule `list`. Our own lists hold valid squares alone, but the checker does not ask."""
+    if listed == 1 and not problem.grid and DIFFERS not in problem.given:
+        return (
+            f"The checker followed a proof that at most one square fits {_rules(problem)}. So the "
+            f"squares would be equal, and agree in all {problem.top} cells."
+        )
+    compared = "compared those with the grid" if problem.grid else "compared those"
+    has_marks = {AGREES, DIFFERS} & set(problem.given)
+    which = "Those that meet each = and ! never" if has_marks else "They never"
+    return (
+        f"The checker followed a proof that only {counted(listed, 'listed square')} can fit "
+        f"{_rules(problem)}, and {compared}. {which} agree in exactly {_cells(values)}."
+    )
+
+
+def _rules(problem: Problem) -> str:
+    """All that is asked of the squares."""
+    rules, stated = ["the units of this board"], equations(problem.board)
+    if stated:
+        rules.append(f"the {'identities' if stated[1:] else 'identity'} {', '.join(stated)}")
+    return in_words([*rules, "the given cells"] if problem.given else rules)
 
 
 def _cells(numbers: Collection[int]) -> str:
@@ -165,6 +205,8 @@ def _why_attained(problem: Problem, method: str, t: int, squares: Sequence[Squar
 def _constructions(problem: Problem) -> list[Construction]:
     """Those that may have made a witness. Only the problem's own family is loaded."""
     basis = partial(known_squares, STORED_BASIS)
+    if problem.is_constrained:
+        return []
     if problem.grid:
         from sudint_sat.families.given_grid import routes as of_grids
 

@@ -9,6 +9,7 @@ from typing import Annotated, Any, Literal
 from sudint_sat.drawing import Format
 from sudint_sat.evidence.files import require_writable, resolved
 from sudint_sat.model.errors import InputError
+from sudint_sat.model.identities import IDENTITY_FORMS, MAX_PRODUCTS
 from sudint_sat.model.problem import BOARD_FORMS
 
 FormatName = Literal["text", "json", "csv", "latex", "svg"]
@@ -34,7 +35,9 @@ class Argument(Option):
 
 _BOARD_HELP = (
     f"The box sides H W, or a board: {BOARD_FORMS}. A cube has any boxes, cages and diagonals in "
-    "each of its layers."
+    "each of its layers. A part may also be an identity that every square obeys: "
+    f"{IDENTITY_FORMS}. There x*y is the symbol in row x and column y, each letter stands for any "
+    f"symbol, and there are at most {MAX_PRODUCTS} products."
 )
 QUESTION_PANEL = "The question"
 
@@ -49,7 +52,18 @@ Type = Annotated[
     Option(
         "--type",
         metavar="BOARD",
-        help="The board of a grid, such as 2x3, latin:6, cube:4 or a layout file.",
+        help="The board of a grid or a puzzle, such as 2x3, latin:6, cube:4 or a layout file.",
+        rich_help_panel=QUESTION_PANEL,
+    ),
+]
+GivenCells = Annotated[
+    str | None,
+    Option(
+        "--given",
+        metavar="FILE",
+        help="A puzzle, in rows or in one line: . or 0 is a free cell, a symbol is held by every "
+        "square, = means that all agree there, and ! that they do not. The line itself may stand "
+        "for FILE, and - is stdin.",
         rich_help_panel=QUESTION_PANEL,
     ),
 ]

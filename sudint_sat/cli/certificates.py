@@ -68,6 +68,6 @@ def _described(certificate: Certificate) -> tuple[str, Claim]:
     problem = certificate.problem
     sets = {"feasible": certificate.feasible, "infeasible": certificate.infeasible}
     parts = [f"{verdict} {as_set(values)}" for verdict, values in sets.items() if values]
-    if problem.grid_line:
-        parts.append(problem.grid_line)
+    if problem.legend:
+        parts.append(problem.legend)
     return f"{problem.title}: {', '.join(parts)}", claim_of(certificate)

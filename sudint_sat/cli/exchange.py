@@ -66,7 +66,7 @@ def encode(
             problem, t, binary=out is not None and out.suffix == ".pb", plain=plain
         )
     else:
-        reference = Reference(problem, formula, t, plain)
+        reference = Reference.asked_for(problem, formula, t, plain)
         data = (exchange.with_cardinality(reference, card) if card else reference.dimacs()).encode()
     if out is None:
         return say(data.decode())
@@ -103,5 +103,5 @@ def import_(
     style = output.style(symbols)
     require_room_to_draw(problem, t, style)
     hints.about_the_output(out, style.format)
-    certificate = import_output(Reference(problem, formula, t, plain), file, complain)
+    certificate = import_output(Reference.asked_for(problem, formula, t, plain), file, complain)
     save_and_show(out, [certificate], lambda: show_answer(Solved(certificate, None), t, style))

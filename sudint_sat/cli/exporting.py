@@ -84,7 +84,7 @@ class _Export:
                 write_atomically(self._folder / f"{reference.name}.cnf", reference.dimacs())
                 write_atomically(self._folder / f"{reference.name}.lrat", proof)
                 self.names[reference.name] = None
-            self.wanted.get(certificate.problem, set()).discard(reference.t)
+            self.wanted.get(certificate.problem, set()).difference_update(reference.values)
 
     def prove_the_rest(self, timeout: float | None) -> None:
         """Search for the wanted proofs, one problem after another, under one time limit."""

@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING, Annotated, Any
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli import hints
 from sudint_sat.cli.arguments import Argument, Option
+from sudint_sat.cli.questions import Question
 from sudint_sat.cli.results import MAX_PRINTED_CELLS, Output
 from sudint_sat.cli.terminal import complain, drawn, plain, say, say_figure, say_json, write_file
 from sudint_sat.drawing import Figure, draw, require_drawable, trade_name
 from sudint_sat.model.errors import WRONG_STATUS, InputError
-from sudint_sat.solve.posing import files_in, named, pose
-from sudint_sat.solve.python_inputs import file_text
+from sudint_sat.solve.posing import named
+from sudint_sat.solve.python_inputs import as_puzzle, file_text
 
 if TYPE_CHECKING:
     from sudint_sat.studies.comparison import Comparison
@@ -26,6 +27,7 @@ def compare(
         Argument(metavar="FILE [FILE]", help="Two files, or one with many squares; - is stdin."),
     ],
     type: arg.Type = None,
+    given: arg.GivenCells = None,
     base: Annotated[
         int | None, Option(metavar="N", help="Compare with the N-th square, not with the last.")
     ] = None,
@@ -39,10 +41,12 @@ def compare(
     form = arg.output_format(format, json, fragment)
     if len(files) == 3 and type is None:  # compare BOARD FILE FILE
         type, *files = files
-    if len(files) > 2 or files.count("-") > 1:
+    if len(files) > 2 or [*files, given].count("-") > 1:
         raise InputError("compare takes one or two files, and at most one of them can be -")
     stated = named(type, complain) if type else None
     found = compare_texts([file_text(file) for file in files], stated, base)
+    if given is not None:
+        found = found.with_given(as_puzzle(given, "the puzzle"))
     if found.assumed:
         complain(f"no boxes are drawn, so the board is taken as {found.board}; see --type")
     for note in found.notes:
@@ -94,6 +98,7 @@ def sample(
     words: arg.BoardWords = None,
     count: Annotated[int, Option(metavar="N", help="How many squares.")] = 1,
     seed: arg.Seed = 0,
+    given: arg.GivenCells = None,
     out: Annotated[Path | None, Option(metavar="FILE", help="Write them to a file.")] = None,
     *,
     output: Output,
@@ -104,16 +109,15 @@ def sample(
     from sudint_sat.solve.sampling import sampled
 
     name = arg.board_name(words)
-    arg.require_output(out, files_in(name))
-    problem = pose(name, 2, False, None, complain).problem
+    problem, symbols, _ = Question(given=given).posed(name, None, out)
     hints.about_the_board(name, words, problem)
-    style = output.style()
+    style = output.style(symbols)
     require_drawable(count * problem.board.size, style.format)
     squares = sampled(problem, count, seed)
     figure = Figure(problem, squares, symbols=style.spelling(problem), marked=False)
     if style.format == "json":
         rows = [style.rows(problem.board, square) for square in squares]
-        text = dumps({"board": problem.name, "squares": rows}) + "\n"
+        text = dumps({"board": problem.name, **style.spelling_in_json(), "squares": rows}) + "\n"
     else:
         text = draw(figure, style.format) if out else drawn(figure, style.format)
     if out:

@@ -18,7 +18,10 @@ def about_the_board(
 ) -> None:
     """For the board of this name, the arguments as they were typed, and any value asked for."""
     board = problem.board
-    if name is None or problem.grid or problem.inner:
+    for identity in board.identities:
+        if "=" in identity and "e" in identity:
+            complain(f"in {identity}, e stands for every symbol, as each letter does")
+    if name is None or problem.grid or problem.given or problem.inner:
         return
     if board.has_latin_cages and not is_board_name(name):
         file = name if board.is_jigsaw else "FILE"

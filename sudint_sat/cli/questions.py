@@ -36,14 +36,18 @@ class Question(NamedTuple):
         str | None,
         Option(metavar="FILE", help="Fix the first square; - is stdin.", rich_help_panel=_QUESTION),
     ] = None
+    given: arg.GivenCells = None
     type: arg.Type = None
 
     def posed(self, board: str | None, t: int | None, out: Path | None, *inputs: str) -> Posed:
         """Read its files, once it is clear that `out` would replace none of them, nor an input."""
-        arg.require_output(out, [*files_in(board), self.grid, *inputs])
-        posed = pose(board, self.squares, self.common, self.grid, complain)
+        arg.require_output(out, [*files_in(board), self.grid, self.given, *inputs])
+        posed = pose(board, self.squares, self.common, self.grid, complain, self.given)
         if posed.assumed:
-            complain(f"the grid shows no boxes, so it is taken as {posed.problem.name}; see --type")
+            what = "grid" if self.grid else "puzzle"
+            complain(
+                f"the {what} shows no boxes, so it is taken as {posed.problem.name}; see --type"
+            )
         if t is not None:
             posed.problem.require_value(t)
         return posed

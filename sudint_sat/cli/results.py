@@ -94,7 +94,8 @@ def show_answer(solved: Solved, t: int, style: Style) -> None:
     lines = list(map(fitted, [*lines, f"why: {why}"] if why else lines))
     if found and problem.board.size <= MAX_PRINTED_CELLS:
         lines.append(drawn(Figure(problem, found, symbols=symbols), "text"))
-        lines.append(f"* marks the {problem.top - t} cells in which they differ")
+        given = ", and ( ) those that are given" if problem.given else ""
+        lines.append(f"* marks the {problem.top - t} cells in which they differ{given}")
     elif found:
         lines.append(
             fitted(
@@ -114,8 +115,8 @@ def show_spectrum(solved: Solved, style: Style) -> None:
     lines = [drawn_spectra([row_of(certificate)]), "", *map(fitted, _methods(certificate))]
     if solved.reason:
         lines.append(fitted(f"unknown because {solved.reason}"))
-    if problem.board.cages and problem.board.size <= MAX_PRINTED_CELLS:
-        lines += ["", drawn(Figure(problem, []), "text")]
+    if (problem.board.cages or problem.given) and problem.board.size <= MAX_PRINTED_CELLS:
+        lines += ["", drawn(Figure(problem, [], symbols=style.spelling(problem)), "text")]
     say(*lines)
 
 
@@ -138,6 +139,6 @@ def _methods(certificate: Certificate) -> Iterator[str]:
 
 
 def _problem_fields(problem: Problem) -> dict[str, Any]:
-    """The grid itself is left out, or `compare` would read it as one more square."""
+    """A grid or a puzzle is left out, or `compare` would read it as one more square."""
     question = {"board": problem.name, "count": problem.square_count, "common": problem.common}
-    return question | {"has_grid": problem.grid is not None}
+    return question | {"has_grid": problem.grid is not None, "has_given": bool(problem.given)}

@@ -20,8 +20,10 @@ def squares(figure: Figure) -> str:
     places: dict[int | None, list[str]] = {}
     for cell, trade in figure.differences().items():
         places.setdefault(trade, []).append(_place(figure, cell))
-    if places:
+    if places or figure.problem.given:
         lines.append("")
+    if given := figure.given_cells():
+        lines += _comment(f"given: {' '.join(_place(figure, cell) for cell in given)}")
     for trade, cells in places.items():
         name = "differ" if trade is None else f"trade {trade_name(trade)}"
         lines += _comment(f"{name}: {' '.join(cells)}")

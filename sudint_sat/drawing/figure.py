@@ -53,6 +53,8 @@ class Panel(NamedTuple):
     cages: Sequence[int] = ()
     """The cage of each cell in the first layout, if there is one."""
     diagonals: bool = False
+    given: Collection[int] = ()
+    """The cells that have a given symbol, = or !."""
 
     def diagonals_through(self, cell: int) -> tuple[bool, bool]:
         """Whether the main diagonal is a unit through the cell, and whether the other is."""
@@ -76,7 +78,7 @@ class Panel(NamedTuple):
 
 
 class Figure(NamedTuple):
-    """Any number of squares of one problem; none shows the empty board."""
+    """Any number of squares of one problem; none shows the empty board, or its given cells."""
 
     problem: Problem
     squares: Sequence[Square]
@@ -97,12 +99,16 @@ class Figure(NamedTuple):
         views = ([s[cell] for cell in self._compared(i)] for i, s in enumerate(self.squares))
         return {cell: trade.get(cell) for cell, held in enumerate(zip(*views)) if len({*held}) > 1}
 
+    def given_cells(self) -> list[int]:
+        """The first square's cells that have a given symbol, = or !."""
+        return [cell for cell, demand in enumerate(self.problem.given) if demand is not None]
+
     def panels(self) -> list[list[Panel]]:
         """The layers of each square."""
-        board = self.problem.board
+        symbols = spelt(self.symbols, self.problem.board.n)
         if not self.squares:
-            return self._without_symbols()
-        symbols, differences = spelt(self.symbols, board.n), self.differences()
+            return self._puzzle(symbols) if self.problem.given else self._without_symbols()
+        differences = self.differences()
         return [self._layers(i, symbols, differences) for i in range(len(self.squares))]
 
     def _compared(self, i: int) -> Sequence[int]:
@@ -118,6 +124,14 @@ class Figure(NamedTuple):
             outside = [cell for cell, inside in enumerate(regions[-1]) if not inside]
         return Panel("", n, "." * n**2, {}, regions, outside, cages, board.diagonals)
 
+    def _puzzle(self, symbols: list[str]) -> list[list[Panel]]:
+        """The given cells, on the board of the first square. Each cell has a word of its own."""
+        words = [symbols[s] if isinstance(s, int) else s or "." for s in self.problem.given]
+        board, cells = self.problem.boards[0], list(range(len(words)))
+        return Figure(
+            Problem(board), [cells], "", ["the given cells"], words, marked=False
+        ).panels()
+
     def _without_symbols(self) -> list[list[Panel]]:
         """The board with the letters of its cages: once for each layout."""
         board, caption = self.problem.board, one_line("".join(self.captions[:1]))
@@ -132,11 +146,13 @@ class Figure(NamedTuple):
         caption = f"square {i + 1}" if len(self.squares) > 1 else ""
         caption = one_line(self.captions[i]) if i < len(self.captions) else caption
         empty, panels = self._empty(board), []
+        given = [compared[cell] for cell in self.given_cells()]
         for start in range(0, board.size, size):
             layer = f"layer {start // size + 1}" if board.dimension == 3 else ""
             cells = [symbols[s] for s in self.squares[i][start : start + size]]
             captions = ", ".join(filter(None, [caption, layer]))
-            panels.append(empty._replace(caption=captions, cells=cells, marks={}))
+            own = {cell - start for cell in given if start <= cell < start + size}
+            panels.append(empty._replace(caption=captions, cells=cells, marks={}, given=own))
         for cell, trade in differ.items():
             panel, within_panel = divmod(compared[cell], size)
             panels[panel].marks[within_panel] = trade

@@ -198,6 +198,7 @@ def _panel(panel: Panel, caption: str) -> list[str]:
 
 def _cell(panel: Panel, cell: int) -> str:
     symbol = _symbol(panel, cell)
+    symbol = f"({symbol})" if cell in panel.given else symbol
     return rf"\underline{{{symbol}}}" if any(panel.diagonals_through(cell)) else symbol
 
 

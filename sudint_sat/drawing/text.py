@@ -84,6 +84,8 @@ def _showable(text: str, unicode: bool) -> str:
 def _block(panel: Panel, mark_width: int, colour: bool, unicode: bool) -> Block:
     n = panel.n
     words = [_showable(word, unicode) for word in panel.cells]
+    if panel.given:
+        words = [f"({word})" if c in panel.given else f"{word} " for c, word in enumerate(words)]
     size = max(map(len, words))
     # Only the gaps in which some line runs take up room.
     columns = {c for c in range(n + 1) if any(panel.left(r, c) for r in range(n))}
@@ -112,7 +114,7 @@ def _cell(panel: Panel, cell: int, word: str, width: int, colour: bool) -> str:
     if cell not in panel.marks:
         return word.ljust(width)
     trade = panel.marks[cell]
-    word += "*" + trade_name(trade)
+    word = word.rstrip() + "*" + trade_name(trade)
     code = _COLOURS[(trade or 0) % len(_COLOURS)]
     painted = f"\x1b[1;{code}m{word}\x1b[0m" if colour else word
     return painted + " " * (width - len(word))

@@ -20,6 +20,8 @@ REFUTATION_METHODS = {
     "trade": "LRAT proof that no latin trade has this size",
     "direct": "LRAT refutation of the direct formula",
     "support": "LRAT refutation of the support formula",
+    "constrained": "LRAT refutation of the constrained formula",
+    "list": "LRAT proof that a list has all the squares",
     "empty": "LRAT proof that the board has no square",
     "enumeration": "enumeration of all squares by the checker",
     "growth": "growth of all small trades by the checker",
@@ -27,8 +29,6 @@ REFUTATION_METHODS = {
     "count": "a count of the symbols in the corner",
     "pigeonhole": "the pigeonhole principle",
 }
-BY_LRAT = ("trade", "direct", "empty", "support")
-"""From the cheapest formula to build."""
 
 
 class Refutation(TypedDict):
@@ -41,7 +41,12 @@ class Refutation(TypedDict):
 
 def proof_in(entry: Refutation) -> str:
     """The text of a refutation by LRAT."""
-    return str(entry["evidence"]["proof"] if entry["by"] == "support" else entry["evidence"])
+    return str(entry["evidence"]["proof"] if entry["by"] in checker.CHOICES else entry["evidence"])
+
+
+def rule_in_effect(entry: Refutation) -> str:
+    """The refutation's rule; but a list of no squares shows just what the rule `empty` does."""
+    return "empty" if entry["by"] == "list" and not entry["evidence"]["squares"] else entry["by"]
 
 
 def refutation(by: str, values: Iterable[int], evidence: Any) -> Refutation:
@@ -87,7 +92,8 @@ class Certificate:
         """How each decided value was reached."""
         found = {t: chain["method"] for chain in self.chains for t in values_of(chain)}
         for entry in self.refutations:
-            found.update(dict.fromkeys(members(entry["values"]), REFUTATION_METHODS[entry["by"]]))
+            method = REFUTATION_METHODS[rule_in_effect(entry)]
+            found.update(dict.fromkeys(members(entry["values"]), method))
         return found
 
     def verdict(self, t: int) -> Verdict:

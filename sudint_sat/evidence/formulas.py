@@ -1,13 +1,14 @@
 """The checker's reference formulas, by name, and their DIMACS text."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 from sudint_sat import checker
-from sudint_sat.evidence import support
+from sudint_sat.evidence import constraints, support
 from sudint_sat.evidence.certificate import (
-    BY_LRAT,
     Certificate,
     Refutation,
     as_checked,
@@ -17,31 +18,63 @@ from sudint_sat.evidence.certificate import (
 from sudint_sat.model.board import Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
+from sudint_sat.model.ranges import braces, members
 
 DIGEST_LENGTH = 12
 """The hexadecimal digits that stand for a grid, cages or symmetries in the name of a file."""
 NO_CELL_GIVEN: list[int] = []
 """The checker's formulas take a grid in place of their normal form, and this one fixes nothing."""
+FORMULAS = ("trade", "direct", "empty", "support")
+"""Those that a user may ask for, from the cheapest to build."""
+_WITH_CONSTRAINTS = {"direct": "constrained", "empty": "list"}
+_LATER_DEFAULTS = re.compile(r", (diagonals=False|identities=\(\)|given=\(\))")
+
+Choices = dict[str, Any]
+"""The evidence of a rule but for the proof, with the keys of `checker.CHOICES`."""
 
 
 @dataclass(frozen=True)
 class Reference:
-    """The formula that a refutation `by` one of the rules `BY_LRAT` must refute to exclude t."""
+    """The formula that a refutation `by` one of `checker.BY_LRAT` must refute to exclude t."""
 
     problem: Problem
     by: str
     t: int = 0
     plain: bool = False
-    """Whether it breaks no symmetry. The checker takes that of the support formula alone."""
-    chosen: support.Choices | None = None
-    """For a support formula, in place of our own choices."""
+    """Whether it breaks no symmetry. The checker takes that only if its evidence has `choices`."""
+    chosen: Choices | None = None
+    """In place of our own choices."""
+    further: tuple[int, ...] = ()
+    """More values that it excludes, if its rule allows that."""
+
+    @staticmethod
+    def for_values(
+        problem: Problem, by: str, values: Iterable[int], chosen: Choices | None = None
+    ) -> "Reference":
+        t, *further = sorted(values)
+        return Reference(problem, by, t, chosen=chosen, further=tuple(further))
+
+    @staticmethod
+    def asked_for(problem: Problem, formula: str, t: int, plain: bool = False) -> "Reference":
+        """The one that a user means by one of the `FORMULAS`: with any constraints, if it can."""
+        by = _WITH_CONSTRAINTS.get(formula, formula) if problem.is_constrained else formula
+        return Reference(problem, by, t, plain)
+
+    @property
+    def values(self) -> set[int]:
+        return {self.t, *self.further}
 
     @cached_property
-    def choices(self) -> support.Choices:
-        if self.chosen:
-            return self.chosen
+    def choices(self) -> Choices:
+        if self.chosen or self.by not in checker.CHOICES:
+            return self.chosen or {}
         symmetries = [] if self.plain else support.our_symmetries(self.problem)
-        return support.Choices(symmetries, support.is_whole(self.problem))
+        choices: Choices = {"symmetries": symmetries}
+        if self.by == "support":
+            return choices | {"whole": support.is_whole(self.problem)}
+        if self.by == "constrained":
+            return choices | {"order": constraints.counting_order(self.problem)}
+        return choices | {"squares": []}
 
     @cached_property
     def formula(self) -> checker.Formula:
@@ -49,7 +82,14 @@ class Reference:
         try:
             if self.by == "support":
                 support.require_room(self.problem, self.t)
-                return checker.support_formula(problem, self.t, *self.choices)
+                return checker.support_formula(problem, self.t, **self.choices)
+            if self.by in _WITH_CONSTRAINTS.values():
+                constraints.require_few_implications(self.problem)
+                checker.Formula(problem.boards[:1])  # refuses a large board before any search
+            if self.by == "constrained":
+                return checker.constrained_formula(problem, self.values, **self.choices)
+            if self.by == "list":
+                return checker.list_formula(problem, **self.choices)
             if self.by == "trade":
                 trade = checker.trade_formula(*checker.trade_arguments(problem, self.t))
                 return _in_any_position(trade, self.problem.top - self.t) if self.plain else trade
@@ -63,14 +103,13 @@ class Reference:
         except checker.Rejected as error:
             raise InputError(f"no {self.by} formula for {self.problem.name}: {error}") from None
 
-    def refutation(self, values: Iterable[int], proof: str) -> Refutation:
+    def refutation(self, proof: str) -> Refutation:
         """The evidence that this proof makes."""
-        if self.by == "support":
-            return refutation(self.by, values, {**self.choices._asdict(), "proof": proof})
-        return refutation(self.by, values, proof)
+        evidence = self.choices | {"proof": proof} if self.choices else proof
+        return refutation(self.by, self.values, evidence)
 
     def squares(self, model: Sequence[int]) -> list[Square]:
-        """Read squares off a model of a direct or support formula. An unfilled cell is `BLANK`."""
+        """Read squares off a model of a formula that compares some. An unfilled cell is `BLANK`."""
         if self.by == "support" and isinstance(self.formula, checker.SupportFormula):
             return support.squares_in(self.problem, self.formula, set(model))
         return squares_of_model(self.problem, model)
@@ -86,8 +125,8 @@ class Reference:
     def gives_squares(self) -> bool:
         """Whether a model fills every cell of every square."""
         if self.by == "support":
-            return self.choices.whole or bool(self.problem.grid)
-        return self.by == "direct"
+            return bool(self.choices["whole"] or self.problem.grid)
+        return self.by in ("direct", "constrained")
 
     @property
     def name(self) -> str:
@@ -99,13 +138,14 @@ class Reference:
             cube = "-cube" if problem.board.dimension == 3 else ""
             return f"{kind}{common}{cube}-d{problem.top - self.t}"
         name = problem.slug
-        if problem.grid is not None or problem.board.cages:
-            as_first_released = repr(problem).replace(", diagonals=False", "")  # so names stay
+        if problem.grid is not None or problem.given or problem.board.cages:
+            as_first_released = _LATER_DEFAULTS.sub("", repr(problem))  # so that names stay
             name = f"{'cages' if problem.board.cages else name}-{_digest(as_first_released)}"
-        if self.by == "support":
-            are_ours = not self.chosen or self.chosen == replace(self, chosen=None).choices
-            return f"{name}-t{self.t}-support" + ("" if are_ours else f"-{_digest(self.chosen)}")
-        return f"{name}-empty" if self.by == "empty" else f"{name}-t{self.t}"
+        name += f"-{self.by}" if self.by in ("empty", "list") else f"-t{self.t}"
+        name += f"-{self.by}" if self.by in ("support", "constrained") else ""
+        are_ours = not self.chosen or self.chosen == replace(self, chosen=None).choices
+        has_more = self.by == "constrained" and self.further
+        return name if are_ours and not has_more else f"{name}-{_digest([self.chosen, has_more])}"
 
     def what_is_fixed(self) -> list[str]:
         """The restrictions that someone who adds clauses must know of, as lines of a header."""
@@ -114,22 +154,38 @@ class Reference:
             window = f"the trade lies on a board of order {side}, with rows and columns alone"
             normal_form = "cell 0 differs; used lines come first; symbols first appear in order"
             return [window, *what_is_fixed(None if self.plain else normal_form)]
-        if self.by == "support":
-            grid = what_is_fixed(None, has_grid=True) if self.problem.grid else []
-            if not (number := len(self.choices.symmetries)):
+        if self.choices:
+            has_grid = self.problem.grid and self.by != "list"
+            grid = what_is_fixed(None, has_grid=True) if has_grid else []
+            if not (number := len(self.choices["symmetries"])):
                 return grid or what_is_fixed(None)
             order = f"the squares are lexically at least their images under {number} symmetries"
             return [*grid, *what_is_fixed(order)]
         boards = self.problem.boards[: 1 if self.by == "empty" else None]
         lines = "row and the first column" if all(each.is_latin for each in boards) else "row"
         normal_form = f"square 1 has the symbols 0, 1, 2, ... in order in the first {lines}"
-        has_grid = bool(self.problem.grid) and self.by == "direct"
-        return what_is_fixed(None if self.plain else normal_form, has_grid)
+        fixes_grid = bool(self.problem.grid) and self.by == "direct"
+        return what_is_fixed(None if self.plain else normal_form, fixes_grid)
+
+    def what_is_asked(self) -> list[str]:
+        """What it makes of any identities and given cells, as lines of a header."""
+        if self.by == "list" and (number := len(self.choices["squares"])):
+            return [
+                "a square obeys any identities and holds any given symbols",
+                f"it is none of the certificate's {number}, which the checker then compares",
+            ]
+        if self.by == "list":
+            return ["a square obeys any identities and holds any given symbols"]
+        if self.by == "constrained":
+            values = braces(self.values, "-")
+            return [f"the squares meet any identities and given cells, and t is in {values}"]
+        return ["identities and given cells are left out"] if self.problem.is_constrained else []
 
     def layout(self) -> list[str]:
         """What is fixed, and what the variables mean."""
         formula = self.formula
-        lines = [*self.what_is_fixed(), "cells c (row by row) and symbols s count from 0"]
+        lines = [*self.what_is_asked(), *self.what_is_fixed()]
+        lines.append("cells c (row by row) and symbols s count from 0")
         if isinstance(formula, checker.SupportFormula):
             return [*lines, *_support_layout(formula)]
         lines += (_block(f"square {k} has s in cell c", x) for k, x in enumerate(formula.x, 1))
@@ -212,10 +268,8 @@ def lrat_refutations(certificate: Certificate) -> list[tuple[Reference, str]]:
     found = []
     for entry in certificate.refutations:
         by, values, evidence = entry["by"], entry["values"], entry["evidence"]
-        if by in BY_LRAT and values:
-            reference = Reference(certificate.problem, by, values[0][0])
-            if by == "support":
-                chosen = support.Choices(evidence["symmetries"], evidence["whole"])
-                reference = replace(reference, chosen=chosen)
+        if by in checker.BY_LRAT and values:
+            chosen = {key: evidence[key] for key in checker.CHOICES.get(by, "").split()}
+            reference = Reference.for_values(certificate.problem, by, members(values), chosen)
             found.append((reference, proof_in(entry)))
     return found

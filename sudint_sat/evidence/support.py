@@ -1,7 +1,6 @@
 """The checker's support formula: which values it serves, our choices in it, and its models."""
 
 from collections.abc import Iterable, Sequence
-from typing import NamedTuple
 
 from sudint_sat import checker
 from sudint_sat.evidence.certificate import as_checked
@@ -14,13 +13,6 @@ MAX_WHOLE_ENTRIES = 18**3
 and a solver could seldom fill them. So they are left out."""
 MAX_SIDE = {2: 11, 3: 5}
 """By dimension: a trade that may meet more rows, or more layers, is out of the formula's reach."""
-
-
-class Choices(NamedTuple):
-    """The evidence of the rule `support`, but for the proof."""
-
-    symmetries: list[Symmetry]
-    whole: bool
 
 
 def is_whole(problem: Problem) -> bool:

@@ -94,21 +94,18 @@ def _decide(run: Run, by: str, values: Iterable[int], effort: int = 1) -> None:
 def by_empty_formula(run: Run) -> None:
     """Refute all the values by one proof that the board has no square, if none has been found."""
     if not run.first_square():
-        run.do([partial(_prove_empty, run.problem, run.values, run.effort)])
-
-
-def _prove_empty(problem: Problem, values: set[int], effort: int) -> Certificate | None:
-    proof, _ = _proof_or_model(reference := Reference(problem, "empty"), effort)
-    return certify(problem, refutations=[reference.refutation(values, proof)]) if proof else None
+        reference = Reference.for_values(run.problem, "empty", run.values)
+        run.do([partial(prove, reference, run.effort)])
 
 
 def prove(reference: Reference, effort: float, take_model: bool = False) -> Certificate | None:
     """Refute a reference formula. A model gives a witness, if it is to be taken."""
-    problem, t = reference.problem, reference.t
+    problem = reference.problem
     proof, model = _proof_or_model(reference, effort)
     if model and take_model and (squares := completed(problem, reference.squares(model))):
-        return certify_found(problem, f"SAT model of the {reference.by} formula", {t: squares})
-    return certify(problem, refutations=[reference.refutation([t], proof)]) if proof else None
+        found = {problem.agreement(squares): squares}
+        return certify_found(problem, f"SAT model of the {reference.by} formula", found)
+    return certify(problem, refutations=[reference.refutation(proof)]) if proof else None
 
 
 def completed(problem: Problem, squares: list[Square]) -> list[Square] | None:

@@ -10,9 +10,14 @@ from operator import eq
 from string import ascii_lowercase, ascii_uppercase
 
 from sudint_sat.model.errors import InputError
+from sudint_sat.model.identities import require_room
 
 Square = list[int]
 """Symbols 0..n-1, row by row; a cube is stored layer by layer."""
+
+Demand = int | str | None
+"""What is asked of a cell: a symbol that every square holds, `AGREES`, `DIFFERS`, or nothing."""
+AGREES, DIFFERS = "=", "!"
 
 BLANK = -1
 """A cell without a symbol. Unless a search frees it, it is filled later, alike in all squares."""
@@ -51,6 +56,8 @@ class Board:
     """The layouts, one after another. Each has a letter for each cell; see `Board.jigsaw`."""
     dimension: int = 2
     diagonals: bool = False
+    identities: tuple[str, ...] = ()
+    """What every square must obey: names and equations, as `parse_identity` gives them."""
 
     def __post_init__(self) -> None:
         for h, w in self.boxes:
@@ -66,6 +73,10 @@ class Board:
                 f"({'cubes' if self.dimension == 3 else 'squares'} of order "
                 f"{self.order_within(MAX_CELLS)})"
             )
+        for identity in self.identities:
+            if self.dimension == 3:
+                raise InputError(f"a cube takes no identity such as {identity}; only squares do")
+            require_room(identity, self.n)
         if len(self.parts) > MAX_PARTS:
             raise InputError(f"a board takes at most {MAX_PARTS} parts, not {len(self.parts)}")
 
@@ -135,7 +146,8 @@ class Board:
         elif not first and not self.cages:
             first = f"latin:{self.n}"
         layouts = (f"cages:{layout}" for layout in self.layouts)
-        return list(filter(None, [first, *shapes, *layouts, "diagonals" if self.diagonals else ""]))
+        diagonals = "diagonals" if self.diagonals else ""
+        return list(filter(None, [first, *shapes, *layouts, diagonals, *self.identities]))
 
     @property
     def name(self) -> str:
@@ -154,8 +166,8 @@ class Board:
 
     @property
     def has_only_boxes(self) -> bool:
-        """Whether it is one layer whose units are rows, columns and boxes of any shapes."""
-        return self.dimension == 2 and not self.cages and not self.diagonals
+        """Whether it is one layer that asks only for rows, columns and boxes of any shapes."""
+        return self.dimension == 2 and not (self.cages or self.diagonals or self.identities)
 
     @property
     def is_ordinary(self) -> bool:

@@ -11,10 +11,13 @@ class Feature(Flag):
     """Of one shape or several."""
     CAGES = auto()
     DIAGONALS = auto()
+    IDENTITIES = auto()
     CUBE = auto()
     TWO_ORDERS = auto()
     GRID = auto()
     """The first square is given."""
+    GIVEN = auto()
+    """Some cells are given: they hold a symbol, or must agree, or must differ."""
     THREE = auto()
     """Three squares, which differ pairwise wherever they do not all agree."""
     MANY = auto()

@@ -8,13 +8,15 @@ from math import isqrt
 
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError
+from sudint_sat.model.identities import IDENTITY_FORMS, is_identity, parse_identity
 
 DIAGONALS, WINDOKU = "diagonals", "windoku"
-NAMED_PARTS = (DIAGONALS, WINDOKU)
-"""The parts that take their order from the others."""
 NUMBER = r"-?\d{1,9}"
 BOX = f"{NUMBER}x{NUMBER}"
-PART_FORMS = f"HxW, latin:N, cube:N, cages:LETTERS, a cage layout file, {DIAGONALS} or {WINDOKU}"
+PART_FORMS = (
+    f"HxW, latin:N, cube:N, cages:LETTERS, a cage layout file, {DIAGONALS}, {WINDOKU}, "
+    f"{IDENTITY_FORMS}"
+)
 _LONG_LAYOUT = re.compile("(cages:[A-Za-z]{8})[A-Za-z]{9,}")
 """From order 5 on."""
 
@@ -33,7 +35,13 @@ def parts_of(name: str) -> list[str]:
 
 def is_part(text: str) -> bool:
     """Whether the text is meant as a part rather than as the name of a file."""
-    return bool(re.fullmatch(f"(latin|cube|cages):.*|{BOX}|{DIAGONALS}|{WINDOKU}", tidy(text)))
+    return bool(re.fullmatch(f"(latin|cube|cages):.*|{BOX}", tidy(text))) or has_no_order(text)
+
+
+def has_no_order(part: str) -> bool:
+    """Whether it is one of the parts that take their order from the others."""
+    is_layout = tidy(part).startswith("cages:")  # which may have = among its labels
+    return tidy(part) in (DIAGONALS, WINDOKU) or (is_identity(part) and not is_layout)
 
 
 def parse_part(text: str) -> Board | None:
@@ -49,14 +57,15 @@ def parse_part(text: str) -> Board | None:
 
 
 def composed(parts: Sequence[str]) -> Board:
-    """The board that has the units of all these parts. One that comes twice counts once.
+    """The board that has all these parts. One that comes twice counts once.
 
     >>> composed(["diagonals", "cages:xxyy", "latin:2", "1x2"]).name
     '1x2+cages:AABB+diagonals'
     """
     boards: dict[Board, str] = {}
+    identities = [parse_identity(p) for p in parts if has_no_order(p) and is_identity(p)]
     for part in parts:
-        if tidy(part) in NAMED_PARTS:
+        if has_no_order(part):
             continue
         if not (board := parse_part(part)):
             cause = f"{part!r} is not a part of a board" if part else "a `+` has no part beside it"
@@ -64,6 +73,8 @@ def composed(parts: Sequence[str]) -> Board:
         boards[board] = with_short_layouts(part)
     if not boards and WINDOKU in map(tidy, parts):
         raise InputError(f"the windows need a board; the usual Windoku is 3x3+{WINDOKU}")
+    if not boards and identities:
+        raise InputError(f"an identity needs a board, as in latin:7+{identities[0]}")
     if not boards:
         raise InputError(
             f"the diagonals need a board, as in 3x3+{DIAGONALS} or latin:6+{DIAGONALS}"
@@ -82,6 +93,7 @@ def composed(parts: Sequence[str]) -> Board:
         "".join(board.cages for board in boards),
         max(board.dimension for board in boards),
         diagonals=DIAGONALS in map(tidy, parts),
+        identities=tuple(dict.fromkeys(identities)),
     )
 
 

@@ -6,16 +6,16 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from sudint_sat.model.board import MAX_CELLS, Board, Square, agreeing
+from sudint_sat.model.board import MAX_CELLS, Board, Demand, Square, agreeing
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.features import Feature
 from sudint_sat.model.parts import (
     BOX,
     DIAGONALS,
-    NAMED_PARTS,
     NUMBER,
     WINDOKU,
     composed,
+    has_no_order,
     is_part,
     parse_part,
     parts_of,
@@ -25,6 +25,7 @@ from sudint_sat.model.symmetries import (
     Symmetries,
     Symmetry,
     board_symmetries,
+    constrained_generators,
     generators,
     of_boards,
 )
@@ -34,11 +35,15 @@ MAX_TOTAL_CELLS = 3 * MAX_CELLS
 """In all the squares together: three fit on the largest board."""
 BOARD_FORMS = (
     "3x3, latin:5, cube:3, cube:2x2, a cage layout file, parts joined by + (2x3+3x2, "
-    "3x3+diagonals, 3x3+windoku, 3x3+FILE), or two orders (2x3,3x3 or latin:4,6)"
+    "3x3+diagonals, 3x3+windoku, 3x3+FILE, latin:7+commutative), or two orders "
+    "(2x3,3x3 or latin:4,6)"
 )
+_IN_A_FILE_NAME = str.maketrans(":,*", "--.")
+"""Windows allows no colon or star."""
 _SIDE = f"latin:{NUMBER}|{BOX}"
 _PAIR_FORMS = (
-    "two orders are written A,B, each HxW or latin:N, with no +, as in 2x3,3x3 or 2x3,latin:8"
+    "two orders are written A,B, each HxW or latin:N, with no + and so no identity, as in "
+    "2x3,3x3 or 2x3,latin:8"
 )
 
 
@@ -48,7 +53,7 @@ class Problem:
 
     Unless `common` is set, the squares differ pairwise wherever they do not all agree.
     `grid` fixes the first square. `inner` puts the first square on that smaller board, laid on the
-    top left corner of the other.
+    top left corner of the other. `given` has a demand for each cell of the first square.
     """
 
     board: Board
@@ -56,6 +61,7 @@ class Problem:
     common: bool = False
     grid: tuple[int, ...] | None = None
     inner: Board | None = None
+    given: tuple[Demand, ...] = ()
 
     def __post_init__(self) -> None:
         if not 2 <= self.square_count <= MAX_SQUARES:
@@ -72,6 +78,8 @@ class Problem:
                 raise InputError(f"{self.name} compares two squares, not {self.square_count}")
         if self.square_count == 2:  # the two modes coincide
             object.__setattr__(self, "common", False)
+        if all(demand is None for demand in self.given):
+            object.__setattr__(self, "given", ())
 
     @cached_property
     def features(self) -> Feature:
@@ -84,9 +92,11 @@ class Problem:
             Feature.BOXES: any(board.proper_boxes for board in self.boards),
             Feature.CAGES: self.board.cages,
             Feature.DIAGONALS: self.board.diagonals,
+            Feature.IDENTITIES: self.board.identities,
             Feature.CUBE: self.board.dimension == 3,
             Feature.TWO_ORDERS: self.inner,
             Feature.GRID: self.grid,
+            Feature.GIVEN: self.given,
             Feature.THREE: self.square_count == 3 and not self.common,
             Feature.MANY: self.square_count > 3 and not self.common,
             Feature.COMMON: self.common,
@@ -94,22 +104,37 @@ class Problem:
         return Feature(sum(feature.value for feature in has if has[feature]))
 
     @property
+    def is_constrained(self) -> bool:
+        """Whether it has identities or given cells."""
+        return bool(self.board.identities or self.given)
+
+    @property
+    def clues(self) -> dict[int, int]:
+        """The given symbols, by their cells."""
+        return {cell: demand for cell, demand in enumerate(self.given) if isinstance(demand, int)}
+
+    @property
     def symmetries(self) -> Symmetries:
         """What may be permuted in all the squares at once. A search's normal form uses no more."""
-        return Symmetries() if self.grid else of_boards(*self.boards)
+        return Symmetries() if self.grid or self.is_constrained else of_boards(*self.boards)
 
     @property
     def partner_symmetries(self) -> Symmetries:
         """What may be permuted in any one square after the first, to make another partner."""
-        return of_boards(self.board)
+        return Symmetries() if self.is_constrained else of_boards(self.board)
 
     def cell_symmetries(self) -> list[list[int]]:
         """Maps of the cells, in all the squares at once, that generate a group of symmetries."""
-        return [] if self.grid or self.inner else board_symmetries(self.board)
+        has_none = self.grid or self.inner or self.is_constrained
+        return [] if has_none else board_symmetries(self.board)
 
     def generators(self) -> list[Symmetry]:
         """Maps of the cells and the symbols together, which keep the whole question."""
-        return [] if self.inner else generators(self.board, self.grid)
+        if self.inner:
+            return []
+        if self.is_constrained:
+            return constrained_generators(self.board, self.grid, self.given)
+        return generators(self.board, self.grid)
 
     @property
     def name(self) -> str:
@@ -151,7 +176,7 @@ class Problem:
         >>> Problem(Board(5), 3).slug
         'latin-5-k3'
         """
-        name = re.sub("[:,]", "-", self.name)
+        name = self.name.translate(_IN_A_FILE_NAME)
         squares = f"-k{self.square_count}" if self.square_count > 2 else ""
         common = "-common" if self.common else ""
         return name + squares + common
@@ -166,15 +191,24 @@ class Problem:
         squares = f" --squares {self.square_count}" if self.square_count > 2 else ""
         common = " --common" if self.common else ""
         grid = " --grid GRID" if self.grid else ""
-        return self.name + squares + common + grid
+        given = " --given GIVEN" if self.given else ""
+        return self.name + squares + common + grid + given
 
     @property
-    def grid_line(self) -> str:
-        """What GRID stands for in the title, if anything."""
-        if not self.grid:
-            return ""
-        rows = self.boards[0].rows(self.grid)
-        return "GRID is " + "|".join(" ".join(map(str, row)) for row in rows)
+    def given_rows(self) -> list[list[Demand]]:
+        """The demands as people write them: in rows, with symbols from 1."""
+        shown = [demand + 1 if isinstance(demand, int) else demand for demand in self.given]
+        return [shown[i : i + self.boards[0].n] for i in range(0, len(shown), self.boards[0].n)]
+
+    @property
+    def legend(self) -> str:
+        """What GRID and GIVEN stand for in the title, if anything."""
+        arrays = {"GRID": self.grid and self.boards[0].rows(self.grid), "GIVEN": self.given_rows}
+        return "; ".join(
+            f"{name} is " + "|".join(" ".join(str(each or ".") for each in row) for row in rows)
+            for name, rows in arrays.items()
+            if rows
+        )
 
     def require_value(self, t: int) -> None:
         if not 0 <= t <= self.top:
@@ -187,6 +221,7 @@ class Problem:
             "squares": self.square_count,
             "mode": "common" if self.common else "distinct",
             "grid": None if self.grid is None else list(self.grid),
+            **({"given": list(self.given)} if self.given else {}),
         }
 
     @staticmethod
@@ -194,7 +229,8 @@ class Problem:
         """The problem of a claim that the checker has accepted."""
         named = parse_problem(claim["board"])
         grid = None if claim["grid"] is None else tuple(claim["grid"])
-        return Problem(named.board, claim["squares"], claim["mode"] == "common", grid, named.inner)
+        common, given = claim["mode"] == "common", tuple(claim.get("given") or ())
+        return Problem(named.board, claim["squares"], common, grid, named.inner, given)
 
 
 def is_board_name(text: str) -> bool:
@@ -203,7 +239,7 @@ def is_board_name(text: str) -> bool:
         rf"{BOX}(\+{BOX}|\+{DIAGONALS}|\+{WINDOKU})*,((latin|cube|cages):.*|[-+x,\d]*)", tidy(text)
     ):
         return True
-    return all(map(is_part, parts_of(text))) and tidy(text) not in NAMED_PARTS
+    return all(map(is_part, parts_of(text))) and not all(map(has_no_order, parts_of(text)))
 
 
 def box_shape_in(text: str) -> str | None:
@@ -232,7 +268,8 @@ def parse_problem(text: str) -> Problem:
         sides = (composed([side]) for side in match.groups())
         small, large = sorted(sides, key=lambda board: board.n)
         return Problem(large, inner=None if small == large else small)
-    if any("," in part and not tidy(part).startswith("cages:") for part in parts):
+    sized = (part for part in parts if not has_no_order(part))
+    if any("," in part and not tidy(part).startswith("cages:") for part in sized):
         raise InputError(f"{text!r} is not a board; {_PAIR_FORMS}")
     if len(parts) == 1 and not parse_part(text):
         raise InputError(f"{text!r} is not a board; write {BOARD_FORMS}")

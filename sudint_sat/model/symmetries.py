@@ -5,7 +5,8 @@ from functools import lru_cache
 from itertools import combinations, groupby, pairwise, product
 from typing import NamedTuple
 
-from sudint_sat.model.board import Board, Square
+from sudint_sat.model.board import Board, Demand, Square
+from sudint_sat.model.identities import equates_cells
 
 Symmetry = list[list[int]]
 """As a certificate has it: the image of each cell, and then the new name of each symbol."""
@@ -57,15 +58,62 @@ def generators(board: Board, grid: tuple[int, ...] | None) -> list[Symmetry]:
     """
     from sudint_sat.model.automorphisms import automorphisms
 
-    cells, symbols = list(range(board.size)), list(range(board.n))
+    symbols = list(range(board.n))
     if grid:
         maps = automorphisms(board, grid)
         return [[to, [grid[to[grid.index(s)]] for s in symbols]] for to in maps]
     maps = board_symmetries(board)
     if board.cages:  # their symmetries need not exchange neighbouring lines
         maps += [to for to in automorphisms(board, None) if to not in maps]
-    exchanges = ([*symbols[:a], b, a, *symbols[b + 1 :]] for a, b in pairwise(symbols))
-    return [*([to, symbols] for to in maps), *([cells, names] for names in exchanges)]
+    return [*([to, symbols] for to in maps), *_exchanges(board, symbols)]
+
+
+def _exchanges(board: Board, symbols: Sequence[int]) -> Iterator[Symmetry]:
+    """Each exchanges two symbols that are neighbours in this list, and moves no cell."""
+    for a, b in pairwise(symbols):
+        yield [list(range(board.size)), [{a: b, b: a}.get(s, s) for s in range(board.n)]]
+
+
+@lru_cache(maxsize=4)
+def constrained_generators(
+    board: Board, grid: tuple[int, ...] | None, given: tuple[Demand, ...]
+) -> list[Symmetry]:
+    """Generators of a group that keeps the identities and the given cells too.
+
+    Any identity stays if rows, columns and symbols are renamed alike. If it only equates cells, the
+    symbols may be renamed by themselves.
+
+    >>> constrained_generators(Board(2, identities=("idempotent",)), None, ())
+    [[[3, 2, 1, 0], [1, 0]]]
+    """
+    same = list(range(board.n))
+    symbols_are_free = all(map(equates_cells, board.identities))
+    if board.identities:
+        renamings = dict.fromkeys(tuple(line) for _, lines in _candidates(board) for line in lines)
+        candidates = [
+            [[r * board.n + c for r in to for c in to], same if symbols_are_free else list(to)]
+            for to in renamings
+            if list(to) != same
+        ]
+    else:
+        candidates = [[to, names] for to, names in generators(board, grid) if grid or names == same]
+    if symbols_are_free:
+        candidates += _exchanges(board, [s for s in same if s not in given])
+
+    def keeps(entries: Sequence[Demand], to: list[int], names: list[int]) -> bool:
+        renamed = (names[entry] if isinstance(entry, int) else entry for entry in entries)
+        return all(entries[image] == entry for image, entry in zip(to, renamed))
+
+    return [
+        [to, names]
+        for to, names in candidates
+        if keeps(given, to, names) and keeps(grid or (), to, names) and _keeps_units(board, to)
+    ]
+
+
+def _keeps_units(board: Board, to: list[int]) -> bool:
+    images = {frozenset(to[cell] for cell in unit) for unit in board.units}
+    return images == set(map(frozenset, board.units))
 
 
 def board_symmetries(board: Board) -> list[list[int]]:
@@ -74,13 +122,12 @@ def board_symmetries(board: Board) -> list[list[int]]:
     >>> [len(board_symmetries(b)) for b in (Board.sudoku(2, 2), Board.jigsaw("AABACBCCB"))]
     [8, 0]
     """
-    units = {frozenset(unit) for unit in board.units}
     points = list(product(range(board.n), repeat=board.dimension))
     cell_at = {point: cell for cell, point in enumerate(points)}
     found = []
     for axes, lines in _candidates(board):
         to = [cell_at[tuple(line[p[axis]] for axis, line in zip(axes, lines))] for p in points]
-        if to not in found and {frozenset(to[cell] for cell in unit) for unit in units} == units:
+        if to not in found and _keeps_units(board, to):
             found.append(to)
     return found
 

@@ -1,4 +1,4 @@
-"""Squares, cage layouts and tables of spectra, read as people save and paste them.
+"""Squares, puzzles, cage layouts and tables of spectra, read as people save and paste them.
 
 A square is found by what it is, an array that is latin, and not by how its lines look:
 
@@ -11,6 +11,7 @@ A square is found by what it is, an array that is latin, and not by how its line
     leftovers                     3. the rule for all that remains, which refuses when in doubt
     squares, account              those three parts in order, and what they skipped
     grids, faults, layouts, walls what the arrays mean, and on which of the `boards`
+    puzzles, givens               an array with blanks and marks, and what it asks of each cell
 
 `cpsat_answers` stands apart: it reads what CP-SAT gives back, for `import`.
 """

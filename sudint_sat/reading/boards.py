@@ -15,7 +15,8 @@ from sudint_sat.reading.source import Misread, line_at
 BROKEN = -1
 """The weight of a horizontal line that has gaps, as the border of a cage does."""
 _MARKER = re.compile(
-    r"""(?:^[ \t#%/"']*board|["']board["'])[ \t]*:[\s"',;]*([\w:,+× ]{1,40000})""",
+    r"""(?:^[ \t#%/"']*board|["']board["'])[ \t]*:[\s"',;]*"""
+    r"((?:\+ ?[a-z*() ]{1,60}= ?[a-z*()]{1,60}|[\w:,+× ]){1,40000})",
     re.IGNORECASE | re.MULTILINE,
 )
 """It has room for the longest name, of twelve layouts."""

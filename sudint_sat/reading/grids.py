@@ -99,6 +99,8 @@ def _parsed(text: str, source: str, board: Board | Problem | None) -> GridFile:
         alphabets = {(frozenset(array.cells), array.n) for array in found}
         key = str if any(case_matters(*each) for each in alphabets) else str.upper
         symbols = _symbols(found, problem.board.n, key)
+        if problem.board.identities:
+            symbols = _as_labelled(found, symbols)
         grids = _grids(found, titles, problem, symbols, key)
     if set("".join(symbols)) == {"0", "1"} and re.search(r"\b00+\b", text):  # bits, not numbers
         symbols = tuple(symbol.zfill(max(map(len, symbols))) for symbol in symbols)
@@ -177,6 +179,16 @@ def _symbols(found: list[Array], n: int, key: Callable[[str], str]) -> tuple[str
             raise Misread(array.line, cause)
         spelt = own | spelt
     return tuple(spelt.get(symbol, symbol) for symbol in in_order(set(spelt), n))
+
+
+def _as_labelled(found: list[Array], symbols: tuple[str, ...]) -> tuple[str, ...]:
+    """The symbols in the order of any labels. An identity has the i-th symbol name the i-th row."""
+    labels = [(a, side) for a in found for side in a.border if sorted(side) == sorted(symbols)]
+    for array, side in labels:
+        if side != labels[0][1]:
+            cause = "for an identity, all rows and columns need their labels in one order"
+            raise Misread(array.line, cause)
+    return labels[0][1] if labels else symbols
 
 
 def _grids(

@@ -23,7 +23,7 @@ from sudint_sat.reading.triples import from_triples
 
 ORDERS = range(3, MAX_ORDER + 1)
 """Any two words make a square of order 1 or 2 by chance, so those are a last resort."""
-_BEYOND_CHANCE = 5
+BEYOND_CHANCE = 5
 """From this order on, prose and numbers do not look like the rows of a square by chance."""
 _WHOLE_WORD = re.compile(r'((?<=")[^",\s][^"]*(?=")|(?:\([^()]*\)|[^\s,;&|\[\]"\u2500-\u257f])+)')
 """For symbols with signs that usually part or mark cells, such as (1,2), a' and a*b."""
@@ -92,11 +92,11 @@ class Reading:
     def _find_others(self) -> None:
         """Puzzles, invalid squares and layouts."""
         # A whole jigsaw is taken first, as each of its rows could pass for a small array.
-        self._find_plain(range(_BEYOND_CHANCE, ORDERS.stop), _is_part_of_a_jigsaw)
+        self._find_plain(range(BEYOND_CHANCE, ORDERS.stop), _is_part_of_a_jigsaw)
         used = self._used()
         for alphabet in dict.fromkeys([*used, *self.proposed]):
             n, with_blanks = len(alphabet), alphabet | {BLANK} | BLANK_UNLESS_SYMBOL
-            is_likely = not used or n >= _BEYOND_CHANCE
+            is_likely = not used or n >= BEYOND_CHANCE
             if n in ORDERS and (alphabet in used or (is_likely and not self._is_part(alphabet))):
                 self.found += find(self.lines, n, with_blanks, symbols.is_puzzle)
                 self.found += find(self.lines, n, alphabet, symbols.is_nearly_latin)
@@ -145,8 +145,8 @@ class Reading:
                 cause = "superscripts put two squares into one array; write each square by itself"
                 raise Misread(line.number, cause)
         used = self._used() or list(self.proposed)
-        least = _BEYOND_CHANCE if self.orders or not self.found else self.found[0].n + 1
-        others = [each for each in self.proposed if len(each) >= min(least, _BEYOND_CHANCE)]
+        least = BEYOND_CHANCE if self.orders or not self.found else self.found[0].n + 1
+        others = [each for each in self.proposed if len(each) >= min(least, BEYOND_CHANCE)]
         for alphabet in dict.fromkeys(used + others):
             if complaint := leftovers.leftover(self.lines, alphabet, is_used=alphabet in used):
                 raise complaint
@@ -213,5 +213,5 @@ def _is_part_of_a_jigsaw(cells: Sequence[str], n: int) -> bool:
 
 def _is_plain_square(cells: Sequence[str], n: int) -> bool:
     """A small array must be latin, or it could be a yet smaller one with its labels."""
-    is_part_of_one = n >= _BEYOND_CHANCE or not symbols.repeats(cells, n, symbols.blanks(cells, n))
+    is_part_of_one = n >= BEYOND_CHANCE or not symbols.repeats(cells, n, symbols.blanks(cells, n))
     return is_part_of_one and symbols.is_nearly_latin(cells, n)

@@ -2,8 +2,9 @@
 
 from typing import Any, NamedTuple
 
+from sudint_sat.checker import BY_LRAT, CHOICES
 from sudint_sat.drawing import Figure, SpectrumRow, draw
-from sudint_sat.evidence.certificate import BY_LRAT, Certificate, Refutation, proof_in
+from sudint_sat.evidence.certificate import Certificate, Refutation, proof_in
 from sudint_sat.explanations import row_of
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import members, runs
@@ -52,7 +53,7 @@ def entry_of(certificate: Certificate) -> Entry:
 
 def is_layout(problem: Problem) -> bool:
     """Whether this is a census's question, which goes into the gallery."""
-    return problem.board.is_jigsaw and problem.square_count == 2 and problem.grid is None
+    return problem.board.is_jigsaw and problem == Problem(problem.board)
 
 
 def _summary(refutation: Refutation) -> str:
@@ -60,7 +61,7 @@ def _summary(refutation: Refutation) -> str:
     if by in BY_LRAT:
         proof = proof_in(refutation)
         lines = f"{len(proof.splitlines()):,} lines ({len(proof):,} bytes)"
-        if by == "support":
+        if by in CHOICES:
             symmetries = counted(len(evidence["symmetries"]), "symmetry")
             return f"The checker verified {symmetries}, rebuilt the formula and followed {lines}."
         return f"The checker rebuilt the formula and followed {lines}."

@@ -1,6 +1,7 @@
 """The page: a strip for each spectrum, and a gallery for each census."""
 
 import json
+import shlex
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from html import escape
@@ -28,6 +29,8 @@ SECTIONS = (
     "Three latin squares",
     "Several partitions",
     "Beyond the paper",
+    "Identities",
+    "Given cells",
     "Given squares",
 )
 """In the order of the page."""
@@ -58,6 +61,10 @@ def page(entries: Sequence[Entry]) -> str:
 
 def _section(entry: Entry) -> str:
     problem, board = entry.problem, entry.problem.board
+    if problem.given:
+        return "Given cells"
+    if board.identities:
+        return "Identities"
     if entry.note or problem.grid:
         return "Given squares"
     if problem.square_count == 3 and not problem.common and (board.is_latin or _is_sudoku(problem)):
@@ -76,7 +83,14 @@ def _is_sudoku(problem: Problem) -> bool:
 def _order_on_page(entry: Entry) -> tuple[Any, ...]:
     problem, board = entry.problem, entry.problem.board
     kind = problem.square_count, bool(problem.inner), board.dimension
-    return SECTIONS.index(_section(entry)), kind, board.n, board.boxes, problem.top
+    return (
+        SECTIONS.index(_section(entry)),
+        kind,
+        board.identities,
+        board.n,
+        board.boxes,
+        problem.top,
+    )
 
 
 def _data(entry: Entry, latin: dict[Problem, set[int]]) -> dict[str, Any]:
@@ -85,11 +99,11 @@ def _data(entry: Entry, latin: dict[Problem, set[int]]) -> dict[str, Any]:
     attained = latin.get(replace(problem, board=Board(problem.board.n)), set())
     return {
         "section": _section(entry),
-        "board": problem.name,
+        "board": shlex.quote(problem.name),
         "label": with_short_layouts(problem.title),
         "options": problem.title.removeprefix(problem.name),
         "top": problem.top,
-        "note": f"{entry.note} {problem.grid_line}".strip(),
+        "note": f"{entry.note} {problem.legend}".strip(),
         "spans": entry.spans,
         "magnified": MAGNIFIED_FOR_TWO if problem.square_count == 2 else MAGNIFIED_FOR_MORE,
         "latinOnly": sorted(attained & set(entry.row.infeasible)) if _is_sudoku(problem) else [],

@@ -12,3 +12,5 @@ CARDS = ("seqcounter", "sortnetwrk", "cardnetwrk", "totalizer", "mtotalizer", "k
 SOLVERS = ("cadical195", "cadical153", "cadical300", "glucose4", "kissat404", "minisat22")
 DEFAULT_CARD, DEFAULT_SOLVER = CARDS[0], SOLVERS[0]
 MAX_SEARCHED_CELLS = 49**2
+MAX_CONSTRAINED_CELLS = 31**2
+"""With identities or given cells, each search takes the whole board, as a formula does."""

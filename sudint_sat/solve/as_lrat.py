@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
-from sudint_sat.evidence.certificate import BY_LRAT, Certificate
+from sudint_sat.checker import BY_LRAT
+from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.evidence.formulas import Reference
 from sudint_sat.evidence.support import small_trades
 from sudint_sat.methods.options import DEFAULT_ROUNDS, Options, effort_of

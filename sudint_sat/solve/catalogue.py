@@ -9,32 +9,37 @@ from functools import partial
 from sudint_sat.checker import MAX_ENUMERATED_CELLS, MAX_SHAPE_ORDER
 from sudint_sat.methods.method import Means, Method
 from sudint_sat.model.features import Feature
-from sudint_sat.search import MAX_SEARCHED_CELLS
+from sudint_sat.search import MAX_CONSTRAINED_CELLS, MAX_SEARCHED_CELLS
 
 COUNTING, CONSTRUCTION, LISTING = Means.COUNTING, Means.CONSTRUCTION, Means.LISTING
 SOLVER, SAT_SOLVER, WALK = Means.SOLVER, Means.SAT_SOLVER, Means.WALK
 BOXES, CUBE, GRID = Feature.BOXES, Feature.CUBE, Feature.GRID
 ORDERS, THREE, MANY, COMMON = Feature.TWO_ORDERS, Feature.THREE, Feature.MANY, Feature.COMMON
+IDENTITIES, GIVEN = Feature.IDENTITIES, Feature.GIVEN
 
 # A new feature joins none of these sets. Add it to each method that is right for it.
 UNITS = BOXES | Feature.CAGES | Feature.DIAGONALS
 BOARDS = UNITS | CUBE
 COUNTS = THREE | MANY | COMMON
 ONE_ORDER = BOARDS | GRID | COUNTS
+CONSTRAINTS = IDENTITIES | GIVEN
 
 CUBES, CUBE_SEARCHES = "families.cubes.methods", "families.cubes.searches"
 GRIDS, TWO = "families.given_grid.methods", "families.two_orders.methods"
 SEVERAL, BLOCKS = "families.several_squares.methods", "families.several_squares.blocks"
+CONSTRAINED = "families.constraints.methods"
 
 enumerated = partial(Method, max_cells=MAX_ENUMERATED_CELLS)
 repeated = partial(Method, max_cells=MAX_SEARCHED_CELLS, repeats=True)
+constrained = partial(Method, only_for=CONSTRAINTS, max_cells=MAX_CONSTRAINED_CELLS, repeats=True)
 
 METHODS = [  # name, module, what it uses, what it supports, and any family that it is only for
-    Method("counting bound", TWO, COUNTING, BOXES | GRID, ORDERS),
+    Method("counting bound", TWO, COUNTING, BOXES | GRID | GIVEN, ORDERS),
     Method("corners", TWO, CONSTRUCTION, BOXES | GRID, ORDERS),
     Method("one stack", TWO, CONSTRUCTION, BOXES | GRID, ORDERS),
     Method("relabelling", TWO, CONSTRUCTION, BOXES | GRID, ORDERS),
-    Method("pigeonhole", SEVERAL, COUNTING, BOARDS | GRID, THREE | MANY),
+    Method("pigeonhole", SEVERAL, COUNTING, BOARDS | GRID | CONSTRAINTS, THREE | MANY),
+    constrained("listed squares", CONSTRAINED, LISTING | SOLVER, BOARDS | GRID | THREE | MANY),
     Method("constructed squares", "methods.constructing", CONSTRUCTION, BOXES | THREE | COMMON),
     Method("constructed cubes", CUBES, CONSTRUCTION, BOXES | COMMON, CUBE),
     Method("constructed partners", GRIDS, CONSTRUCTION, BOXES, GRID),
@@ -42,12 +47,12 @@ METHODS = [  # name, module, what it uses, what it supports, and any family that
     Method("cycled symbols", "methods.cycling", CONSTRUCTION, ONE_ORDER),
     Method("stored proofs", "methods.stored", CONSTRUCTION, BOXES | CUBE | THREE),
     enumerated("all pairs", "methods.enumeration", LISTING, BOARDS | GRID),
-    Method("trade lemmas", "methods.stored", CONSTRUCTION, BOARDS | GRID | THREE),
+    Method("trade lemmas", "methods.stored", CONSTRUCTION, BOARDS | GRID | THREE | CONSTRAINTS),
     enumerated("gaps of the board", GRIDS, CONSTRUCTION, BOXES | CUBE, GRID),
     Method("small trades", SEVERAL, CONSTRUCTION, BOXES, THREE, max_cells=MAX_SHAPE_ORDER**2),
     Method("searched core", "methods.cores", CONSTRUCTION | SOLVER, BOARDS | COUNTS),
     repeated("searched square", "methods.cycling", SOLVER, ONE_ORDER),
-    Method("quick trade formulas", "methods.proofs", SOLVER, ONE_ORDER),
+    Method("quick trade formulas", "methods.proofs", SOLVER, ONE_ORDER | CONSTRAINTS),
     Method("searched blocks", BLOCKS, CONSTRUCTION | SOLVER, BOXES, MANY),
     repeated("walks among cubes", CUBE_SEARCHES, SOLVER, UNITS | GRID | COMMON, CUBE),
     # `auto` constructs all the cubes that this would find, and so does not allow SAT_SOLVER.
@@ -64,6 +69,8 @@ METHODS = [  # name, module, what it uses, what it supports, and any family that
     enumerated("all triples", SEVERAL, LISTING, BOARDS | GRID, THREE),
     repeated("direct formulas", "methods.proofs", SOLVER, ONE_ORDER | ORDERS),
     repeated("support formulas", "methods.proofs", SOLVER, ONE_ORDER),
+    constrained("neighbourhoods", CONSTRAINED, SOLVER, ONE_ORDER | ORDERS),
+    constrained("constrained formulas", CONSTRAINED, SOLVER, ONE_ORDER | ORDERS),
     Method("Markov chain", "methods.walk", WALK, ONE_ORDER | ORDERS),
 ]
 

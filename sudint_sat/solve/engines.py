@@ -11,7 +11,7 @@ from sudint_sat.methods.run import Run, Watcher
 from sudint_sat.model.board import MAX_CELLS
 from sudint_sat.model.errors import InputError, UndecidedError
 from sudint_sat.model.problem import Problem
-from sudint_sat.search import MAX_SEARCHED_CELLS
+from sudint_sat.search import MAX_CONSTRAINED_CELLS, MAX_SEARCHED_CELLS
 from sudint_sat.solve.catalogue import METHODS
 
 if TYPE_CHECKING:
@@ -117,8 +117,12 @@ def in_rounds(run: Run, methods: list[Method]) -> None:
 def _why_open(run: Run, engine: Engine) -> str:
     if run.round == MAX_ROUNDS:
         return "neither squares nor a proof were found with the greatest effort"
-    if Means.SOLVER in engine.allows and run.problem.board.size > MAX_SEARCHED_CELLS:
+    problem = run.problem
+    most = MAX_CONSTRAINED_CELLS if problem.is_constrained else MAX_SEARCHED_CELLS
+    if Means.SOLVER in engine.allows and problem.board.size > most:
         return "no construction applies, and the board is too large to search"
+    if Means.WALK in engine.allows and problem.is_constrained:
+        return "the walk keeps no identities or given cells; try --engine auto"
     return engine.why_open
 
 

@@ -6,9 +6,9 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from sudint_sat import checker
-from sudint_sat.evidence.certificate import BY_LRAT, Certificate, certify
+from sudint_sat.evidence.certificate import Certificate, certify
 from sudint_sat.evidence.chains import witness
-from sudint_sat.evidence.formulas import Reference, dimacs, what_is_fixed
+from sudint_sat.evidence.formulas import FORMULAS, Reference, dimacs, what_is_fixed
 from sudint_sat.methods.proofs import completed
 from sudint_sat.model.board import BLANK, Square
 from sudint_sat.model.errors import DiskError, InputError, InvalidError, Note
@@ -54,7 +54,8 @@ def cpsat_model(problem: Problem, t: int, binary: bool, plain: bool = False) -> 
     """The CP-SAT engine's model of the whole problem, as a CpModelProto that says what is fixed."""
     model, _ = cpsat.encode(whole(problem, t, first=[] if plain else None))
     first_row = "square 1 has the symbols 0, 1, 2, ... in order in the first row"
-    model.name = "; ".join(what_is_fixed(None if plain else first_row, bool(problem.grid)))
+    normal_form = None if plain or problem.is_constrained else first_row
+    model.name = "; ".join(what_is_fixed(normal_form, bool(problem.grid)))
     with TemporaryDirectory() as folder:
         path = Path(folder, "model.pb" if binary else "model.pb.txt")
         if not model.export_to_file(str(path)):
@@ -109,7 +110,7 @@ def _from_output(reference: Reference, output: Output, note: Note) -> Certificat
 
 
 def _from_models(reference: Reference, models: list[list[int]], note: Note) -> Certificate:
-    if reference.by not in ("direct", "support"):
+    if reference.by not in ("direct", "support", "constrained"):
         raise InputError(f"a model of the {reference.by} formula decides nothing")
     squares = _squares(reference, models[0])
     chain = witness("model from another solver", reference.t, squares)
@@ -124,28 +125,32 @@ def _from_models(reference: Reference, models: list[list[int]], note: Note) -> C
 def _from_proof(reference: Reference, output: Output) -> Certificate:
     """Certify a proof. One of a plain formula is redone, as its clauses may be numbered otherwise.
 
-    The checker takes a plain support formula. Any other gets its normal form.
+    The checker takes it if its evidence lists symmetries. Any other gets its normal form.
     """
     problem, proof, steps = reference.problem, output.lrat, output.drat or []
     if reference.plain and proof:
         steps, proof = [(False, lemma.literals) for lemma in lemmas_in(proof)], None
-    if reference.plain and reference.by != "support":
+    if reference.plain and not reference.choices:
         reference = replace(reference, plain=False)
     proof = proof or elaborate(reference.formula.clauses, steps)
-    values = range(problem.top + 1) if reference.by == "empty" else [reference.t]
-    return certify(problem, refutations=[reference.refutation(values, proof)])
+    if reference.by in ("empty", "list"):  # there is no square
+        reference = replace(reference, further=tuple(range(problem.top + 1)))
+    return certify(problem, refutations=[reference.refutation(proof)])
 
 
 def _better_formula(reference: Reference, output: Output) -> str:
     """The end of a message, if this settles another formula for the same question."""
-    for other in (replace(reference, by=by) for by in BY_LRAT if by != reference.by):
+    for name in FORMULAS:
+        other = Reference.asked_for(reference.problem, name, reference.t, reference.plain)
+        if other == reference:
+            continue
         if output.models is not None:
             verb, is_settled = "satisfies", _settles(other, output)
         else:
             verb, is_settled = "refutes", _settles(other, output)
             is_settled = is_settled and (bool(output.lrat) or not _settles(other, _NO_STEPS))
         if is_settled:
-            return f"; but it {verb} the {other.by} formula, so use --formula {other.by}"
+            return f"; but it {verb} the {name} formula, so use --formula {name}"
     return ""
 
 
@@ -166,7 +171,7 @@ def _from_cpsat(reference: Reference, data: bytes, note: Note) -> Certificate | 
         if not (answers := parse_answers(data)):
             return None
         solutions = _solutions(answers)
-    if reference.by != "direct":
+    if reference.by not in ("direct", "constrained"):
         raise InputError("this is a solution from CP-SAT, and --formula is for DIMACS")
     engine_for(problem, "cpsat")  # refuses a board that is too large to have been encoded
     try:

@@ -17,7 +17,7 @@ from sudint_sat.evidence.findings import Findings
 from sudint_sat.families.given_grid.routes import with_one_first_square
 from sudint_sat.methods.options import Options
 from sudint_sat.methods.run import Watcher
-from sudint_sat.model.board import Square
+from sudint_sat.model.board import DIFFERS, Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import OUT_OF_TIME, Solved, solve, solved_so_far
@@ -64,8 +64,12 @@ def with_constructed_square(problem: Problem, options: Options) -> Problem:
     """The problem of a list: with the constructions' own L as its grid, unless it has a grid."""
     if problem.square_count != 2:
         raise InputError(f"--partners is for two squares, not for {problem.square_count}")
+    if DIFFERS in problem.given:
+        raise InputError("--partners lists L as its own partner, and so takes no ! in --given")
     basis = partial(known_squares, options.basis)
-    if not problem.grid and (own := with_one_first_square(problem, basis)):
+    if not (problem.grid or problem.is_constrained) and (
+        own := with_one_first_square(problem, basis)
+    ):
         return replace(problem, grid=tuple(own.first_square()))
     return problem
 

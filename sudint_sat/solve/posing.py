@@ -6,7 +6,15 @@ from typing import NamedTuple
 
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError, InvalidError, Note
-from sudint_sat.model.parts import PART_FORMS, WINDOKU, composed, is_part, parts_of, tidy
+from sudint_sat.model.parts import (
+    DIAGONALS,
+    PART_FORMS,
+    composed,
+    has_no_order,
+    is_part,
+    parts_of,
+    tidy,
+)
 from sudint_sat.model.problem import (
     BOARD_FORMS,
     Problem,
@@ -14,7 +22,7 @@ from sudint_sat.model.problem import (
     is_board_name,
     parse_problem,
 )
-from sudint_sat.solve.python_inputs import Text, file_text
+from sudint_sat.solve.python_inputs import Given, Text, as_puzzle, file_text
 
 _MAX_WORDS_IN_A_PATH = 8
 """Between its plus signs."""
@@ -28,9 +36,9 @@ _WHOLE_LAYOUT = (
 class Posed(NamedTuple):
     problem: Problem
     symbols: tuple[str, ...] | None = None
-    """How a given grid spells its symbols."""
+    """How a grid or a puzzle spells its symbols."""
     assumed: bool = False
-    """Whether the board was guessed from the order of a given grid."""
+    """Whether the board was guessed from the order of that."""
 
 
 def named(board: str | Text, note: Note | None = None) -> Problem:
@@ -38,7 +46,7 @@ def named(board: str | Text, note: Note | None = None) -> Problem:
     if (
         isinstance(board, str)
         and is_board_name(board)
-        and not any(map(_is_own_windoku, parts_of(board)))
+        and not any(map(_is_own_file, parts_of(board)))
     ):
         return parse_problem(board)
     if isinstance(board, Text) or _is_file(board):
@@ -55,9 +63,9 @@ def named(board: str | Text, note: Note | None = None) -> Problem:
 
 def _names_of(part: str, note: Note | None) -> list[str]:
     """One part of a board, with the names of what a file holds in place of that file."""
-    if _is_own_windoku(part):
+    if _is_own_file(part):
         if note:
-            note(f"{part} is taken as the file of that name, and not as the usual windows")
+            note(f"{part} is taken as the file of that name, and not as the built-in part")
     elif not part or is_part(part):
         return [part]
     if _is_file(part):
@@ -74,7 +82,9 @@ def _names_of(part: str, note: Note | None) -> list[str]:
     if shape := box_shape_in(part):
         return [shape]
     if "," in part:
-        raise InputError(f"{part!r} cannot be a part, as two orders take no further units")
+        raise InputError(
+            f"{part!r} cannot be a part, as two orders take no further units and no identity"
+        )
     raise InputError(f"{part!r} is neither a file nor a part; each part is {PART_FORMS}")
 
 
@@ -98,9 +108,10 @@ def _is_file(name: str) -> bool:
     return name == "-" or os.path.lexists(name)
 
 
-def _is_own_windoku(part: str) -> bool:
-    """Whether the part names a file of the user's. Such a file comes before the built-in layout."""
-    return tidy(part) == WINDOKU and os.path.isfile(part) and os.path.getsize(part) > 0
+def _is_own_file(part: str) -> bool:
+    """Whether the part names a file of the user's, which comes before windoku or an identity."""
+    may_be_file = has_no_order(part) and tidy(part) != DIAGONALS
+    return may_be_file and os.path.isfile(part) and os.path.getsize(part) > 0
 
 
 def _layout(file: str | Text, note: Note | None) -> Board:
@@ -120,19 +131,66 @@ def pose(
     common: bool,
     grid: str | Text | None,
     note: Note | None = None,
+    given: Given | None = None,
+    doubt: Note | None = None,
 ) -> Posed:
-    """With a grid the board may be left out, and is then read from the grid."""
-    if grid == "-" and isinstance(board, str) and "-" in files_in(board):
-        raise InputError("standard input can hold the layout or the grid, but not both")
-    problem = None if board is None else named(board, note)
-    if grid is None:
-        if problem is None:
-            raise InputError(f"name a board: H W, or {BOARD_FORMS}")
-        return Posed(replace(problem, square_count=square_count, common=common))
+    """The problem that these arguments ask. A grid or a puzzle may stand in for the board.
+
+    `doubt` is told what was assumed of a puzzle, if another reading would change the problem.
+    """
+    are_piped = {
+        "the layout": isinstance(board, str) and "-" in files_in(board),
+        "the grid": grid == "-",
+        "the given cells": isinstance(given, str) and given == "-",
+    }
+    if len(inputs := [what for what, is_piped in are_piped.items() if is_piped]) > 1:
+        raise InputError(f"standard input can hold {inputs[0]} or {inputs[1]}, but not both")
+    posed = None if board is None else Posed(named(board, note))
+    if grid is not None:
+        posed = _with_grid(posed and posed.problem, grid, note)
+    if given is not None:
+        posed = _with_given(posed, given, note, doubt or note)
+    if posed is None:
+        raise InputError(f"name a board: H W, or {BOARD_FORMS}")
+    problem = replace(posed.problem, square_count=square_count, common=common)
+    return Posed(problem, None if problem.inner else posed.symbols, posed.assumed)
+
+
+def _with_given(posed: Posed | None, given: Given, note: Note | None, doubt: Note | None) -> Posed:
+    """The question with a puzzle's cells, unless they clash with each other or with its grid."""
+    from sudint_sat.reading.faults import clash, unmet_demands
+    from sudint_sat.reading.givens import parse_givens
+
+    board, symbols = posed and posed.problem.boards[0], posed.symbols if posed else None
+    file = parse_givens(*as_puzzle(given, "the puzzle"), board, symbols or ())
+    posed = posed or Posed(Problem(file.board), assumed=file.assumed)
+    problem = replace(posed.problem, given=file.demands)
+    for tell, remarks in (note, file.notes), (doubt, file.doubts):
+        for remark in remarks:
+            if tell:
+                tell(f"{file.source}: {remark}")
+    if cause := clash(problem, file.symbols):
+        assumed = "; that board was only assumed, see --type" if posed.assumed else ""
+        raise InvalidError(f"{file.source}: the clues clash on {problem.name}: {cause}{assumed}")
+    grids = [list(problem.grid)] if problem.grid else []
+    for cause in unmet_demands(problem, grids, ["the grid"], file.symbols):
+        raise InvalidError(f"{file.source} does not fit the grid: {cause}")
+    is_usual = file.symbols == tuple(map(str, range(1, file.board.n + 1)))
+    return Posed(problem, symbols or (None if is_usual else file.symbols), posed.assumed)
+
+
+def _with_grid(problem: Problem | None, grid: str | Text, note: Note | None) -> Posed:
     from sudint_sat.reading import parse_grids
     from sudint_sat.reading.faults import explained_fault
+    from sudint_sat.reading.layouts import IS_PUZZLE
 
-    file = parse_grids(*file_text(grid), problem.boards[0] if problem else None)
+    text, board = file_text(grid), problem.boards[0] if problem else None
+    try:
+        file = parse_grids(*text, board)
+    except InputError as error:
+        if "--given" not in str(error) and _is_puzzle(text, board):
+            raise InputError(f"{text.source}: {IS_PUZZLE}") from None
+        raise
     if len(file.grids) > 1:
         cause = f"{file.source} holds {len(file.grids)} squares, but a grid is just one"
         if len(file.grids) == file.board.n and file.board.dimension == 2:
@@ -143,6 +201,15 @@ def pose(
         raise InvalidError(f"{file.source} is not valid on {given.board.name}: {wrong}")
     if note and file.noteworthy:
         note(f"{file.source}: {file.summary}")
-    problem = problem or Problem(given.board)
-    problem = replace(problem, square_count=square_count, common=common, grid=tuple(given.square))
-    return Posed(problem, None if problem.inner else file.symbols, file.assumed)
+    problem = replace(problem or Problem(given.board), grid=tuple(given.square))
+    return Posed(problem, file.symbols, file.assumed)
+
+
+def _is_puzzle(text: Text, board: Board | None) -> bool:
+    from sudint_sat.reading.givens import parse_givens
+
+    try:
+        demands = parse_givens(*text, board).demands
+    except InputError:
+        return False
+    return not all(isinstance(demand, int) for demand in demands)

@@ -15,6 +15,8 @@ Given = str | os.PathLike[str] | Iterable[Any]
 _MAX_DEPTH = 4  # several cubes
 _MAX_SHOWN, _SHOWN_IF_LONGER = 200, 60  # characters of a string in a message
 _MARKUP = re.compile(r'[$<>#%&|;\\"\[\]{}]')
+_CELLS = re.compile(r"(?!.*[a-z]{2})[-\w.=!*?|, ]{4,}")
+"""One line of a puzzle has no word, as the name of a file would."""
 
 
 class Text(NamedTuple):
@@ -45,6 +47,13 @@ def as_text(given: Given, name: str) -> Text:
         raise InputError(f"{name} must be rows of symbols, text or a path, not {given!r}")
     _require_shape(lists, name)
     return Text(json.dumps(lists, ensure_ascii=False).replace("], [", "],\n["), name)
+
+
+def as_puzzle(given: Given, name: str) -> Text:
+    """The same for given cells, which may stand in one line in place of a file's name."""
+    if isinstance(given, str) and not os.path.lexists(given) and _CELLS.fullmatch(given):
+        return Text(given, name)
+    return as_text(given, name) if not isinstance(given, str) or "\n" in given else file_text(given)
 
 
 def _is_path(string: str) -> bool:

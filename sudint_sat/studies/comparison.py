@@ -7,13 +7,14 @@ from itertools import product
 from typing import Any
 
 from sudint_sat.drawing import Figure
-from sudint_sat.model.board import NO_UNIT, Board, Square
+from sudint_sat.model.board import NO_UNIT, Board, Demand, Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.text import counted
 from sudint_sat.reading import Grid, GridFile, fault, parse_grids, require_same_symbols
 from sudint_sat.reading.boards import UnknownBoxes
-from sudint_sat.reading.faults import explained_fault
+from sudint_sat.reading.faults import explained_fault, unmet_demands
+from sudint_sat.reading.givens import parse_givens
 
 MANY_CELLS = 20_000
 """From here on, numpy saves more time than it takes to load."""
@@ -36,6 +37,9 @@ class Pair:
     base: Named
     trade_cells: list[list[int]] = field(default_factory=list)
     """The connected trades, if both squares are valid and of one order."""
+    given: tuple[Demand, ...] = ()
+    unmet: Sequence[str] = ()
+    """The ways in which the two are not as given."""
 
     def __repr__(self) -> str:
         return f"Pair(names={self.names}, t={self.t}, valid={self.valid})"
@@ -53,7 +57,7 @@ class Pair:
     @cached_property
     def problem(self) -> Problem:
         small, board = (each.grid.board for each in self.both)
-        return Problem(board, inner=None if small == board else small)
+        return Problem(board, inner=None if small == board else small, given=self.given)
 
     @cached_property
     def t(self) -> int:
@@ -66,7 +70,7 @@ class Pair:
 
     @property
     def valid(self) -> bool:
-        return not (self.square.fault or self.base.fault)
+        return not (self.square.fault or self.base.fault or self.unmet)
 
     @property
     def has_reordered_labels(self) -> bool:
@@ -102,6 +106,7 @@ class Pair:
         for each in self.both:
             if each.fault:
                 yield f"{each.name} is not valid on {each.grid.board.name}: {each.fault}"
+        yield from self.unmet
         if self.label not in (None, self.t):
             yield f"{self.square.name} is labelled {self.label}, but agrees in {self.t} cells"
 
@@ -112,10 +117,27 @@ class Comparison:
 
     files: list[GridFile]
     pairs: list[Pair]
+    assumptions: Sequence[str] = ()
+    """About any given cells."""
 
     def __repr__(self) -> str:
         t = f"t={self.t}" if len(self.pairs) == 1 else f"pairs=<{len(self.pairs)}>"
         return f"Comparison(board={self.board!r}, {t}, valid={self.valid})"
+
+    def with_given(self, puzzle: tuple[str, str]) -> "Comparison":
+        """The same, where each pair must also be as this text asks. It comes with its name."""
+        board, symbols = self.pairs[0].problem.boards[0], self.files[-1].symbols
+        file = parse_givens(*puzzle, board, symbols[: board.n])
+        pairs = []
+        for pair in self.pairs:
+            problem, squares = (
+                replace(pair.problem, given=file.demands),
+                [each.grid.square for each in pair.both],
+            )
+            unmet = list(unmet_demands(problem, squares, pair.names, symbols))
+            pairs.append(replace(pair, given=problem.given, unmet=unmet))
+        remarks = [f"{file.source}: {remark}" for remark in file.doubts + file.notes]
+        return Comparison(self.files, pairs, remarks)
 
     @property
     def board(self) -> str:
@@ -158,10 +180,11 @@ class Comparison:
     def verdict(self) -> list[str]:
         if self.problems:
             return self.problems
+        valid = "every square is valid" + (" and as given" if self.pairs[0].given else "")
         unlabelled = [pair.square.name for pair in self.pairs if pair.label is None]
         if len(unlabelled) == len(self.pairs):
-            return ["every square is valid"]
-        lines = ["every square is valid, and every label holds"]
+            return [valid]
+        lines = [f"{valid}, and every label holds"]
         if unlabelled:
             count = counted(len(unlabelled), "square")
             lines.append(f"no label such as `17:` was read for {count}, from {unlabelled[0]}")
@@ -185,7 +208,7 @@ class Comparison:
     @property
     def notes(self) -> list[str]:
         """Signs that the squares were meant to be compared in another way."""
-        notes = [self.doubt_about_the_base]
+        notes = [self.doubt_about_the_base, *self.assumptions]
         if pair := next((each for each in self.pairs if each.has_reordered_labels), None):
             notes.append(
                 f"{' and '.join(pair.names)} have their labels in different orders; the cells are "
@@ -315,7 +338,8 @@ def _against_one(files: list[GridFile], base: int | None, two_orders: bool) -> l
 def _named(file: GridFile) -> list[Named]:
     board, squares = file.board, [grid.square for grid in file.grids]
     known_valid = [False] * len(squares)
-    if len(squares) * board.size >= MANY_CELLS and set(map(len, squares)) == {board.size}:
+    are_many = len(squares) * board.size >= MANY_CELLS and set(map(len, squares)) == {board.size}
+    if are_many and not board.identities:
         from sudint_sat.studies.differences import are_valid
 
         known_valid = are_valid(board, squares)

@@ -14,7 +14,6 @@ from support import LONG
 from sudint_sat import checker
 from sudint_sat.evidence.certificate import as_checked
 from sudint_sat.evidence.formulas import Reference
-from sudint_sat.evidence.support import Choices
 from sudint_sat.model.board import BLANK
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.model.ranges import members
@@ -99,7 +98,9 @@ def test_with_symmetries_it_keeps_a_pair_of_each_orbit(t):
 
 def test_a_formula_that_is_not_whole_asks_only_for_a_trade():
     problem = posed("latin:5", 3)  # it has a trade of 9 cells, but no subsquare of order 3
-    alone = Reference(problem, "support", 16, chosen=Choices(problem.generators(), whole=False))
+    alone = Reference(
+        problem, "support", 16, chosen={"symmetries": problem.generators(), "whole": False}
+    )
     first, *_ = alone.squares(next(models(alone.formula)))
     assert first.count(BLANK) == 16
     assert next(models(Reference(problem, "support", 16).formula), None) is None
@@ -117,7 +118,7 @@ def test_symbols_are_left_out_only_with_every_exchange():
 def test_our_symmetries_are_cut_to_the_limit_and_keep_the_exchanges(monkeypatch):
     monkeypatch.setattr(checker, "MAX_MAPPED", 36 * 8)
     reference = Reference(posed("2x3"), "support", 30)
-    assert (len(reference.choices.symmetries), reference.formula.m) == (8, 3)
+    assert (len(reference.choices["symmetries"]), reference.formula.m) == (8, 3)
 
 
 def test_a_huge_board_is_refused_before_its_units_are_listed():

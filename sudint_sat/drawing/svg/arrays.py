@@ -48,13 +48,16 @@ _PAGE_WIDTH = 900
 """Squares that would pass it go below, but two always stand side by side."""
 _MARK_INSET = 3
 """Leaves the colour of a cage visible around the colour of a trade."""
+_RING_RADIUS = 11
+"""A ring marks a given cell."""
 _SYMBOL_FONT_SIZE = 15
 _WORD_ROOM = 34
 """The font size times the characters of a bold word that still fits its cell."""
 
 
 def squares(figure: Figure) -> str:
-    return _page(figure.problem, [one_line(figure.title)], figure.panels())
+    key = ["The given cells are ringed."] if figure.problem.given and figure.squares else []
+    return _page(figure.problem, [one_line(figure.title), *key], figure.panels())
 
 
 def partners(listed: PartnerList) -> str:
@@ -103,6 +106,9 @@ def _panel(panel: Panel) -> Iterator[str]:
     yield from (_patches(n, cells, inset, colour) for colour, cells in colours.items())
     cell_lines = "".join(f"M{i} 0v{side}M0 {i}h{side}" for i in range(_CELL, side, _CELL))
     yield f'<path d="{cell_lines}" stroke="{_CELL_LINE_COLOUR}"/>'
+    for r, c in (divmod(cell, n) for cell in sorted(panel.given)):
+        centre = f'cx="{c * _CELL + _CELL // 2}" cy="{r * _CELL + _CELL // 2}"'
+        yield f'<circle {centre} r="{_RING_RADIUS}" fill="none" stroke="{FAINT_INK}"/>'
     if panel.diagonals:
         faint = f'stroke="{_DIAGONAL_COLOUR}" stroke-width="5" stroke-opacity=".22"'
         yield f'<path d="M0 0L{side} {side}M0 {side}L{side} 0" {faint}/>'

@@ -21,9 +21,12 @@ ONE_TRY_EFFORT = 10
 def complete(
     board: Board, given: Mapping[int, int], solver: Solver, rng: Random, effort: int = 1
 ) -> Outcome:
-    """A random square with the given symbols. A dead end takes back ever more rows."""
+    """A random square with the given symbols. A dead end takes back ever more rows.
+
+    An identity ties all the rows together, so with one they are filled at once.
+    """
     n, rows = board.n, board.size // board.n
-    rows_at_once = max(1, VARIABLES_AT_ONCE // n**2)
+    rows_at_once = rows if board.identities else max(1, VARIABLES_AT_ONCE // n**2)
     square = [given.get(cell, BLANK) for cell in range(board.size)]
     done = taken_back = 0
     while done < rows:

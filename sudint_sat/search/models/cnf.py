@@ -16,6 +16,7 @@ every square, so that the blanks can later be filled alike.
 
 `units` is written only for the symbols that U still lacks. For two orders, a region may also forbid
 x[0, c, a] ∧ x[1, c, b] for different symbols a and b of the smaller square (`agreeing_if_old`).
+A given cell may fix differ[c], and each instance of an identity is a clause (`constraints`).
 """
 
 from collections.abc import Collection, Iterator
@@ -51,7 +52,8 @@ def encode(region: Region, card: str | None) -> list[Clause]:
     for flag, position in zip(region.differ, region.positions()):
         clauses += _agreeing(flag, position)
         clauses += _differing(flag, position, region.distinct)
-    if card:
+    clauses += region.constraints()
+    if card and region.differing is not None:
         clauses += exactly(region.differing, region.differ, card, region.variables)
     return clauses
 

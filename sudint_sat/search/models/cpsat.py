@@ -10,14 +10,15 @@ agree[c] says that all k squares agree in c. For a question with t agreeing cell
     size       Σ over c of agree[c] = t
 
 With --common, the bound of `differing` is k − 1. In a unit that keeps a blank cell, the sum of
-`units` is at most 1, and is the same in every square. Two orders add the same pairs as in `cnf`.
+`units` is at most 1, and is the same in every square. Two orders, given cells and identities add
+the same clauses as in `cnf`.
 """
 
 import re
 from collections.abc import Sequence
 from importlib import import_module
 from importlib.util import find_spec
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from sudint_sat.model.board import BLANK, Square
 from sudint_sat.model.errors import InputError, InvalidError
@@ -26,7 +27,7 @@ from sudint_sat.search.models.solver import Outcome, Solver
 from sudint_sat.search.models.variables import TRUE
 
 if TYPE_CHECKING:
-    from ortools.sat.python.cp_model import CpModel, IntVar
+    from ortools.sat.python.cp_model import CpModel, LiteralT
 
 _NAMED_VALUE = re.compile(
     r"square(\d{1,2})_cell(\d{1,7})_symbol(\d{1,4})[^\w\n-]+(?i:([01]|true|false))(?:\.0*)?\b(?!\.)"
@@ -51,13 +52,13 @@ def _load_ortools() -> None:
         raise InputError(f"--engine cpsat cannot load ortools: {cause}; use --engine sat") from None
 
 
-def encode(region: Region) -> "tuple[CpModel, dict[int, IntVar]]":
-    """The model above, and its Boolean for each of the region's variables."""
+def encode(region: Region) -> "tuple[CpModel, dict[int, LiteralT]]":
+    """The model above, and its literal for each of the region's variables."""
     _load_ortools()
     from ortools.sat.python import cp_model
 
     model = cp_model.CpModel()
-    x = {TRUE: model.new_constant(1)}
+    x: dict[int, Any] = {TRUE: model.new_constant(1)}
     for q, cells in enumerate(region.choices, 1):
         for cell, choices in cells.items():
             for symbol, variable in choices.items():
@@ -78,7 +79,11 @@ def encode(region: Region) -> "tuple[CpModel, dict[int, IntVar]]":
                 model.add(sum(holders) <= most_alike).only_enforce_if(~agrees)
             if symbol in position[0]:  # agreeing
                 model.add(sum(holders) == k).only_enforce_if(agrees, holders[0])
-    model.add(cp_model.LinearExpr.sum(agree) == len(agree) - region.differing)
+    x |= {differ: ~agrees for differ, agrees in zip(region.differ, agree)}
+    for clause in region.constraints():
+        model.add_bool_or([x[v] if v > 0 else ~x[-v] for v in clause])
+    if region.differing is not None:
+        model.add(cp_model.LinearExpr.sum(agree) == len(agree) - region.differing)
     return model, x
 
 

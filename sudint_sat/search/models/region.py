@@ -4,11 +4,12 @@ A region is some squares in which each cell is fixed, free or blank. The solver 
 """
 
 from collections.abc import Container, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise, product
 
-from sudint_sat.model.board import BLANK, Board, Square
+from sudint_sat.evidence.constraints import implications
+from sudint_sat.model.board import AGREES, BLANK, DIFFERS, Board, Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.search.models.variables import TRUE, Variables
 
@@ -29,13 +30,16 @@ class Region:
     """For each square, the symbols to consider in each free cell."""
     compared: Sequence[Sequence[int]] = ()
     """Positions, each given as one cell of every square."""
-    differing: int = 0
+    differing: int | None = 0
+    """None leaves it open."""
     distinct: bool = True
     """Whether squares that do not all agree in a position must differ there pairwise."""
     agreeing_if_old: Sequence[Sequence[int]] = ()
     """For two orders: positions that agree if the larger square has a symbol of the smaller."""
     part_of: Variables | None = None
     """The variables of a larger formula, if the region is a part of one."""
+    demanded: Mapping[int, bool] = field(default_factory=dict)
+    """For some of the positions, by their numbers: whether the squares must differ or agree."""
 
     @cached_property
     def variables(self) -> Variables:
@@ -102,15 +106,32 @@ class Region:
                 if unit in self._units_with_blanks[0]:
                     yield one[unit, symbol], other[unit, symbol]
 
+    def constraints(self) -> Iterator[list[int]]:
+        """The clauses for what is demanded, and for identities, which allow no blank cell."""
+        for number, differs in self.demanded.items():
+            yield [self.differ[number] if differs else -self.differ[number]]
+        for q, board in enumerate(self.boards):
+            if board.identities:
+                has = {
+                    cell * board.n + symbol: variable
+                    for cell in range(board.size)
+                    for symbol, variable in self.choices_of(q, cell).items()
+                }
+                for *premises, conclusion in implications(board):
+                    if has.get(conclusion) != TRUE and all(entry in has for entry in premises):
+                        yield [*(-has[entry] for entry in premises), has.get(conclusion, -TRUE)]
+
     def positions(self) -> Iterator[list[Choices]]:
         """For each compared position, the choices of every square there."""
         return map(self._choices_at, self.compared)
 
     def _choices_at(self, position: Sequence[int]) -> list[Choices]:
-        return [
-            cells[cell] if cell in cells else {square[cell]: TRUE}
-            for cell, square, cells in zip(position, self.squares, self.choices)
-        ]
+        return [self.choices_of(q, cell) for q, cell in enumerate(position)]
+
+    def choices_of(self, q: int, cell: int) -> Choices:
+        """Those of a cell of square q, whether it is free or fixed."""
+        cells = self.choices[q]
+        return cells[cell] if cell in cells else {self.squares[q][cell]: TRUE}
 
     def filled(self, true: Container[int]) -> list[Square]:
         """The squares that these true variables describe."""
@@ -125,21 +146,38 @@ def worth_trying_whole(problem: Problem, effort: int) -> bool:
     return problem.board.size * problem.board.n <= WHOLE_AT_ONCE * effort
 
 
-def whole(problem: Problem, t: int, first: Sequence[int] | None = None) -> Region:
+def whole(problem: Problem, t: int | None, first: Sequence[int] | None = None) -> Region:
     """The entire problem, narrowed by a first square if one is passed.
 
     Otherwise nothing is lost: if all the symbols may be renamed, the first row of the first square
-    is put in order. With an empty `first`, not even that row is fixed.
+    is put in order. With an empty `first`, not even that row is fixed. With no t, any will do.
     """
     if first is None:
         renamable = problem.symmetries.symbols
         first = renamable if len(renamable) == problem.boards[0].n else []
     start = list(problem.grid or first)
     squares = [[BLANK] * board.size for board in problem.boards]
+    for cell, clue in problem.clues.items():
+        for square, cells in zip(squares, problem.shared):
+            square[cells[cell]] = clue
     squares[0][: len(start)] = start
     free = [  # all that is not fixed, so that no cell stays blank
         {cell: range(board.n) for cell, symbol in enumerate(square) if symbol == BLANK}
         for board, square in zip(problem.boards, squares)
     ]
-    compared = list(zip(*problem.shared))
-    return Region(problem.boards, squares, free, compared, problem.top - t, not problem.common)
+    d = None if t is None else problem.top - t
+    return compared_at(problem, squares, free, range(problem.top), d)
+
+
+def compared_at(
+    problem: Problem,
+    squares: Sequence[Square],
+    free: Sequence[Mapping[int, Sequence[int]]],
+    cells: Sequence[int],
+    d: int | None,
+) -> Region:
+    """The region in which the squares differ in d of these cells, and meet each = and ! there."""
+    compared = [[shared[cell] for shared in problem.shared] for cell in cells]
+    demands = [problem.given[cell] for cell in cells] if problem.given else []
+    demanded = {i: each == DIFFERS for i, each in enumerate(demands) if each in (AGREES, DIFFERS)}
+    return Region(problem.boards, squares, free, compared, d, not problem.common, demanded=demanded)

@@ -1,0 +1,77 @@
+"""Large neighbourhood search: free some cells of known squares, and ask for any missing value."""
+
+from collections.abc import Collection
+from functools import partial
+from random import Random
+
+from sudint_sat.evidence.chains import Found
+from sudint_sat.model.board import DIFFERS, Square
+from sudint_sat.model.problem import Problem
+from sudint_sat.search.local.stepping import steps
+from sudint_sat.search.models.region import Region, compared_at, whole
+from sudint_sat.search.models.solver import Solver
+
+START_CONFLICTS, STEP_CONFLICTS = 20_000, 500
+PATIENCE = 12
+"""For each unit of effort, so many steps in a row may find nothing new."""
+SPREAD = 3
+LEAST_SHARE, GREATEST_SHARE = 0.1, 0.45
+"""Of the numbers below n, a step chooses a random share between these."""
+
+
+def explore(
+    problem: Problem, values: Collection[int], solver: Solver, seed: int, effort: int
+) -> Found:
+    """Squares for some of the values."""
+    if not (start := solver.solve(whole(problem, None), START_CONFLICTS * effort).squares):
+        return {}
+    known, rng = {problem.agreement(start): start}, Random(f"{seed} {effort}")
+    if DIFFERS not in problem.given and not problem.inner:
+        known[problem.top] = [start[0]] * problem.square_count
+    step = partial(_step, problem, values, known, solver, rng)
+    for failures in steps(known, values, step, rng, SPREAD):
+        if failures >= PATIENCE * effort:
+            break
+    return {t: known[t] for t in values if t in known}
+
+
+def _step(
+    problem: Problem,
+    values: Collection[int],
+    known: Found,
+    solver: Solver,
+    rng: Random,
+    squares: list[Square],
+    aim: int,
+    _failures: int,
+) -> Found:
+    """The missing values that one neighbourhood of the squares gives, and any nearer the aim."""
+    region = _neighbourhood(problem, squares, rng)
+    held = ({square[cell] for square, cell in zip(squares, each)} for each in region.compared)
+    most = problem.agreement(squares) + sum(len(symbols) > 1 for symbols in held)
+    in_reach = range(most - len(region.compared), most + 1)
+    gap = min(abs(t - aim) for t in known)
+    sizes = {most - t for t in in_reach if t not in known and (t in values or abs(t - aim) < gap)}
+    found = solver.solve_sizes(region, sizes, STEP_CONFLICTS) if sizes else ()
+    return {most - size: each for size, each in found}
+
+
+def _neighbourhood(problem: Problem, squares: list[Square], rng: Random) -> Region:
+    """Choose some numbers, and free each cell whose row, column or symbol is among them.
+
+    So the cells that an identity ties together, such as those of one triple, are free together.
+    """
+    n = problem.board.n
+    share = rng.uniform(LEAST_SHARE, GREATEST_SHARE)
+    chosen = set(rng.sample(range(n), max(1, round(share * n))))
+    free = [
+        {
+            cell: symbols
+            for cell, symbols in unfixed.items()
+            if chosen & {cell // board.n % board.n, cell % board.n, square[cell]}
+        }
+        for board, square, unfixed in zip(problem.boards, squares, whole(problem, None).free)
+    ]
+    positions = enumerate(zip(*problem.shared))
+    cells = [cell for cell, each in positions if any(c in own for c, own in zip(each, free))]
+    return compared_at(problem, squares, free, cells, None)
