@@ -19,7 +19,7 @@ found = $(shell command -v $(1) 2> /dev/null)
 
 .PHONY: verify-all check check-slow test test-lowest lint cross-check bench fuzz system-packages
 .PHONY: prove prove-three verified-checker check-verified coqchk coqchk-three test-formal install-coq test-windows install-wine
-.PHONY: certificates basis table census directions cubes two-orders grids encodings
+.PHONY: certificates basis table census directions cubes two-orders grids identities encodings
 
 ## Rebuild the basis and the table from nothing, check them, and compare with the stored table.
 verify-all: .venv/.installed
@@ -117,7 +117,7 @@ fuzz: .venv/.installed-dev
 
 ## Refresh what is stored. Each file is replaced in one step, so this can be stopped at any time.
 certificates: .venv/.installed
-	$(MAKE) -j1 basis table census directions cubes two-orders grids encodings
+	$(MAKE) -j1 basis table census directions cubes two-orders grids identities encodings
 
 basis: .venv/.installed
 	$(SUDINT) basis --out sudint_sat/data --cubes
@@ -140,6 +140,9 @@ two-orders: .venv/.installed
 	$(BIN)/python -m tools.store $@
 
 grids: .venv/.installed
+	$(BIN)/python -m tools.store $@
+
+identities: .venv/.installed
 	$(BIN)/python -m tools.store $@
 
 encodings:

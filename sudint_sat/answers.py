@@ -3,12 +3,14 @@
 import os
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import cast
 
 from sudint_sat.drawing import Figure
 from sudint_sat.drawing.figure import VERDICTS
 from sudint_sat.evidence.certificate import Certificate, Verdict
 from sudint_sat.evidence.saving import save
 from sudint_sat.explanations import explanation, headline, method_line, row_of
+from sudint_sat.model.board import Demand
 from sudint_sat.model.errors import InputError, as_integer
 from sudint_sat.model.ranges import braces
 from sudint_sat.solve.engines import Solved
@@ -100,8 +102,15 @@ class Claim:
     infeasible: list[int]
     note: str
     """Free text, such as a credit. The checker does not vouch for it."""
-    given: list[list[int | str | None]] | None = None
+    given = cast(list[list[Demand]] | None, None)
     """Any given cells, in rows: a symbol from 1, "=", "!", or None for a free cell."""
+
+
+@dataclass(frozen=True)
+class ClaimWithGivenCells(Claim):
+    """Only here is `given` a field, so that programs which take other claims apart still work."""
+
+    given: list[list[Demand]] | None = None
 
 
 def answer_of(solved: Solved, t: int) -> Answer:
@@ -122,7 +131,7 @@ def claim_of(certificate: Certificate) -> Claim:
     problem = certificate.problem
     grid = problem.boards[0].rows(problem.grid) if problem.grid else None
     feasible, infeasible = sorted(certificate.feasible), sorted(certificate.infeasible)
-    return Claim(
+    claim = Claim(
         problem.name,
         problem.square_count,
         problem.common,
@@ -130,5 +139,5 @@ def claim_of(certificate: Certificate) -> Claim:
         feasible,
         infeasible,
         certificate.note,
-        problem.given_rows or None,
     )
+    return ClaimWithGivenCells(**vars(claim), given=problem.given_rows) if problem.given else claim

@@ -284,9 +284,14 @@ def read_board(name: str) -> Board:
     need(n**dimension <= MAX_CELLS, f"the board is past the limit of {MAX_CELLS} cells")
     boxes = [box for box in boxes if min(box) > 1]  # the others are rows or columns
     stated = [part for part in parts if re.fullmatch(IDENTITY, part)]
-    identities = [read_identity(each, n) for part in stated for each in EQUATIONS.get(part, [part])]
+    identities = [read_identity(each, n) for each in equations(stated)]
     need(dimension == 2 or not identities, "a cube takes no identity")
     return Board(n, dimension, boxes, layouts, "diagonals" in parts, identities)
+
+
+def equations(parts: Iterable[str]) -> list[str]:
+    """These identities, with each name written out."""
+    return [each for part in parts for each in EQUATIONS.get(part, [part])]
 
 
 def read_identity(equation: str, n: int) -> Identity:

@@ -13,7 +13,6 @@ from sudint_sat.constructions.construction import Construction
 from sudint_sat.constructions.stored_basis import STORED_BASIS, known_squares
 from sudint_sat.drawing import SpectrumRow
 from sudint_sat.evidence.certificate import Certificate, Refutation, as_checked, rule_in_effect
-from sudint_sat.evidence.constraints import equations
 from sudint_sat.model.board import AGREES, DIFFERS, Square
 from sudint_sat.model.parts import with_short_layouts
 from sudint_sat.model.problem import Problem
@@ -170,7 +169,7 @@ def _of_a_list(problem: Problem, listed: int, values: Collection[int]) -> str:
 
 def _rules(problem: Problem) -> str:
     """All that is asked of the squares."""
-    rules, stated = ["the units of this board"], equations(problem.board)
+    rules, stated = ["the units of this board"], checker.equations(problem.board.identities)
     if stated:
         rules.append(f"the {'identities' if stated[1:] else 'identity'} {', '.join(stated)}")
     return in_words([*rules, "the given cells"] if problem.given else rules)

@@ -25,7 +25,7 @@ from sudint_sat.model.theorems import theorem_1_1
 from sudint_sat.studies.census import layouts, summary_csv
 from sudint_sat.studies.checking import collect
 from sudint_sat.studies.table import disagreements, sudoku_boards, summary_name, table_files
-from tools import cubes, directions, two_orders
+from tools import cubes, directions, identities, two_orders
 from tools.stored import BASIS, CENSUSES, CERTIFICATES, ENCODINGS, PAPER, SLOW, TABLES, StoredCensus
 
 TABLE_ORDER = 64
@@ -45,7 +45,9 @@ Checked = dict[Path, list[Kept]]
 
 
 def keep(certificate: Certificate) -> Kept:
-    references = [reference for reference, _ in lrat_refutations(certificate)]
+    """The formulas for identities are left out of encodings/, where they would take megabytes."""
+    proofs = [] if certificate.problem.is_constrained else lrat_refutations(certificate)
+    references = [reference for reference, _ in proofs]
     return Kept(certificate.problem, row_of(certificate), len(certificate.chains), references)
 
 
@@ -142,6 +144,7 @@ def audit(rewrite: bool) -> list[str]:
         *two_orders.faults(rows_by_file),
         *directions.faults(rows_by_file),
         *cubes.faults(rows_by_file),
+        *identities.faults(rows_by_file),
         *(fault for stored in CENSUSES for fault in census_faults(checked, stored)),
         *encoding_faults(encodings(checked), rewrite),
     ]

@@ -12,11 +12,12 @@ from sudint_sat.evidence.saving import save
 from sudint_sat.explanations import row_of
 from sudint_sat.methods.options import Options
 from sudint_sat.model.errors import SudintError, UndecidedError
+from sudint_sat.model.identities import CLASSES
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve
 from sudint_sat.studies.census import NOTHING, layouts, missing, summary_csv, take_census
 from sudint_sat.studies.checking import collect
-from tools import cubes, directions, symmetric_grids, two_orders
+from tools import cubes, directions, identities, symmetric_grids, two_orders
 from tools.stored import CENSUSES, StoredCensus, grid_file
 
 WORK = Path("build/census")
@@ -43,6 +44,11 @@ def small_cases() -> Files:
     yield two_orders.SMALL_CASES, [decided(problem, values, "sat") for problem, values in cases]
 
 
+def class_of_squares(name: str) -> Files:
+    problems = identities.problems(name)
+    yield identities.file_of(name), [decided(p, range(p.top + 1), "auto") for p in problems]
+
+
 def census(stored: StoredCensus) -> Files:
     """Its summary is written once its certificates are."""
     boards = layouts(stored.n, stored.distinct, None, 0)
@@ -65,6 +71,7 @@ GROUPS: dict[str, Callable[[], list[Files]]] = {
         small_cases(),
         spectra((two_orders.file_of(p), p) for p in two_orders.pairs(two_orders.STORED_ORDER)),
     ],
+    "identities": lambda: list(map(class_of_squares, CLASSES)),
     "grids": lambda: [spectra((grid_file(name), p) for name, p in symmetric_grids.problems())],
 }
 """By make target. `sudint table` and `sudint basis` write the rest of what is stored."""

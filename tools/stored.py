@@ -8,7 +8,7 @@ TABLE, CENSUS = CERTIFICATES / "table", CERTIFICATES / "census"
 TABLES = {2: TABLE, 3: CERTIFICATES / "three-squares"}
 """By the number of squares."""
 PAPER, DIRECTIONS = CERTIFICATES / "davies-dukes", CERTIFICATES / "directions"
-CUBES = CERTIFICATES / "cubes"
+CUBES, IDENTITIES = CERTIFICATES / "cubes", CERTIFICATES / "identities"
 GRIDS, SLOW = CERTIFICATES / "grids", CERTIFICATES / "slow"
 SLOW_GRIDS = ("Z3xZ3", "Z11", "regular-sudoku")
 """`make check` leaves these to `make check-slow`."""

@@ -10,11 +10,6 @@ from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 
 
-def equations(board: Board) -> list[str]:
-    """The board's identities, with each name written out."""
-    return [each for part in board.identities for each in checker.EQUATIONS.get(part, [part])]
-
-
 @lru_cache(maxsize=2)  # a search asks for them at each step
 def implications(board: Board) -> list[checker.Entries]:
     """Lists of entries c * n + s: a square that has all but the last has the last too."""

@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 
 from sudint_sat import checker
-from sudint_sat.evidence.constraints import equations
 from sudint_sat.model.board import (
     AGREES,
     ANTIDIAGONAL,
@@ -77,7 +76,7 @@ def _repeat(board: Board, square: Square, symbols: Sequence[str]) -> str | None:
 
 
 def _broken_identity(board: Board, square: Square, symbols: Sequence[str]) -> str | None:
-    for equation in equations(board):
+    for equation in checker.equations(board.identities):
         identity = checker.read_identity(equation, board.n)
         for values in product(range(board.n), repeat=identity.letters):
             a, b = (checker.evaluate(side, values, square, board.n) for side in identity.sides)

@@ -18,10 +18,7 @@ from sudint_sat.reading.squares import arrays_in
 from sudint_sat.reading.symbols import BLANK, blanks, case_matters, is_nearly_latin, repeats
 from sudint_sat.reading.walls import walled_cages
 
-IS_PUZZLE = (
-    "this is a partial square, or a puzzle with blank cells, which goes with --given; a completed "
-    "square is needed"
-)
+IS_PUZZLE = "this is a partial square, or a puzzle with blank cells; a completed square is needed"
 _HAS_NO_CAGE = "a cell is blank, but every cell needs a cage"
 _MISTYPED = 2
 """A cage may be too large by this much, and its layout still be named as a wrong layout."""

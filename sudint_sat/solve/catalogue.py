@@ -31,7 +31,7 @@ CONSTRAINED = "families.constraints.methods"
 
 enumerated = partial(Method, max_cells=MAX_ENUMERATED_CELLS)
 repeated = partial(Method, max_cells=MAX_SEARCHED_CELLS, repeats=True)
-constrained = partial(Method, only_for=CONSTRAINTS, max_cells=MAX_CONSTRAINED_CELLS, repeats=True)
+constrained = partial(Method, only_for=CONSTRAINTS, max_cells=MAX_CONSTRAINED_CELLS)
 
 METHODS = [  # name, module, what it uses, what it supports, and any family that it is only for
     Method("counting bound", TWO, COUNTING, BOXES | GRID | GIVEN, ORDERS),
@@ -69,8 +69,8 @@ METHODS = [  # name, module, what it uses, what it supports, and any family that
     enumerated("all triples", SEVERAL, LISTING, BOARDS | GRID, THREE),
     repeated("direct formulas", "methods.proofs", SOLVER, ONE_ORDER | ORDERS),
     repeated("support formulas", "methods.proofs", SOLVER, ONE_ORDER),
-    constrained("neighbourhoods", CONSTRAINED, SOLVER, ONE_ORDER | ORDERS),
-    constrained("constrained formulas", CONSTRAINED, SOLVER, ONE_ORDER | ORDERS),
+    constrained("neighbourhoods", CONSTRAINED, SOLVER, ONE_ORDER | ORDERS, repeats=True),
+    constrained("constrained formulas", CONSTRAINED, SOLVER, ONE_ORDER | ORDERS, repeats=True),
     Method("Markov chain", "methods.walk", WALK, ONE_ORDER | ORDERS),
 ]
 

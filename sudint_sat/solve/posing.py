@@ -1,6 +1,8 @@
 """From what a user names (a board, a layout file, a grid) to a problem."""
 
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -119,7 +121,8 @@ def _layout(file: str | Text, note: Note | None) -> Board:
     from sudint_sat.reading.layouts import accounted_layout
 
     text, source = file_text(file)
-    cages, skipped = accounted_layout(text, source)
+    with _pointing_to_given(Text(text, source), None):
+        cages, skipped = accounted_layout(text, source)
     if note and is_noteworthy(skipped):
         note(f"{source}: {summary('1 cage layout' if cages.cages else 'its board', skipped)}")
     return cages
@@ -182,15 +185,10 @@ def _with_given(posed: Posed | None, given: Given, note: Note | None, doubt: Not
 def _with_grid(problem: Problem | None, grid: str | Text, note: Note | None) -> Posed:
     from sudint_sat.reading import parse_grids
     from sudint_sat.reading.faults import explained_fault
-    from sudint_sat.reading.layouts import IS_PUZZLE
 
     text, board = file_text(grid), problem.boards[0] if problem else None
-    try:
+    with _pointing_to_given(text, board):
         file = parse_grids(*text, board)
-    except InputError as error:
-        if "--given" not in str(error) and _is_puzzle(text, board):
-            raise InputError(f"{text.source}: {IS_PUZZLE}") from None
-        raise
     if len(file.grids) > 1:
         cause = f"{file.source} holds {len(file.grids)} squares, but a grid is just one"
         if len(file.grids) == file.board.n and file.board.dimension == 2:
@@ -203,6 +201,21 @@ def _with_grid(problem: Problem | None, grid: str | Text, note: Note | None) -> 
         note(f"{file.source}: {file.summary}")
     problem = replace(problem or Problem(given.board), grid=tuple(given.square))
     return Posed(problem, file.symbols, file.assumed)
+
+
+@contextmanager
+def _pointing_to_given(text: Text, board: Board | None) -> Iterator[None]:
+    """If a text that should fill every cell is refused, and is a puzzle, say where that belongs."""
+    from sudint_sat.reading.layouts import IS_PUZZLE
+
+    try:
+        yield
+    except InputError as error:
+        if IS_PUZZLE in str(error):
+            raise InputError(f"{error}. A puzzle goes with --given") from None
+        if _is_puzzle(text, board):
+            raise InputError(f"{error}. If it is a puzzle, it goes with --given") from None
+        raise
 
 
 def _is_puzzle(text: Text, board: Board | None) -> bool:

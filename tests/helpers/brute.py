@@ -2,9 +2,9 @@
 
 import re
 from functools import cache
-from itertools import accumulate, combinations, product
+from itertools import accumulate, combinations, combinations_with_replacement, product
 from math import isqrt, prod
-from operator import eq
+from operator import eq, mul
 
 import numpy as np
 
@@ -45,6 +45,71 @@ def squares(board, start=()):
         earlier = {c for unit in units if cell in unit for c in unit if c < cell}
         partial = [(*p, s) for p in partial for s in set(range(n)) - {p[c] for c in earlier}]
     return partial
+
+
+NAMED = {
+    "commutative": lambda m, x, y: m(x, y) == m(y, x),
+    "idempotent": lambda m, x, y: m(x, x) == x,
+    "unipotent": lambda m, x, y: m(x, x) == m(y, y),
+    "semisymmetric": lambda m, x, y: m(m(x, y), x) == y,
+    "steiner": lambda m, x, y: m(x, x) == x and m(x, y) == m(y, x) and m(x, m(x, y)) == y,
+}
+
+
+def obeys(square, name):
+    """Whether the square obeys the identities in a board's name. Python parses any equation."""
+    n = isqrt(len(square))
+
+    class Symbol(int):
+        def __mul__(self, other):
+            return Symbol(square[int(self) * n + other])
+
+    def holds(part):
+        if part in NAMED:
+            cases = product(map(Symbol, range(n)), repeat=2)
+            return all(NAMED[part](mul, x, y) for x, y in cases)
+        letters, test = sorted(set(re.findall("[a-z]", part))), compiled(part)
+        cases = product(map(Symbol, range(n)), repeat=len(letters))
+        return all(eval(test, dict(zip(letters, case))) for case in cases)
+
+    return all(holds(part) for part in name.split("+") if part in NAMED or "=" in part)
+
+
+@cache
+def compiled(equation):
+    return compile(equation.replace("=", "=="), "an identity", "eval")
+
+
+def is_as_given(family, name, given):
+    cells = zip(given or (), family[0], *(corner(square, name) for square in family[1:]))
+    return all(
+        demand in (None, "!") if len(set(held)) > 1 else demand in (None, "=", held[0])
+        for demand, *held in cells
+    )
+
+
+@cache
+def obeying(name, which):
+    return [square for square in squares(boards(name)[which]) if obeys(square, name)]
+
+
+def constrained_spectrum(name, count=2, distinct=True, grid=None, given=()):
+    """By trying every family of the squares that obey the identities and hold the clues."""
+    firsts = [s for s in obeying(name, 0) if grid in (None, s) and holds_clues(s, given)]
+    others = {tuple(corner(s, name)) for s in obeying(name, 1)}
+    others, found = [s for s in others if holds_clues(s, given)], set()
+    for first in firsts:
+        for rest in combinations_with_replacement(others, count - 1):
+            variety = list(map(len, map(set, zip(first, *rest))))
+            marks = zip(given, variety)
+            if all(demand != ("!" if v == 1 else "=") for demand, v in marks):
+                if not distinct or set(variety) <= {1, count}:
+                    found.add(variety.count(1))
+    return found
+
+
+def holds_clues(square, given):
+    return all(demand == s for demand, s in zip(given, square) if isinstance(demand, int))
 
 
 def corner(square, name):
@@ -100,6 +165,10 @@ def attained(certificate):
             for square, symbols in zip(family, step[2:] if step else []):
                 for cell, symbol in zip(accumulate(step[1]), symbols or []):
                     square[cell] = symbol
-            if len(family) == claim["squares"] and claim["grid"] in (None, family[0]):
-                found.add(agreement(family, claim["board"], claim["mode"] == "distinct"))
+            name, is_whole = claim["board"], len(family) == claim["squares"]
+            if is_whole and claim["grid"] in (None, family[0]):
+                t = agreement(family, name, claim["mode"] == "distinct")
+                if t is not None and not all(obeys(square, name) for square in family):
+                    t = None
+                found.add(t if t is None or is_as_given(family, name, claim.get("given")) else None)
     return found

@@ -15,18 +15,20 @@ from sudint_sat.model.problem import Problem
 
 LIST_PROOF_EFFORT = 10
 """A solver has just shown that the list is whole, so a proof is in reach."""
+WORTH_TWO_JOBS = 16
+"""From so many values on, the lower and the upper half are searched side by side."""
 FIRST_AT_AN_END = 4
 """So many of the highest, and of the lowest, values are tried together first."""
 
 
 def by_listed_squares(run: Run) -> None:
     """List all the squares, if they are few, and compare them."""
-    run.do([partial(_decide_by_list, run.problem, run.open, run.effort)])
+    run.do([partial(_decide_by_list, run.problem, run.open)])
 
 
-def _decide_by_list(problem: Problem, values: set[int], effort: int) -> Certificate | None:
+def _decide_by_list(problem: Problem, values: set[int]) -> Certificate | None:
     try:
-        squares = listing.all_squares(problem, effort)
+        squares = listing.all_squares(problem)
     except InputError:  # past the checker's limit on formulas
         return None
     if squares is None:
@@ -36,7 +38,7 @@ def _decide_by_list(problem: Problem, values: set[int], effort: int) -> Certific
     if gaps := values - found.keys():
         choices = {"symmetries": problem.generators(), "squares": squares}
         reference = Reference.for_values(problem, "list", gaps, choices)
-        parts.append(prove(reference, LIST_PROOF_EFFORT * effort))
+        parts.append(prove(reference, LIST_PROOF_EFFORT))
     return merge(problem, list(filter(None, parts)))
 
 
@@ -47,8 +49,14 @@ def by_neighbourhoods(run: Run) -> None:
     except InputError as error:  # then no later method can search either
         raise UndecidedError(str(error)) from None
     solver = run.solver.for_many_sizes()
-    job = partial(explore, run.problem, run.open, solver, run.options.seed, run.effort)
-    run.find(solver.method, [job])
+    known = run.certificate().witnesses(range(run.problem.top + 1))
+    job = partial(explore, run.problem, known, solver, run.options.seed, run.effort)
+    values = sorted(run.open)
+    middle = len(values) // 2 if len(values) >= WORTH_TWO_JOBS else 0
+    run.find(
+        solver.method,
+        [partial(job, set(half)) for half in (values[:middle], values[middle:]) if half],
+    )
 
 
 def by_constrained_formulas(run: Run) -> None:

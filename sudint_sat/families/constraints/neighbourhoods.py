@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from functools import partial
+from math import sqrt
 from random import Random
 
 from sudint_sat.evidence.chains import Found
@@ -12,27 +13,39 @@ from sudint_sat.search.models.region import Region, compared_at, whole
 from sudint_sat.search.models.solver import Solver
 
 START_CONFLICTS, STEP_CONFLICTS = 20_000, 500
-PATIENCE = 12
-"""For each unit of effort, so many steps in a row may find nothing new."""
+PATIENCE = 25
+"""Times the square root of the effort, so many steps in a row may find nothing new."""
 SPREAD = 3
 LEAST_SHARE, GREATEST_SHARE = 0.1, 0.45
 """Of the numbers below n, a step chooses a random share between these."""
 
 
 def explore(
-    problem: Problem, values: Collection[int], solver: Solver, seed: int, effort: int
+    problem: Problem,
+    earlier: Found,
+    solver: Solver,
+    seed: int,
+    effort: int,
+    values: Collection[int],
 ) -> Found:
-    """Squares for some of the values."""
-    if not (start := solver.solve(whole(problem, None), START_CONFLICTS * effort).squares):
+    """Squares for some of the values, starting from any earlier ones."""
+    if not (known := dict(earlier) or _starts(problem, solver, effort)):
         return {}
-    known, rng = {problem.agreement(start): start}, Random(f"{seed} {effort}")
-    if DIFFERS not in problem.given and not problem.inner:
-        known[problem.top] = [start[0]] * problem.square_count
+    rng = Random(f"{seed} {effort}")
     step = partial(_step, problem, values, known, solver, rng)
     for failures in steps(known, values, step, rng, SPREAD):
-        if failures >= PATIENCE * effort:
+        if failures >= PATIENCE * sqrt(effort):
             break
     return {t: known[t] for t in values if t in known}
+
+
+def _starts(problem: Problem, solver: Solver, effort: int) -> Found:
+    """Squares for any one value, and equal squares if the question allows them."""
+    if not (squares := solver.solve(whole(problem, None), START_CONFLICTS * effort).squares):
+        return {}
+    may_be_equal = DIFFERS not in problem.given and not problem.inner
+    equal = {problem.top: [squares[0]] * problem.square_count} if may_be_equal else {}
+    return {problem.agreement(squares): squares} | equal
 
 
 def _step(
