@@ -1,8 +1,9 @@
 (** The verdict: [check] accepts a claim only if it holds. Each rule has its file in
     checker/rules/. *)
-From Sudint.checker.base Require Import Claims.
+From Sudint.checker.base Require Import Claims Constraints.
 From Sudint.checker.rules Require Import
-  Chains Empty Direct Trade Lrat Support Enumeration Growth Shapes Counting Pigeonhole.
+  Chains Empty Direct Trade Lrat Support Constrained Listed Enumeration Growth Shapes Counting
+  Pigeonhole.
 From Coq Require Import BinInt.
 
 (** * Evidence *)
@@ -12,6 +13,8 @@ Inductive reason :=
   | ByTrade (position : N)
   | ByEmpty (proof : list line)
   | BySupport (symmetries : list (list N * list N)) (whole : bool) (proof : list line)
+  | ByConstrained (symmetries : list (list N * list N)) (ordered : list N) (proof : list line)
+  | ByList (symmetries : list (list N * list N)) (squares : list (list N)) (proof : list line)
   | ByEnumeration (symmetries : list (list N))
   | ByGrowth (automorphisms : list (list N))
   | ByShapes
@@ -35,6 +38,8 @@ Definition check_refutation (refuted : list (option trade_case)) k (r : refutati
   | ByEmpty proof => check_empty k proof
   | BySupport symmetries whole proof =>
       one_value values (fun t => check_support k t symmetries whole proof)
+  | ByConstrained symmetries ordered proof => check_constrained k values symmetries ordered proof
+  | ByList symmetries squares proof => check_list k values symmetries squares proof
   | ByEnumeration symmetries => check_enumeration k values symmetries
   | ByGrowth automorphisms => check_growth k values automorphisms
   | ByShapes => check_shapes k values
@@ -67,19 +72,28 @@ Definition check (k : claim) (e : evidence) := check_sharing (fst e) k (snd e).
 Lemma one_value_true values test t : one_value values test = true -> In t values -> test t = true.
 Proof. destruct values as [|? []]; try easy. now intros ? [<-|[]]. Qed.
 
-Lemma check_refutation_sound proofs k r :
-  well_posed k -> check_refutation (refuted_cases proofs) k r = true -> excludes k (excluded r).
+(** All but two of the rules ignore the constraints. *)
+Lemma excluded_anyway k values t : excludes k values -> In t values -> ~ achievable k t.
+Proof. intros none Ht ?%achievable_attainable. now apply (none t). Qed.
+
+Lemma check_refutation_sound proofs k r t : well_posed k ->
+  check_refutation (refuted_cases proofs) k r = true -> In t (excluded r) -> ~ achievable k t.
 Proof.
   unfold check_refutation. intros posed accepted. destruct (by_rule r).
-  - intros t Ht. eapply check_direct_sound, (one_value_true _ _ t accepted); easy.
-  - intros t Ht. eapply check_trade_sound, (one_value_true _ _ t accepted); easy.
-  - intros t _. eapply check_empty_sound; eassumption.
-  - intros t Ht. eapply check_support_sound, (one_value_true _ _ t accepted); easy.
-  - eapply check_enumeration_sound; eassumption.
-  - eapply check_growth_sound; eassumption.
-  - now apply check_shapes_sound.
-  - eapply check_count_sound; eassumption.
-  - now apply check_pigeonhole_sound.
+  - apply excluded_anyway. intros u Hu.
+    eapply check_direct_sound, (one_value_true _ _ u accepted); easy.
+  - apply excluded_anyway. intros u Hu.
+    eapply check_trade_sound, (one_value_true _ _ u accepted); easy.
+  - apply excluded_anyway. intros u _. eapply check_empty_sound; eassumption.
+  - apply excluded_anyway. intros u Hu.
+    eapply check_support_sound, (one_value_true _ _ u accepted); easy.
+  - eapply check_constrained_sound; eassumption.
+  - eapply check_list_sound; eassumption.
+  - eapply excluded_anyway, check_enumeration_sound; eassumption.
+  - eapply excluded_anyway, check_growth_sound; eassumption.
+  - now apply excluded_anyway, check_shapes_sound.
+  - eapply excluded_anyway, check_count_sound; eassumption.
+  - now apply excluded_anyway, check_pigeonhole_sound.
 Qed.
 
 Lemma same_values_sound runs shown t :
@@ -94,7 +108,7 @@ Proof.
   intros k [proofs e]. unfold check, check_sharing, check_values. cbn [fst snd].
   rewrite !both, !all_true.
   intros [[[posed [feasible_shown infeasible_shown]] chains_valid] refutations_valid] t.
-  apply check_claim_sound in posed. rewrite attains_attainable. split.
+  apply check_claim_sound in posed. rewrite attains_achievable. split.
   - intros (c & listed & attained)%(same_values_sound _ _ _ feasible_shown)%in_flat_map.
     apply (check_chain_sound k c); auto.
   - intros (r & listed & refuted)%(same_values_sound _ _ _ infeasible_shown)%in_flat_map.

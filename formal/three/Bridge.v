@@ -155,7 +155,8 @@ Section Board.
   Theorem bridge t : attains (three_on q) t <-> exists d, t + d = cells_in q /\ three_apart q d.
   Proof.
     split.
-    - intros (A & [|B [|C []]] & HA & two & others & _ & distinct & <-); try discriminate two.
+    - intros (A & [|B [|C []]] & HA & two & others & _ & _ & _ & distinct & <-);
+        try discriminate two.
       set (F i := nth i [A; B; C] A). set (L i := in_rows n (F i)).
       assert (same : forall i, alike n (F i) (L i)) by (intros; apply in_rows_alike).
       assert (cells : all_or_none 3 n L) by now apply (distinct_all_or_none F L same), distinct.
@@ -167,7 +168,7 @@ Section Board.
       assert (same : forall i, alike n (F i) (L i)) by (intros; apply numbered_alike).
       assert (fills : forall i, i < 3 -> Claim.valid b (F i)).
       { intros i Hi. apply (valid_alike _ (L i)); auto. }
-      exists (F 0), [F 1; F 2]. do 4 (split; [easy || auto 8|]). split.
+      exists (F 0), [F 1; F 2]. do 6 (split; [easy || auto 8|]). split.
       + intros _. now apply (distinct_all_or_none F L same).
       + apply (Nat.add_cancel_r _ _ (distance n (L 0) (L 1))).
         exact (eq_trans (count_agreeing F L same cells) (eq_sym total)).

@@ -1,6 +1,6 @@
 (** What the checks of Checks.v show if nothing fails, by the soundness of the checker's rules. *)
 From Coq Require Import Arith.
-From Sudint.checker.base Require Import Claims.
+From Sudint.checker.base Require Import Claims Constraints.
 From Sudint.checker.rules Require Import Chains Trade Shapes.
 From Sudint.three Require Import Questions Bridge Checks.
 
@@ -23,7 +23,8 @@ Definition distance_at (q : question) (t : N) := N.of_nat (cells_in q) - t.
 Lemma attainable_apart q t :
   attainable (three_on q) t -> three_apart q (N.to_nat (distance_at q t)).
 Proof.
-  rewrite <- (N2Nat.id t) at 1. intros (d & total & apart)%attains_attainable%bridge.
+  rewrite <- (N2Nat.id t) at 1.
+  intros (d & total & apart)%(attains_attainable (three_on q) _ eq_refl)%bridge.
   unfold distance_at. now replace (N.to_nat _) with d by lia.
 Qed.
 
@@ -32,7 +33,7 @@ Lemma apart_attainable q d :
 Proof.
   intros apart. assert (d <= cells_in q)%nat by exact (Squares.apart_at_most _ _ _ _ apart).
   exists (N.of_nat (cells_in q - d)). split; [lia|].
-  apply attains_attainable, bridge. exists d. split; [lia|exact apart].
+  apply (attains_attainable (three_on q) _ eq_refl), bridge. exists d. split; [lia|exact apart].
 Qed.
 
 (** * Chains *)
@@ -48,7 +49,7 @@ Proof.
   intros none q d (t & <- & ([q' chains] & listed & value)%in_flat_map)%in_map_iff.
   destruct (same_question q' q) as [->|]; [|easy]. apply in_flat_map in value as (c & Hc & Ht).
   apply (nothing_gathered _ _ _ none), map_eq_nil in listed.
-  apply attainable_apart, (check_chain_sound _ c); [|exact Ht].
+  apply attainable_apart, achievable_attainable, (check_chain_sound _ c); [|exact Ht].
   exact (nothing_filtered _ _ _ listed Hc).
 Qed.
 

@@ -20,4 +20,4 @@ Definition board_in (q : question) : board := {|
 (** Three squares, which in each cell all agree or differ pairwise. No value is claimed yet. *)
 Definition three_on (q : question) : claim := {|
   first := board_in q; other := board_in q; later := 2; distinct := true; grid := None;
-  feasible := []; infeasible := [] |}.
+  identities := []; given := []; feasible := []; infeasible := [] |}.

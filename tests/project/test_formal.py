@@ -29,7 +29,7 @@ def basis(tmp_path):
 DIGESTS = {
     "Statement.v": "2e42082a3202bc08fa66ff30c16e9aed74d035e43220d34cd63de30a96ca4a3a",
     "ThreeStatement.v": "7d4f32acc6b2bd8d98d114221131b1b143e3eb87a507984f19039907ac8adc74",
-    "Claim.v": "22ae8ea6f669f3524f0d9911e4adf2c65c2c8ec8b67cd99b95658d74744cf5ee",
+    "Claim.v": "d86bab7b78dce19f8b93e2978c4b15b0e619c9847955243b45a0dcfd31475980",
 }
 
 

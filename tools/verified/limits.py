@@ -10,9 +10,9 @@ from sudint_sat.checker import Board, Problem, Symmetry, need
 def need_within_limits(problem: Problem, rule: str, d: int) -> None:
     """`d` is the most cells in which the refuted squares would differ."""
     board = problem.boards[0]
-    if rule == "direct":
+    if rule in ("direct", "constrained"):
         fits = _formula_fits(problem.boards) and board.size * d <= checker.MAX_COUNTER
-    elif rule == "empty":
+    elif rule in ("empty", "list"):
         fits = _formula_fits([board])
     elif rule == "trade":
         side = checker.trade_side(len(problem.boards), problem.distinct, board.dimension, d)
@@ -39,6 +39,17 @@ def need_support_within_limits(
     weight = squares * board.size * board.n * symbols
     _need_fit(board.size * len(symmetries) <= checker.MAX_MAPPED, "support")
     _need_fit(weight <= checker.MAX_FORMULA and board.size * d <= checker.MAX_COUNTER, "support")
+
+
+def need_choices_within_limits(
+    problem: Problem, rule: str, symmetries: list[Symmetry], listed: int = 0
+) -> None:
+    """For the rules `constrained` and `list`: the implications, symmetries and listed squares."""
+    board = problem.boards[0]
+    implications = sum(board.n ** (each.letters + each.products - 1) for each in board.identities)
+    _need_fit(len(problem.boards) * implications <= checker.MAX_FORMULA, rule)
+    _need_fit(board.size * len(symmetries) <= checker.MAX_MAPPED, rule)
+    _need_fit(listed <= checker.MAX_IN_LIST, rule)
 
 
 def _need_fit(fits: bool, rule: str) -> None:

@@ -21,9 +21,14 @@ from sudint_sat.checker import (
     within,
 )
 from sudint_sat.model.board import CAGE_LETTERS
-from tools.verified.limits import need_support_within_limits, need_within_limits
+from tools.verified.limits import (
+    need_choices_within_limits,
+    need_support_within_limits,
+    need_within_limits,
+)
 
 Tree = int | Sequence["Tree"]
+DEMANDS = {"=": -1, "!": -2}  # any other demand is a symbol, and stands for itself
 
 
 class TradeProof(NamedTuple):
@@ -93,9 +98,8 @@ def _board(board: Board) -> Tree:
 
 
 def _claim(claim: Any) -> tuple[Problem, Tree]:
-    keys = "kind board squares mode grid feasible infeasible"
-    kind, name, squares, mode, grid, feasible, infeasible = fields(claim, keys)
-    problem = checker.read_problem(name, squares, mode, grid=None)
+    kind, feasible, infeasible, name, squares, mode, grid, *given = checker.claim_fields(claim)
+    problem = checker.read_problem(name, squares, mode, None, *given)
     first, other = problem.boards[:2]
     values = [checker.read_values(runs, first.size) for runs in (feasible, infeasible)]
     checker.check_kind(kind, values[0], values[1], first.size)
@@ -106,9 +110,17 @@ def _claim(claim: Any) -> tuple[Problem, Tree]:
         squares - 1,
         int(problem.distinct),
         grids,
+        [identity.sides for identity in first.identities],
+        _given(problem),
         feasible,
         infeasible,
     ]
+
+
+def _given(problem: Problem) -> Tree:
+    """The cells that have a demand, and then those demands."""
+    demands = {cell: demand for cell, demand in enumerate(problem.given) if demand is not None}
+    return [list(demands), [DEMANDS[d] if isinstance(d, str) else d for d in demands.values()]]
 
 
 def _chain(problem: Problem, chain: Any) -> Tree:
@@ -154,23 +166,32 @@ def _evidence(problem: Problem, by: str, d: int, evidence: Any) -> Tree | TradeP
         kinds = array(evidence, "the kinds of unit")
         weights = [w for kind in kinds for w in array(kind, "a kind", problem.boards[-1].n)]
         return integers(weights, "a weight", -checker.MAX_WEIGHT, checker.MAX_WEIGHT)
-    if by == "support":
-        return _support(problem, d, evidence)
+    if by in checker.CHOICES:
+        return _with_choices(problem, by, d, evidence)
     if by == "trade":
         is_cube = problem.boards[0].dimension == 3
         return TradeProof(len(problem.boards), problem.distinct, is_cube, d, _proof(evidence))
     return lrat_lines(_proof(evidence))
 
 
-def _support(problem: Problem, d: int, evidence: Any) -> Tree:
-    pairs, whole, proof = fields(evidence, "symmetries whole proof")
-    need(type(whole) is bool, "whole must be true or false")
+def _with_choices(problem: Problem, by: str, d: int, evidence: Any) -> Tree:
+    """Symmetries, one more choice that depends on the rule, and a proof."""
+    pairs, choice, proof = fields(evidence, f"{checker.CHOICES[by]} proof")
     symmetries = [
         Symmetry(*(_naturals(images, "a symmetry") for images in array(pair, "a symmetry", 2)))
         for pair in array(pairs, "symmetries")
     ]
-    need_support_within_limits(problem, d, symmetries, whole)
-    return [symmetries, int(whole), lrat_lines(_proof(proof))]
+    if by == "support":
+        need(type(choice) is bool, "whole must be true or false")
+        need_support_within_limits(problem, d, symmetries, choice)
+        choice = int(choice)
+    elif by == "constrained":
+        need_choices_within_limits(problem, by, symmetries)
+        choice = _naturals(choice, "the order")
+    else:
+        need_choices_within_limits(problem, by, symmetries, len(array(choice, "squares")))
+        choice = [_naturals(square, "a square") for square in choice]
+    return [symmetries, choice, lrat_lines(_proof(proof))]
 
 
 def _proof(value: Any) -> str:

@@ -26,7 +26,7 @@ Record well_posed k : Prop := {
   first_full : full_units (first k);
   other_full : full_units (other k);
   orders : other k = first k \/ two_orders k;
-  grid_fills : forall g, given k = Some g -> len g = top k /\ fills (first k) (square_of g) }.
+  grid_fills : forall g, given_grid k = Some g -> len g = top k /\ fills (first k) (square_of g) }.
 
 Definition check_two_orders k :=
   negb (is_cube (first k)) &&& negb (is_cube (other k)) &&&
@@ -35,7 +35,7 @@ Definition check_two_orders k :=
 Definition check_claim k :=
   (0 <? side (first k)) &&& Nat.ltb 0 (later k) &&& check_units (first k) &&&
   (one_order k ||| check_two_orders k) &&&
-  match given k with Some g => check_square (first k) g | None => true end.
+  match given_grid k with Some g => check_square (first k) g | None => true end.
 
 Theorem check_claim_sound k : check_claim k = true -> well_posed k.
 Proof.

@@ -11,7 +11,7 @@ Qed.
 
 (** Without a grid, the symbols can be renamed in all the squares at once. The symbols that only
     the larger board has must go to each other, so [name] permutes both ranges. *)
-Theorem solution_relabelled k A rest t (name : N -> N) : well_posed k -> given k = None ->
+Theorem solution_relabelled k A rest t (name : N -> N) : well_posed k -> given_grid k = None ->
   permutes (side (first k)) name -> permutes (side (other k)) name -> solution k A rest t ->
   solution k (fun x => name (A x)) (map (fun B x => name (B x)) rest) t.
 Proof.
@@ -34,7 +34,7 @@ Proof.
 Qed.
 
 (** So the first square may be taken to have the first row 0, ..., n - 1. *)
-Theorem first_row_sorted k t : well_posed k -> given k = None -> attainable k t ->
+Theorem first_row_sorted k t : well_posed k -> given_grid k = None -> attainable k t ->
   exists A rest, solution k A rest t /\ forall c, c < side (first k) -> A c = c.
 Proof.
   intros Hk no_grid (A & rest & sol).

@@ -1,10 +1,11 @@
-(** What it means to attain a value, with binary numbers. Every rule is proved in these terms. *)
+(** What it means to attain a value, with binary numbers, if the claim's identities and given cells
+    are ignored. Most rules are proved in these terms. Constraints.v adds the rest. *)
 From Coq Require Import Arith.
 From Sudint.checker.base Require Import Lists Counts Boards.
 
 (** The number of cells that are compared, and the given grid if there is one. *)
 Definition top k := cell_count (first k).
-Definition given k : option (list N) := option_map (map N.of_nat) (grid k).
+Definition given_grid k : option (list N) := option_map (map N.of_nat) (grid k).
 
 (** The cell of the later squares that is compared with cell x of the first. *)
 Definition compared k :=
@@ -25,7 +26,7 @@ Record solution k (A : square) (rest : list square) (t : N) : Prop := {
   first_fills : fills (first k) A;
   later_count : length rest = later k;
   later_fill : forall B, In B rest -> fills (other k) B;
-  keeps_grid : forall g x, given k = Some g -> x < top k -> A x = entry 0 g x;
+  keeps_grid : forall g x, given_grid k = Some g -> x < top k -> A x = entry 0 g x;
   keeps_mode : distinct k = true -> forall x, x < top k ->
     agree_at k A rest x = true \/ NoDup (symbols_at k A rest x);
   agreement : count (agree_at k A rest) (range (top k)) = t }.
@@ -72,7 +73,7 @@ Proof.
     rewrite same_cell, E. now apply (in_map (fun B => B x)).
 Qed.
 
-(** * It is what Claim.v says *)
+(** * Each condition is as Claim.v says *)
 
 Section Conversion.
 Context (k : claim) (S : filling) (A : square) (later_fillings : list filling) (rest : list square).
@@ -116,13 +117,13 @@ Proof.
   split; intros H x Hx; [|rewrite <- (N2Nat.id x)]; apply H; lia.
 Qed.
 
-Lemma grid_of_nat : (forall g x, given k = Some g -> x < top k -> A x = entry 0 g x) <->
+Lemma grid_of_nat : (forall g x, given_grid k = Some g -> x < top k -> A x = entry 0 g x) <->
   (forall g x, grid k = Some g -> (x < size (first k))%nat -> S x = nth x g O).
 Proof.
   assert (E : forall g x,
     A (N.of_nat x) = entry 0 (map N.of_nat g) (N.of_nat x) <-> S x = nth x g O).
   { intros. unfold entry. rewrite same_first, Nat2N.id, (map_nth N.of_nat g O). lia. }
-  unfold given. destruct (grid k) as [g|]; [|easy]. split; intros H ? x [= <-].
+  unfold given_grid. destruct (grid k) as [g|]; [|easy]. split; intros H ? x [= <-].
   - rewrite <- E. revert x. apply (below_top (fun x => A x = entry 0 _ x)). auto.
   - revert x. apply below_top. intros. apply E. auto.
 Qed.
@@ -139,36 +140,3 @@ Proof.
 Qed.
 
 End Conversion.
-
-Theorem attains_attainable k t : attains k t <-> attainable k (N.of_nat t).
-Proof.
-  split.
-  - intros (S & fillings & ? & ? & ? & ? & ? & <-).
-    set (binary (S : filling) x := N.of_nat (S (N.to_nat x))).
-    assert (same : forall S, same_square S (binary S))
-      by (intros T x; unfold binary; now rewrite Nat2N.id).
-    assert (same_rest : Forall2 same_square fillings (map binary fillings)).
-    { clear - same. induction fillings; simpl; auto. }
-    destruct (later_of_nat k _ _ same_rest) as [? later_valid].
-    exists (binary S), (map binary fillings). split.
-    + now apply (fills_valid _ S).
-    + congruence.
-    + now apply later_valid.
-    + now apply (grid_of_nat k S).
-    + intros ?. apply (mode_of_nat k S _ fillings); auto.
-    + now apply agreement_of_nat.
-  - intros (A & rest & []).
-    set (unary (A : square) x := N.to_nat (A (N.of_nat x))).
-    assert (same : forall A, same_square (unary A) A)
-      by (intros B x; unfold unary; now rewrite N2Nat.id).
-    assert (same_rest : Forall2 same_square (map unary rest) rest).
-    { clear - same. induction rest; simpl; auto. }
-    destruct (later_of_nat k _ _ same_rest) as [? later_valid].
-    exists (unary A), (map unary rest). refine (conj _ (conj _ (conj _ (conj _ (conj _ _))))).
-    + now apply (fills_valid _ _ A).
-    + congruence.
-    + now apply later_valid.
-    + now apply (grid_of_nat k _ A).
-    + intros ?. apply (mode_of_nat k _ A _ rest); auto.
-    + apply Nat2N.inj. now rewrite <- (agreement_of_nat k _ A _ rest).
-Qed.

@@ -34,6 +34,13 @@ Proof.
   - intros x y Hx Hy. rewrite !get_array_of. intros E. apply NoDup_nth in E; easy || lia.
 Qed.
 
+Lemma check_permutation_Permutation n images :
+  check_permutation n images = true -> Permutation images (range n).
+Proof.
+  unfold check_permutation. rewrite !both, all_true, N.eqb_eq. setoid_rewrite N.ltb_lt.
+  intros [[? ?] ?%no_repeats_NoDup]. now apply arrangement.
+Qed.
+
 Lemma within_one_unit_sound b some : within_one_unit (tabulated_kinds b) some = true ->
   some <> [] -> incl some (cells b) -> exists u, In u (units_of b) /\ incl some u.
 Proof.
@@ -75,7 +82,7 @@ Proof. unfold moved. intros [[] ?] []. split; auto 7. Qed.
 (** Moving the cells of all the squares alike keeps their agreement. The later squares are moved
     by a symmetry of their own board. *)
 Theorem solution_moved_alike k to to' A rest t :
-  given k = None -> symmetry (first k) to -> symmetry (other k) to' ->
+  given_grid k = None -> symmetry (first k) to -> symmetry (other k) to' ->
   (forall x, x < top k -> to' (compared k x) = compared k (to x)) ->
   solution k A rest t -> solution k (moved to A) (map (moved to') rest) t.
 Proof.
@@ -93,7 +100,7 @@ Proof.
     apply count_ext. intros x Hx%in_range. unfold agree_at. now rewrite same.
 Qed.
 
-Corollary solution_moved k to A rest t : other k = first k -> given k = None ->
+Corollary solution_moved k to A rest t : other k = first k -> given_grid k = None ->
   symmetry (first k) to -> solution k A rest t -> solution k (moved to A) (map (moved to) rest) t.
 Proof.
   intros one_board no_grid Hto. apply solution_moved_alike; rewrite ?one_board; try easy.

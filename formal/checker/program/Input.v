@@ -41,14 +41,28 @@ Fixpoint runs_after (last : N) (as_unary : nat) (runs : list tree) :=
 
 Definition runs_of t := runs_after 0 O (list_of id t).
 
+(** A letter is its number, and a product is the list of its factors. *)
+Fixpoint term_of t :=
+  match t with Nested [l; r] => Times (term_of l) (term_of r) | _ => Var (unary t) end.
+
+Definition identity_of t := (term_of (field 0 t), term_of (field 1 t)).
+
+Definition demand_of t :=
+  match integer t with (-1)%Z => Agrees | (-2)%Z => Differs | _ => Holds (unary t) end.
+
+(** The cells, and then their demands. *)
+Definition given_of t := combine (unary_numbers (field 0 t)) (list_of demand_of (field 1 t)).
+
 Definition claim_of t := {|
   first := board_of (field 0 t);
   other := board_of (field 1 t);
   later := unary (field 2 t);
   distinct := flag (field 3 t);
   grid := hd_error (list_of unary_numbers (field 4 t));
-  feasible := runs_of (field 5 t);
-  infeasible := runs_of (field 6 t) |}.
+  identities := list_of identity_of (field 5 t);
+  given := given_of (field 6 t);
+  feasible := runs_of (field 7 t);
+  infeasible := runs_of (field 8 t) |}.
 
 Fixpoint running_sums (start : N) (gaps : list N) :=
   match gaps with [] => [] | gap :: gaps => let x := start + gap in x :: running_sums x gaps end.
@@ -87,10 +101,14 @@ Definition reason_of (rule : N) t :=
   | 2 => ByEmpty (list_of line_of t)
   | 3 => BySupport (list_of symmetry_of (field 0 t)) (flag (field 1 t))
            (list_of line_of (field 2 t))
-  | 4 => ByEnumeration (list_of numbers t)
-  | 5 => ByGrowth (list_of numbers t)
-  | 6 => ByShapes
-  | 7 => ByCount (list_of integer t)
+  | 4 => ByConstrained (list_of symmetry_of (field 0 t)) (numbers (field 1 t))
+           (list_of line_of (field 2 t))
+  | 5 => ByList (list_of symmetry_of (field 0 t)) (list_of numbers (field 1 t))
+           (list_of line_of (field 2 t))
+  | 6 => ByEnumeration (list_of numbers t)
+  | 7 => ByGrowth (list_of numbers t)
+  | 8 => ByShapes
+  | 9 => ByCount (list_of integer t)
   | _ => ByPigeonhole
   end.
 

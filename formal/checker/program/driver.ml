@@ -11,7 +11,8 @@ let nat n =
   string_of_int (count 0 n)
 
 let list show l = "[" ^ String.concat "; " (List.map show l) ^ "]"
-let runs = list (fun (low, high) -> sprintf "(%s, %s)" (nat low) (nat high))
+let pairs left right = list (fun (a, b) -> sprintf "(%s, %s)" (left a) (right b))
+let runs = pairs nat nat
 let grid = function None -> "None" | Some symbols -> "Some " ^ list nat symbols
 
 let units = function
@@ -23,9 +24,25 @@ let board (b : Claim.board) =
   sprintf "{| order := %s; is_cube := %b; further := %s |}"
     (nat b.order) b.is_cube (list units b.further)
 
+let rec term = function
+  | Claim.Var i -> "Var " ^ nat i
+  | Claim.Times (a, b) -> sprintf "Times (%s) (%s)" (term a) (term b)
+
+let demand = function
+  | Claim.Holds symbol -> "Holds " ^ nat symbol
+  | Claim.Agrees -> "Agrees"
+  | Claim.Differs -> "Differs"
+
+(* These two fields are left out if both are empty. *)
+let constraints (k : Claim.claim) =
+  if k.identities = [] && k.given = [] then "" else
+  sprintf "identities := %s; given := %s; "
+    (pairs term term k.identities) (pairs nat demand k.given)
+
 let claim (k : Claim.claim) =
   sprintf "{| first := %s; other := %s; later := %s; distinct := %b; grid := %s; "
     (board k.first) (board k.other) (nat k.later) k.distinct (grid k.grid)
+  ^ constraints k
   ^ sprintf "feasible := %s; infeasible := %s |}" (runs k.feasible) (runs k.infeasible)
 
 let fault = function

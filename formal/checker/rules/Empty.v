@@ -12,7 +12,7 @@ Definition check_empty (k : claim) (proof : list line) : bool :=
 (** A square, taken twice, is a solution of this claim; so it can be put in normal form. *)
 Definition any_two_squares b : claim :=
   {| first := b; other := b; later := 1; distinct := false; grid := None;
-     feasible := []; infeasible := [] |}.
+     identities := []; given := []; feasible := []; infeasible := [] |}.
 
 Lemma square_with_clues b A : 0 < side b -> full_units b -> fills b A ->
   exists B, fills b B /\ has_clues b B (clues (side b) (all is_latin [b]) None).

@@ -28,7 +28,7 @@ Definition check_enumeration (k : claim) (values : list N) (symmetries : list (l
   let placed := placements b in
   let squares := squares_from (side b) placed in
   let check := check_first k values placed squares in
-  match given k with
+  match given_grid k with
   | Some g => is_empty symmetries &&& check (masks_of b (square_of g))
   | None => all (check_symmetry b) symmetries &&&
             all check (one_of_each_orbit b placed symmetries squares)
@@ -98,7 +98,7 @@ Proof.
   unfold check_enumeration, can_enumerate.
   rewrite !both, either, both, !Nat.eqb_eq, one_order_true.
   intros _ [[[[one_board _] _] mode] checked] t Ht (A & rest & sol).
-  destruct (given k) as [g|] eqn:Hgrid; apply both in checked as [symmetric checked].
+  destruct (given_grid k) as [g|] eqn:Hgrid; apply both in checked as [symmetric checked].
   - rewrite (masks_of_ext _ _ A) in checked.
     + now apply (check_first_sound k A _ one_board (Permutation_refl _) _ _ rest t) in checked.
     + intros x Hx. unfold square_of. rewrite get_array_of.

@@ -44,7 +44,7 @@ Definition none_at_distances b (G : square) (distances : list N) (automorphisms 
 
 (** The rule needs a grid, one order, two squares or mode distinct, and values below top. *)
 Definition check_growth (k : claim) (values : list N) (automorphisms : list (list N)) : bool :=
-  match given k with
+  match given_grid k with
   | None => false
   | Some g => let top := top k in
       one_order k &&& (Nat.eqb (later k) 1 ||| distinct k) &&& all (fun t => t <? top) values &&&
@@ -142,7 +142,7 @@ Qed.
 Theorem check_growth_sound k values automorphisms :
   well_posed k -> check_growth k values automorphisms = true -> excludes k values.
 Proof.
-  intros Hk. unfold check_growth. destruct (given k) as [g|] eqn:Hg; [|easy].
+  intros Hk. unfold check_growth. destruct (given_grid k) as [g|] eqn:Hg; [|easy].
   rewrite !both, either, one_order_true, Nat.eqb_eq, all_true.
   intros [[[one_board mode] below_top] accepted] t Ht (A & [|S rest] & sol).
   { pose proof (later_positive k Hk). apply later_count in sol. simpl in sol. lia. }

@@ -39,7 +39,7 @@ Definition symbol_count k d symmetries :=
 Definition support_formula k t (symmetries : list listed_mapping) (whole : bool) : formula :=
   let d := top k - t in
   built 0 (add_support (first k) (squares_in k) (distinct k) (symbol_count k d symmetries) whole
-    (option_map square_of (given k)) d (map mapping_of symmetries)).
+    (option_map square_of (given_grid k)) d (map mapping_of symmetries)).
 
 Theorem support_formula_satisfiable k t symmetries whole : well_posed k -> other k = first k ->
   (forall f, In f (map mapping_of symmetries) -> keeps_claim k f) ->
@@ -58,7 +58,7 @@ Proof.
     apply lists_exchanges_sound in listed. apply N.min_glb_lt; [auto|]. rewrite <- size.
     now apply first_symbols_traded with m (map mapping_of symmetries).
   - intros _. apply sol.
-  - destruct (given k) as [g|] eqn:E; [|easy]. intros ? c [= <-] Hc.
+  - destruct (given_grid k) as [g|] eqn:E; [|easy]. intros ? c [= <-] Hc.
     unfold square_of. rewrite get_array_of. now apply (keeps_grid _ _ _ _ sol).
   - now intros f []%claim_kept.
   Unshelve. exact (fun _ => false).

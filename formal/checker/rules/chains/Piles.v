@@ -3,6 +3,7 @@ From Sudint.checker.base Require Import Claims.
 
 Definition pile := array (list N).
 Definition square_in (p : pile) (i : nat) : square := fun x => nth i (get [] p x) 0.
+Definition later_in k (p : pile) : list square := map (square_in p) (seq 1 (later k)).
 
 (** In mode distinct, the symbols of a cell are all equal or all different. *)
 Definition obeys_mode k (symbols : list N) :=
@@ -18,17 +19,19 @@ Qed.
 Record pile_attains k (p : pile) (t : N) : Prop := {
   pile_height : forall x, x < top k -> length (get [] p x) = S (later k);
   pile_fills : forall i, (i <= later k)%nat -> fills (first k) (square_in p i);
-  pile_grid : forall g x, given k = Some g -> x < top k -> square_in p 0 x = entry 0 g x;
+  pile_grid : forall g x, given_grid k = Some g -> x < top k -> square_in p 0 x = entry 0 g x;
   pile_mode : forall x, x < top k -> obeys_mode k (get [] p x) = true;
   pile_agreement : count (fun x => all_equal (get [] p x)) (range (top k)) = t }.
 
-Lemma pile_attainable k p t : other k = first k -> pile_attains k p t -> attainable k t.
+Lemma solution_of_pile k p t : other k = first k -> pile_attains k p t ->
+  solution k (square_in p 0) (later_in k p) t.
 Proof.
-  intros same [height valid grid mode <-]. set (rest := map (square_in p) (seq 1 (later k))).
+  intros same [height valid grid mode <-]. unfold later_in.
+  set (rest := map (square_in p) (seq 1 (later k))).
   assert (symbols : forall x, x < top k -> symbols_at k (square_in p 0) rest x = get [] p x).
   { intros x Hx. rewrite <- (map_nth_seq 0 (get [] p x)), height by easy.
     unfold symbols_at, rest. now rewrite compared_one_order, map_map. }
-  exists (square_in p 0), rest. split; unfold agree_at.
+  split; unfold agree_at.
   - apply valid. lia.
   - unfold rest. now rewrite map_length, seq_length.
   - intros B (i & <- & ?%in_seq)%in_map_iff. rewrite same. apply valid. lia.

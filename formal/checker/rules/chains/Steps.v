@@ -113,7 +113,7 @@ Proof.
     + intros x ?. unfold square_in. now rewrite stepped_elsewhere.
     + intros keys key Hkeys. eapply exchanges_sound, exchanged; try easy. apply in_seq. lia.
   - intros g x has_grid. rewrite stepped_first; [now apply keeps|].
-    unfold given in has_grid. now destruct (grid k), (hd [] new).
+    unfold given_grid in has_grid. now destruct (grid k), (hd [] new).
   - intros x Hx. destruct (in_dec N.eq_dec x moved); [|rewrite stepped_elsewhere]; auto.
   - eapply N.add_cancel_r. rewrite total. apply count_changed; auto using NoDup_range.
     + intros x ?. apply in_range. auto.

@@ -45,7 +45,7 @@ Proof.
 Qed.
 
 (** The rows can be permuted in all the squares at once. *)
-Lemma solution_by_rows k A rest t place : well_posed k -> given k = None ->
+Lemma solution_by_rows k A rest t place : well_posed k -> given_grid k = None ->
   is_latin (first k) = true -> is_latin (other k) = true ->
   permutes (side (first k)) place -> permutes (side (other k)) place -> solution k A rest t ->
   solution k (moved (by_rows (side (first k)) place) A)
@@ -64,7 +64,7 @@ Qed.
 Definition in_normal_form n (all_latin : bool) (A : square) :=
   (forall c, c < n -> A c = c) /\ (all_latin = true -> forall r, r < n -> A (r * n) = r).
 
-Theorem normal_form k t all_latin : well_posed k -> given k = None ->
+Theorem normal_form k t all_latin : well_posed k -> given_grid k = None ->
   (all_latin = true -> is_latin (first k) = true /\ is_latin (other k) = true) -> attainable k t ->
   exists A rest, solution k A rest t /\ in_normal_form (side (first k)) all_latin A.
 Proof.

@@ -76,6 +76,18 @@ Proof.
     rewrite same, value; [apply meaning_of_differ | rewrite new_variable_number; lia].
 Qed.
 
+(** A formula in these variables may go on with steps that make new ones. *)
+Theorem satisfiable_with_steps {R} boards placed differs f (steps : builder R) :
+  (forall a, means boards placed differs a -> models a f) ->
+  extends (means boards placed differs) steps ->
+  satisfiable (f ++ built (x_count boards + differ_count boards) steps).
+Proof.
+  intros holds extended. destruct (meaning_exists boards placed differs) as (a & meant).
+  destruct (built_has_model (x_count boards + differ_count boards) a steps) as (a' & ? & ?).
+  - now apply (ensures_weaken _ _ _ _ _ extended).
+  - exists a'. apply models_app. auto.
+Qed.
+
 (** * AtMostOne(list) *)
 
 (** For each pair u, v of the list: (¬u ∨ ¬v), with the literals [unless] added. *)
@@ -140,10 +152,7 @@ Theorem satisfiable_with_exactly boards placed differs f d :
   (forall a, means boards placed differs a -> models a f) ->
   count differs (range (differ_count boards)) = d -> satisfiable (f ++ differ_in_exactly boards d).
 Proof.
-  intros holds <-. destruct (meaning_exists boards placed differs) as (a & meant).
-  edestruct (exactly_holds a) as (a' & same & counted);
-    [..|exists a'; apply models_app; split; [apply holds, meant, same | apply counted]].
-  - intros v (c & <- & ?%in_range)%in_map_iff. unfold differ_variable.
-    rewrite new_variable_number. lia.
-  - rewrite count_map. apply count_ext. intros c ?%in_range. now apply (meant a).
+  intros holds <-. apply (satisfiable_with_steps _ placed differs); [easy|].
+  rewrite count_as_sum, map_map. apply sum_is_extends. intros a meant c ?%in_range.
+  rewrite <- (differ_means _ _ _ _ meant) by easy. apply single_counts.
 Qed.

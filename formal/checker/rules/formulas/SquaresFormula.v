@@ -65,16 +65,22 @@ Proof.
     split; [nia | auto].
 Qed.
 
+Lemma grid_has_clues k A rest t all_latin g : well_posed k -> solution k A rest t ->
+  given_grid k = Some g -> has_clues (first k) A (clues (side (first k)) all_latin (Some g)).
+Proof.
+  intros Hk sol Hg c s (? & [= -> <-] & Hc%in_range)%in_map_iff.
+  destruct (grid_fills k Hk g Hg) as [size _]. rewrite size in Hc.
+  unfold square_of. rewrite get_array_of. split; [easy | now apply (keeps_grid k A rest t)].
+Qed.
+
 (** Nothing is lost by the clues. *)
 Theorem solution_with_clues k t all_latin : well_posed k ->
   (all_latin = true -> is_latin (first k) = true /\ is_latin (other k) = true) -> attainable k t ->
   exists A rest, solution k A rest t /\
-    has_clues (first k) A (clues (side (first k)) all_latin (given k)).
+    has_clues (first k) A (clues (side (first k)) all_latin (given_grid k)).
 Proof.
-  intros Hk latin attained. destruct (given k) as [g|] eqn:Hg.
-  - destruct attained as (A & rest & sol), (grid_fills k Hk g Hg) as [size _]. exists A, rest.
-    split; [easy|]. intros c s (? & [= -> <-] & Hc%in_range)%in_map_iff. rewrite size in Hc.
-    unfold square_of. rewrite get_array_of. split; [easy | now apply (keeps_grid k A rest t)].
+  intros Hk latin attained. destruct (given_grid k) as [g|] eqn:Hg.
+  - destruct attained as (A & rest & sol). eauto using grid_has_clues.
   - destruct (normal_form k t all_latin) as (A & rest & ? & ?); eauto using normal_has_clues.
 Qed.
 

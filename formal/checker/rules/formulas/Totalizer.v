@@ -178,11 +178,3 @@ Qed.
 
 Definition exactly (flags : list positive) (d made : N) : formula :=
   built made (sum_is (map single flags) d).
-
-Theorem exactly_holds a flags d made :
-  (forall v, In v flags -> Npos v <= made) -> count a flags = d ->
-  exists a', same_up_to made a a' /\ models a' (exactly flags d made).
-Proof.
-  intros old <-. rewrite count_as_sum. apply built_has_model, sum_is_extends. intros b same v ?.
-  rewrite <- same by auto. apply single_counts.
-Qed.

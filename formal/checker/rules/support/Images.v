@@ -17,7 +17,7 @@ Proof. repeat split; try easy. intros u. cbn. rewrite map_id. apply unit_is_unit
 
 Record keeps_claim k (f : mapping) : Prop := {
   board_is_kept : keeps_board (first k) f;
-  grid_is_kept : forall g x, given k = Some g -> x < top k ->
+  grid_is_kept : forall g x, given_grid k = Some g -> x < top k ->
     entry 0 g (cell_to f x) = symbol_to f (entry 0 g x) }.
 
 (** * Checking a symmetry that is given as the images of the cells and of the symbols *)
@@ -30,7 +30,7 @@ Definition mapping_of (listed : listed_mapping) :=
 (** Apply it to the claim once, and it lists the units once. *)
 Definition check_mapping k :=
   let b := first k in let is_symmetry := check_symmetry b in
-  let grid := option_map square_of (given k) in
+  let grid := option_map square_of (given_grid k) in
   fun listed : listed_mapping => let f := mapping_of listed in
     is_symmetry (fst listed) &&& check_permutation (side b) (snd listed) &&&
     match grid with
@@ -56,7 +56,7 @@ Qed.
 (** The claim's boards and mode alone. Any symmetry of the board keeps its solutions. *)
 Definition bare k := {|
   first := first k; other := other k; later := later k; distinct := distinct k; grid := None;
-  feasible := []; infeasible := [] |}.
+  identities := []; given := []; feasible := []; infeasible := [] |}.
 
 Lemma bare_well_posed k : well_posed k -> well_posed (bare k).
 Proof.
@@ -64,7 +64,7 @@ Proof.
 Qed.
 
 Lemma solution_bare k A rest t : solution k A rest t <->
-  solution (bare k) A rest t /\ forall g x, given k = Some g -> x < top k -> A x = entry 0 g x.
+  solution (bare k) A rest t /\ forall g x, given_grid k = Some g -> x < top k -> A x = entry 0 g x.
 Proof. split; [intros [] | intros [[] ?]]; now repeat (assumption || split). Qed.
 
 (** At x, the image has the symbols that are renamed to those at [cell_to f x]. *)
