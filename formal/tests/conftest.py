@@ -3,10 +3,12 @@
 import os
 import shutil
 import sys
+from functools import partial
 
 import pytest
 from support import ROOT, process
 
+from formal.tests.checker.verdicts import verdict_of
 from tools.verified.program import VerifiedChecker
 
 
@@ -43,3 +45,8 @@ def verified():
     """A run of the program that `make verified-checker` has built."""
     with VerifiedChecker() as program:
         yield program
+
+
+@pytest.fixture
+def verdict(verified):
+    return partial(verdict_of, verified)

@@ -13,7 +13,6 @@ from checker_cases import (
     edited,
     fixture,
     proved,
-    python_accepts,
     refuted,
     write_case,
 )
@@ -22,31 +21,13 @@ from fuzzed import MUTANTS, RANDOM_SEEDS, mutants
 from near_misses import CHANGES, MAKERS
 from support import ALL_FIXTURES, LONG
 
+from formal.tests.checker.building import naming_every_clause
+from formal.tests.checker.verdicts import ACCEPTED, REFUSED
 from sudint_sat import checker
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.model.symmetries import generators
 from sudint_sat.proofs.cadical import refute
 from tools.verified.files import check_file
-from tools.verified.program import RefusedError
-
-ACCEPTED, REFUSED, UNREAD = "accepted", "refused by the proved code", "bad syntax, or past a limit"
-
-
-@pytest.fixture
-def verdict(verified):
-    """What the verified checker says of a certificate. The Python checker must agree."""
-
-    def of(certificate):
-        try:
-            verified.check(certificate)
-        except checker.Rejected as error:
-            found = REFUSED if isinstance(error, RefusedError) else UNREAD
-        else:
-            found = ACCEPTED
-        assert (found == ACCEPTED) == python_accepts(certificate), json.dumps(certificate)
-        return found
-
-    return of
 
 
 @pytest.mark.parametrize("case", [c for c in CASES if not c.limits], ids=lambda case: case.name)
@@ -122,15 +103,6 @@ def test_fuzzed_rats(verdict):
             if found == ACCEPTED:
                 proof = longer
     assert min(verdicts[ACCEPTED], verdicts[REFUSED]) > 1000
-
-
-def naming_every_clause(formula):
-    """Lines that derive each clause from its own number, and so fail if the numbers differ."""
-    unused = 10**9
-    return "".join(
-        " ".join(map(str, [unused + number, *clause, 0, number, 0])) + "\n"
-        for number, clause in enumerate(formula.clauses, 1)
-    )
 
 
 def by_unit_propagation(formula):

@@ -23,6 +23,7 @@ from checker_cases import (
     shown,
 )
 
+from formal.tests.checker.building import by_constrained, by_list
 from sudint_sat.checker import RULES
 from sudint_sat.model.ranges import members
 from tools.verified.program import RefusedError
@@ -50,6 +51,11 @@ FALSE_CLAIMS = {
     "trade": (moved("trade", 12, board="2x2"), "refutation 1"),
     "empty": (edited("empty", "claim.board", "2x2"), "refutation 1"),
     "support": (moved("support", 12, board="2x2"), "refutation 1"),
+    "constrained": (
+        edited(by_constrained("latin:3+idempotent", [3]), "claim.board", "latin:3"),
+        "refutation 1",
+    ),
+    "list": (by_list("latin:2", [0], [A, B]), "refutation 1"),
     "enumeration": (enumerated("2x2", 9), "refutation 1"),
     "growth": (grown("latin:4", 8, XOR), "refutation 1"),
     "shapes": (shaped("2x2", 4), "refutation 1"),

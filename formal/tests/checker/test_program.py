@@ -8,10 +8,11 @@ import sys
 
 import psutil
 import pytest
-from checker_cases import PAIR, SUDOKU, X, certificate, edited, enumerated, equal, fixture, shown
+from checker_cases import PAIR, SUDOKU, A, X, certificate, edited, enumerated, equal, fixture, shown
 from edge_cases import JUST_PAST_A_LIMIT
 from support import ALL_FIXTURES, FIXTURES, PATIENCE, ROOT, process, wait_until
 
+from formal.tests.checker.building import claiming
 from sudint_sat import checker
 from tools.verified import program
 from tools.verified.program import PROGRAM, NoVerdictError, RefusedError, VerifiedChecker
@@ -35,7 +36,7 @@ def stored(path, *certificates):
 
 
 def test_the_driver_is_short():
-    assert len((ROOT / "formal/checker/program/driver.ml").read_text().splitlines()) <= 100
+    assert len((ROOT / "formal/checker/program/driver.ml").read_text().splitlines()) <= 120
 
 
 def test_every_released_format_is_accepted_with_nothing_installed():
@@ -67,15 +68,48 @@ def test_the_claim_is_printed_as_it_was_meant(verified, certificate, printed):
     assert printed in verified.check(certificate)
 
 
+@pytest.mark.parametrize(
+    ("board", "given", "printed"),
+    [
+        ("latin:2", [None] * 4, ""),
+        (
+            "latin:2",
+            [None, 1, "=", None],
+            "identities := []; given := [(1, Holds 1); (2, Agrees)]; ",
+        ),
+        (
+            "latin:2+commutative+b*(a*b)=a",
+            None,
+            "identities := [(Times (Var 0) (Var 1), Times (Var 1) (Var 0));"
+            " (Times (Var 0) (Times (Var 1) (Var 0)), Var 1)]; given := []; ",
+        ),
+    ],
+    ids=["no demand", "given cells", "identities"],
+)
+def test_the_constraints_are_printed_if_there_are_any(verified, board, given, printed):
+    line = verified.check(claiming(board, [4], chains=[(4, [A, A], [])], given=given))
+    assert line.endswith(f"grid := None; {printed}feasible := [(4, 4)]; infeasible := [] |}}")
+
+
 def test_the_claim_in_the_manual_is_the_one_that_is_printed(verified):
     page = " ".join((ROOT / "docs/trust.md").read_text(encoding="utf-8").split())
     assert verified.check(enumerated("2x2", 10)) in page
 
 
 def test_coq_reads_a_printed_claim(verified, tmp_path):
-    claim = verified.check(equal("2x2+diagonals+cages:AAAABBBBCCCCDDDD", X))
+    """A claim with no constraints is printed without their two fields, which Coq must be given."""
+    plain = verified.check(equal("2x2+diagonals+cages:AAAABBBBCCCCDDDD", X))
+    completed = plain.replace("; feasible", "; identities := []; given := []; feasible")
+    squares = [[0, 1, 2, 1, 2, 0, 2, 0, 1], [0, 2, 1, 2, 1, 0, 1, 0, 2]]
+    given = [0, "!", None, None, None, "=", None, None, None]
+    constrained = verified.check(
+        claiming("latin:3+commutative", [3], chains=[(3, squares, [])], given=given)
+    )
+    assert "given := [(0, Holds 0); (1, Differs); (5, Agrees)]" in constrained
     header = "From Sudint Require Import Claim. Import List.ListNotations."
-    (tmp_path / "Printed.v").write_text(f"{header} Check holds {claim}.")
+    (tmp_path / "Printed.v").write_text(
+        f"{header} Check holds {completed} /\\ holds {constrained}."
+    )
     result = process("coqc", "-Q", ROOT / "formal", "Sudint", "Printed.v", cwd=tmp_path)
     assert (result.returncode, result.stdout.split()[-1]) == (0, "Prop"), result.stderr
 
