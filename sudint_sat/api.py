@@ -59,8 +59,9 @@ def query(
 ) -> Answer:
     """Can squares on this board agree in exactly t cells?
 
-    `grid` fixes the first square. `given` is a puzzle, as rows, text or a path: None, "." or 0 is a
-    free cell, a symbol is held by every square, "=" means that all agree, and "!" that they do not.
+    `grid` fixes the first square. `given` is a puzzle, as rows, text or a path: None or "." is a
+    free cell, as is 0 if there is no other. A symbol is held by every square, "=" means that all
+    agree there, and "!" that they do not.
 
     >>> query((3, 3), 75).verdict, query("latin:7", 44).verdict
     ('feasible', 'infeasible')
@@ -123,10 +124,12 @@ def encode(
 ) -> "SatEncoding | CpSatEncoding":
     """The question as a model for your own solver, to which you may add constraints.
 
-    With the engine "sat" it has `clauses`, for any PySAT solver; with "cpsat" it has a `model`.
-    Both have `holds(square, row, column, symbol)` and `differs(row, column)`, which give variables,
-    and `squares(solution)`. Indices count from 0, and symbols from 1. Nothing is fixed but what
-    the question gives. If your solver then says "unsatisfiable", that is not certified.
+    With the engine "sat" it has `clauses`, for any PySAT solver, and `variables`, the highest in
+    use. With "cpsat" it has a `model`. Both have `holds(square, row, column, symbol)` and
+    `differs(row, column)`, which give variables. `squares(model)` takes PySAT's model, or the
+    CP-SAT solver. Indices count from 0 and symbols from 1, and the rows of a cube run on through
+    its layers, all as in `Answer.squares`. Nothing is fixed but what the question gives. If your
+    solver says "unsatisfiable", that is not certified.
 
     >>> from pysat.solvers import Solver
     >>> formula = encode("latin:3", 3)

@@ -61,9 +61,11 @@ GivenCells = Annotated[
     Option(
         "--given",
         metavar="FILE",
-        help="A puzzle, in rows or in one line: . or 0 is a free cell, a symbol is held by every "
-        "square, = means that all agree there, and ! that they do not. The line itself may stand "
-        "for FILE, and - is stdin.",
+        help="A puzzle of the first square's shape, in rows or in one line. A . is a free cell, "
+        "and so is 0 if there is no dot. A symbol is held by every square, = means that all agree "
+        "there, and ! that they do not. The line itself may stand for FILE, and - is stdin. With "
+        "--grid, put . on a set of cells and = elsewhere: the set is unavoidable if the squares "
+        "can differ.",
         rich_help_panel=QUESTION_PANEL,
     ),
 ]

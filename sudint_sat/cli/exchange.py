@@ -56,6 +56,7 @@ def encode(
     board, t = arg.board_and_value(words, question.type)
     problem = question.posed(board, t, out).problem
     hints.about_the_board(board, words, problem, t)
+    hints.about_the_formula(problem, formula)
     if card:
         require_choice("--card", card, CARDS)
     if engine == "cpsat":
@@ -103,5 +104,6 @@ def import_(
     style = output.style(symbols)
     require_room_to_draw(problem, t, style)
     hints.about_the_output(out, style.format)
+    hints.about_the_formula(problem, formula)
     certificate = import_output(Reference.asked_for(problem, formula, t, plain), file, complain)
     save_and_show(out, [certificate], lambda: show_answer(Solved(certificate, None), t, style))

@@ -43,6 +43,15 @@ def about_the_board(
         complain(f"{name} is taken as boxes {board.name}; two orders are written latin:{h},{w}")
 
 
+def about_the_formula(problem: Problem, formula: str) -> None:
+    """Two of the formulas are about the board alone."""
+    if problem.is_constrained and formula in ("support", "trade"):
+        complain(
+            f"the {formula} formula leaves out identities and given cells: a proof of it settles "
+            "this question, but a model may not"
+        )
+
+
 def about_the_output(out: Path | None, format: str) -> None:
     """`--out` takes the certificate, whatever `--format` says."""
     if out is None or out.suffix in (".json", ".xz"):

@@ -61,7 +61,9 @@ class KeptSearch(Generic[R]):
                 f"{counted(known.problem.top + 1, 'value')}; --fresh starts again"
             )
             return
-        other = f"{self._out} holds a certificate of another question ({earlier[0].problem.title})"
+        title = earlier[0].problem.title
+        title += ", with other cells" if title == known.problem.title else ""
+        other = f"{self._out} holds a certificate of another question ({title})"
         if any(each.kind == "partial" for each in earlier):  # a mistyped option must cost no work
             complain(f"{other}; as it has unfinished work, it is kept as {kept_as(self._out)}")
         else:

@@ -93,9 +93,10 @@ def show_answer(solved: Solved, t: int, style: Style) -> None:
     lines = [title, plain(method_line(certificate.methods.get(t), solved.reason))]
     lines = list(map(fitted, [*lines, f"why: {why}"] if why else lines))
     if found and problem.board.size <= MAX_PRINTED_CELLS:
-        lines.append(drawn(Figure(problem, found, symbols=symbols), "text"))
-        given = ", and ( ) those that are given" if problem.given else ""
-        lines.append(f"* marks the {problem.top - t} cells in which they differ{given}")
+        figure = Figure(problem, found, symbols=symbols)
+        stars = f"* marks the {problem.top - t} cells in which they differ"
+        brackets = figure.key("( ) a given symbol", "[ ] a cell given as = or !")
+        lines += [drawn(figure, "text"), fitted("; ".join(filter(None, [stars, brackets])))]
     elif found:
         lines.append(
             fitted(

@@ -22,8 +22,12 @@ def squares(figure: Figure) -> str:
         places.setdefault(trade, []).append(_place(figure, cell))
     if places or figure.problem.given:
         lines.append("")
-    if given := figure.given_cells():
-        lines += _comment(f"given: {' '.join(_place(figure, cell) for cell in given)}")
+    given: dict[str, list[str]] = {}
+    for cell, demand in figure.given_cells().items():
+        name = "given symbols" if isinstance(demand, int) else f"given as {demand}"
+        given.setdefault(name, []).append(_place(figure, cell))
+    for name, cells in given.items():
+        lines += _comment(f"{name}: {' '.join(cells)}")
     for trade, cells in places.items():
         name = "differ" if trade is None else f"trade {trade_name(trade)}"
         lines += _comment(f"{name}: {' '.join(cells)}")

@@ -1,12 +1,12 @@
 """What is to be drawn, worked out once for all formats."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from string import ascii_lowercase
 from typing import NamedTuple
 
-from sudint_sat.model.board import Board, Square
+from sudint_sat.model.board import Board, Demand, Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import braces
 from sudint_sat.model.text import printable
@@ -53,8 +53,14 @@ class Panel(NamedTuple):
     cages: Sequence[int] = ()
     """The cage of each cell in the first layout, if there is one."""
     diagonals: bool = False
-    given: Collection[int] = ()
+    given: Mapping[int, Demand] = {}
     """The cells that have a given symbol, = or !."""
+
+    def brackets(self, cell: int) -> str:
+        """Round ones for a given symbol, square ones for = or !, and none for a free cell."""
+        if cell not in self.given:
+            return ""
+        return "()" if isinstance(self.given[cell], int) else "[]"
 
     def diagonals_through(self, cell: int) -> tuple[bool, bool]:
         """Whether the main diagonal is a unit through the cell, and whether the other is."""
@@ -99,9 +105,15 @@ class Figure(NamedTuple):
         views = ([s[cell] for cell in self._compared(i)] for i, s in enumerate(self.squares))
         return {cell: trade.get(cell) for cell, held in enumerate(zip(*views)) if len({*held}) > 1}
 
-    def given_cells(self) -> list[int]:
+    def key(self, for_symbols: str, for_marks: str) -> str:
+        """Those of the two phrases that the given cells call for."""
+        kinds = {isinstance(demand, int) for demand in self.given_cells().values()}
+        phrases = {True: for_symbols, False: for_marks}
+        return "; ".join(phrase for is_symbol, phrase in phrases.items() if is_symbol in kinds)
+
+    def given_cells(self) -> dict[int, Demand]:
         """The first square's cells that have a given symbol, = or !."""
-        return [cell for cell, demand in enumerate(self.problem.given) if demand is not None]
+        return {cell: each for cell, each in enumerate(self.problem.given) if each is not None}
 
     def panels(self) -> list[list[Panel]]:
         """The layers of each square."""
@@ -146,12 +158,12 @@ class Figure(NamedTuple):
         caption = f"square {i + 1}" if len(self.squares) > 1 else ""
         caption = one_line(self.captions[i]) if i < len(self.captions) else caption
         empty, panels = self._empty(board), []
-        given = [compared[cell] for cell in self.given_cells()]
+        given = {compared[cell]: demand for cell, demand in self.given_cells().items()}
         for start in range(0, board.size, size):
             layer = f"layer {start // size + 1}" if board.dimension == 3 else ""
             cells = [symbols[s] for s in self.squares[i][start : start + size]]
             captions = ", ".join(filter(None, [caption, layer]))
-            own = {cell - start for cell in given if start <= cell < start + size}
+            own = {cell - start: given[cell] for cell in given if start <= cell < start + size}
             panels.append(empty._replace(caption=captions, cells=cells, marks={}, given=own))
         for cell, trade in differ.items():
             panel, within_panel = divmod(compared[cell], size)

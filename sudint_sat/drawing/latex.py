@@ -198,7 +198,8 @@ def _panel(panel: Panel, caption: str) -> list[str]:
 
 def _cell(panel: Panel, cell: int) -> str:
     symbol = _symbol(panel, cell)
-    symbol = f"({symbol})" if cell in panel.given else symbol
+    if brackets := panel.brackets(cell):
+        symbol = "{" + symbol.join(brackets) + "}"  # or a [ would be taken for the row's option
     return rf"\underline{{{symbol}}}" if any(panel.diagonals_through(cell)) else symbol
 
 

@@ -84,9 +84,10 @@ def _showable(text: str, unicode: bool) -> str:
 def _block(panel: Panel, mark_width: int, colour: bool, unicode: bool) -> Block:
     n = panel.n
     words = [_showable(word, unicode) for word in panel.cells]
-    if panel.given:
-        words = [f"({word})" if c in panel.given else f"{word} " for c, word in enumerate(words)]
-    size = max(map(len, words))
+    size = max(map(len, words)) + bool(panel.given)  # with any opening bracket
+    words = [panel.brackets(cell)[:1] + word for cell, word in enumerate(words)]
+    has_starred_bracket = any(cell in panel.marks for cell in panel.given)
+    mark_width = mark_width + has_starred_bracket or int(bool(panel.given))
     # Only the gaps in which some line runs take up room.
     columns = {c for c in range(n + 1) if any(panel.left(r, c) for r in range(n))}
     # A space or a diagonal stands before a symbol, and after it room for marks or before a line.
@@ -111,10 +112,11 @@ def _block(panel: Panel, mark_width: int, colour: bool, unicode: bool) -> Block:
 
 
 def _cell(panel: Panel, cell: int, word: str, width: int, colour: bool) -> str:
+    closing = panel.brackets(cell)[1:]
     if cell not in panel.marks:
-        return word.ljust(width)
+        return (word + closing).ljust(width)
     trade = panel.marks[cell]
-    word = word.rstrip() + "*" + trade_name(trade)
+    word += "*" + trade_name(trade) + closing
     code = _COLOURS[(trade or 0) % len(_COLOURS)]
     painted = f"\x1b[1;{code}m{word}\x1b[0m" if colour else word
     return painted + " " * (width - len(word))

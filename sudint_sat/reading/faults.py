@@ -16,7 +16,7 @@ from sudint_sat.model.board import (
     Square,
 )
 from sudint_sat.model.problem import Problem
-from sudint_sat.model.text import in_words
+from sudint_sat.model.text import in_words, listed
 from sudint_sat.reading.grids import Grid, GridFile
 from sudint_sat.reading.symbols import is_latin
 
@@ -102,6 +102,8 @@ def _unit_name(board: Board, kind: str, cell: int) -> str:
 def explained_fault(grid: Grid, file: GridFile) -> str | None:
     """The fault, with advice if it lies only in boxes that the file never asked for."""
     cause, n = fault(grid, file.symbols), grid.board.n
+    if cause and "fails for" in cause and not any(grid.border) and not file.symbols[0].isdecimal():
+        return f"{cause}; with no labels, the rows are taken in the order {listed(file.symbols)}"
     if cause and file.assumed and is_latin(list(map(str, grid.square)), n):
         advice = f"the square is latin, so --type latin:{n} fits"
         return f"{cause}; the {grid.board.name} boxes were only assumed, and {advice}"

@@ -227,4 +227,4 @@ def require_same_symbols(a: GridFile, b: GridFile) -> None:
     if list(map(key, a.symbols)) != list(map(key, b.symbols)):
         ours, theirs = listed(a.symbols), listed(b.symbols)
         cause = f"{a.source} has the symbols {ours}, but {b.source} has {theirs}"
-        raise InputError(printable(f"{cause}; write both with the same symbols"))
+        raise InputError(printable(f"{cause}; write both with the same symbols, in one order"))

@@ -29,7 +29,7 @@ _REFUSED = {
 }
 _PAIRS = {rf"\\begin{NAMES}": rf"\\end{NAMES}", "<table": "</table", r"\[": r"\]"}
 _OPENS_DATA = re.compile(r"""[\\<]|\[[\s|]*(?:[\["'{]|\d+[,\s])""")
-_FUNCTION = r"(?:[Tt]ranspos|permute|column_|adjoint|swapaxes|hcat)\w*"
+_FUNCTION = r"(?:[Tt]ranspos|permute|column_|adjoint|swapaxes|hcat|cbind)\w*"
 _TRANSPOSE = rf"(?:{_FUNCTION}|\bt)[(\[@]|transpose (?=\[)|zip\(\*"
 _EXPONENT = r"ᵀ|~(?=;?(?:\n|\Z))| ?\^[\\\w{%! ]{,12}?(?:[Tt]\b|top|intercal)\}*"
 _TRANSPOSED = rf"\.(?:m?T|H|t)\b|(?:\.| ?[/|][/>] ?|\\\[){_FUNCTION}|{_EXPONENT}"

@@ -111,7 +111,8 @@ def _from_output(reference: Reference, output: Output, note: Note) -> Certificat
 
 def _from_models(reference: Reference, models: list[list[int]], note: Note) -> Certificate:
     if reference.by not in ("direct", "support", "constrained"):
-        raise InputError(f"a model of the {reference.by} formula decides nothing")
+        name = "empty" if reference.by == "list" else reference.by
+        raise InputError(f"a model of the {name} formula decides nothing")
     squares = _squares(reference, models[0])
     chain = witness("model from another solver", reference.t, squares)
     certificate = certify(reference.problem, [chain])

@@ -24,6 +24,7 @@ from sudint_sat.model.problem import (
     is_board_name,
     parse_problem,
 )
+from sudint_sat.model.text import listed
 from sudint_sat.solve.python_inputs import Given, Text, as_puzzle, file_text
 
 _MAX_WORDS_IN_A_PATH = 8
@@ -139,7 +140,7 @@ def pose(
 ) -> Posed:
     """The problem that these arguments ask. A grid or a puzzle may stand in for the board.
 
-    `doubt` is told what was assumed of a puzzle, if another reading would change the problem.
+    `doubt` is told what was assumed, if another reading would change the problem.
     """
     are_piped = {
         "the layout": isinstance(board, str) and "-" in files_in(board),
@@ -150,7 +151,7 @@ def pose(
         raise InputError(f"standard input can hold {inputs[0]} or {inputs[1]}, but not both")
     posed = None if board is None else Posed(named(board, note))
     if grid is not None:
-        posed = _with_grid(posed and posed.problem, grid, note)
+        posed = _with_grid(posed and posed.problem, grid, note, doubt or note)
     if given is not None:
         posed = _with_given(posed, given, note, doubt or note)
     if posed is None:
@@ -182,11 +183,15 @@ def _with_given(posed: Posed | None, given: Given, note: Note | None, doubt: Not
     return Posed(problem, symbols or (None if is_usual else file.symbols), posed.assumed)
 
 
-def _with_grid(problem: Problem | None, grid: str | Text, note: Note | None) -> Posed:
+def _with_grid(
+    problem: Problem | None, grid: str | Text, note: Note | None, doubt: Note | None
+) -> Posed:
     from sudint_sat.reading import parse_grids
     from sudint_sat.reading.faults import explained_fault
+    from sudint_sat.reading.symbols import in_order
 
-    text, board = file_text(grid), problem.boards[0] if problem else None
+    text = as_puzzle(grid, "the grid") if isinstance(grid, str) else grid
+    board = problem.boards[0] if problem else None
     with _pointing_to_given(text, board):
         file = parse_grids(*text, board)
     if len(file.grids) > 1:
@@ -199,6 +204,12 @@ def _with_grid(problem: Problem | None, grid: str | Text, note: Note | None) -> 
         raise InvalidError(f"{file.source} is not valid on {given.board.name}: {wrong}")
     if note and file.noteworthy:
         note(f"{file.source}: {file.summary}")
+    if (
+        doubt
+        and list(file.symbols) != in_order(file.symbols, len(file.symbols))
+        and given.board.identities
+    ):
+        doubt(f"{file.source}: its symbols are numbered as its labels come: {listed(file.symbols)}")
     problem = replace(problem or Problem(given.board), grid=tuple(given.square))
     return Posed(problem, file.symbols, file.assumed)
 

@@ -102,9 +102,9 @@ def constrained_spectrum(name, count=2, distinct=True, grid=None, given=()):
         for rest in combinations_with_replacement(others, count - 1):
             variety = list(map(len, map(set, zip(first, *rest))))
             marks = zip(given, variety)
-            if all(demand != ("!" if v == 1 else "=") for demand, v in marks):
-                if not distinct or set(variety) <= {1, count}:
-                    found.add(variety.count(1))
+            is_met = all(demand != ("!" if v == 1 else "=") for demand, v in marks)
+            if is_met and (not distinct or set(variety) <= {1, count}):
+                found.add(variety.count(1))
     return found
 
 

@@ -56,7 +56,11 @@ _WORD_ROOM = 34
 
 
 def squares(figure: Figure) -> str:
-    key = ["The given cells are ringed."] if figure.problem.given and figure.squares else []
+    key = (
+        [figure.key("ringed: given symbols", "dotted: given as = or !")]
+        if figure.problem.given and figure.squares
+        else []
+    )
     return _page(figure.problem, [one_line(figure.title), *key], figure.panels())
 
 
@@ -106,9 +110,10 @@ def _panel(panel: Panel) -> Iterator[str]:
     yield from (_patches(n, cells, inset, colour) for colour, cells in colours.items())
     cell_lines = "".join(f"M{i} 0v{side}M0 {i}h{side}" for i in range(_CELL, side, _CELL))
     yield f'<path d="{cell_lines}" stroke="{_CELL_LINE_COLOUR}"/>'
-    for r, c in (divmod(cell, n) for cell in sorted(panel.given)):
-        centre = f'cx="{c * _CELL + _CELL // 2}" cy="{r * _CELL + _CELL // 2}"'
-        yield f'<circle {centre} r="{_RING_RADIUS}" fill="none" stroke="{FAINT_INK}"/>'
+    for cell, demand in panel.given.items():
+        centre = f'cx="{cell % n * _CELL + _CELL // 2}" cy="{cell // n * _CELL + _CELL // 2}"'
+        dashes = "" if isinstance(demand, int) else ' stroke-dasharray="2 3"'
+        yield f'<circle {centre} r="{_RING_RADIUS}" fill="none" stroke="{FAINT_INK}"{dashes}/>'
     if panel.diagonals:
         faint = f'stroke="{_DIAGONAL_COLOUR}" stroke-width="5" stroke-opacity=".22"'
         yield f'<path d="M0 0L{side} {side}M0 {side}L{side} 0" {faint}/>'

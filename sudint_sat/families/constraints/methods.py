@@ -7,7 +7,7 @@ from sudint_sat.evidence.certificate import Certificate, certify_found, merge
 from sudint_sat.evidence.constraints import require_few_implications
 from sudint_sat.evidence.formulas import Reference
 from sudint_sat.families.constraints import listing
-from sudint_sat.families.constraints.neighbourhoods import explore
+from sudint_sat.families.constraints.neighbourhoods import explore, starts
 from sudint_sat.methods.proofs import prove
 from sudint_sat.methods.run import Run
 from sudint_sat.model.errors import InputError, UndecidedError
@@ -50,6 +50,15 @@ def by_neighbourhoods(run: Run) -> None:
         raise UndecidedError(str(error)) from None
     solver = run.solver.for_many_sizes()
     known = run.certificate().witnesses(range(run.problem.top + 1))
+    if not known:
+        known = run.result(partial(starts, run.problem, solver, run.effort))
+        run.keep(
+            certify_found(
+                run.problem, solver.method, {t: known[t] for t in run.open & known.keys()}
+            )
+        )
+    if not known:
+        return
     job = partial(explore, run.problem, known, solver, run.options.seed, run.effort)
     values = sorted(run.open)
     middle = len(values) // 2 if len(values) >= WORTH_TWO_JOBS else 0

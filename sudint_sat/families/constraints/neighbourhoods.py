@@ -28,10 +28,8 @@ def explore(
     effort: int,
     values: Collection[int],
 ) -> Found:
-    """Squares for some of the values, starting from any earlier ones."""
-    if not (known := dict(earlier) or _starts(problem, solver, effort)):
-        return {}
-    rng = Random(f"{seed} {effort}")
+    """Squares for some of the values, starting from the earlier ones."""
+    known, rng = dict(earlier), Random(f"{seed} {effort}")
     step = partial(_step, problem, values, known, solver, rng)
     for failures in steps(known, values, step, rng, SPREAD):
         if failures >= PATIENCE * sqrt(effort):
@@ -39,7 +37,7 @@ def explore(
     return {t: known[t] for t in values if t in known}
 
 
-def _starts(problem: Problem, solver: Solver, effort: int) -> Found:
+def starts(problem: Problem, solver: Solver, effort: int) -> Found:
     """Squares for any one value, and equal squares if the question allows them."""
     if not (squares := solver.solve(whole(problem, None), START_CONFLICTS * effort).squares):
         return {}
