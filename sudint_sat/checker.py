@@ -49,7 +49,9 @@ MAX_PRODUCTS = 8  # in an identity
 MAX_INSTANCES = 2**20  # of an identity: symbols**letters
 MAX_FORMULA = 2_000_000  # squares * cells * symbols**2; also the clauses for identities
 MAX_COUNTER = 1_000_000  # cells * differing cells, in a formula
-MAX_MAPPED = 400_000  # cells * symmetries, in a formula
+MAX_MAPPED = 400_000  # cells * symmetries, in a support formula
+MAX_KEYS = 1_000_000  # cells * symbols * symmetries, in a formula with constraints
+MAX_IMAGES = 20_000_000  # implications * symmetries
 MAX_IN_LIST = 4096  # squares, in the evidence of the rule `list`
 MAX_TRADE_SIDE = 6  # the order of a trade formula's board
 MAX_ENUMERATED_ORDER = 7
@@ -706,11 +708,6 @@ def read_symmetries(problem: Problem, value: Any) -> list[Symmetry]:
     return symmetries
 
 
-def need_few(problem: Problem, symmetries: Any) -> None:
-    mapped = problem.boards[0].size * len(array(symmetries, "symmetries"))
-    need(mapped <= MAX_MAPPED, "too many symmetries")
-
-
 def neighbour_exchanges(board: Board) -> Iterator[Symmetry]:
     """The maps that exchange two symbols s and s + 1, and move no cell."""
     cells = list(range(board.size))
@@ -807,7 +804,7 @@ def support_formula(problem: Problem, t: int, symmetries: Any, whole: Any) -> Su
     need(type(whole) is bool, "whole must be true or false")
     need(K * size * n * (n if whole else 1) <= MAX_FORMULA, "the board is past the limit")
     need(size * d <= MAX_COUNTER, "the formula's counter is past the limit")
-    need_few(problem, symmetries)
+    need(size * len(array(symmetries, "symmetries")) <= MAX_MAPPED, "too many symmetries")
     return SupportFormula(problem, t, read_symmetries(problem, symmetries), whole)
 
 
@@ -846,7 +843,9 @@ def entry_images(symmetry: Symmetry) -> list[int]:
 
 def keeping_constraints(problem: Problem, implied: list[Entries], value: Any) -> list[Symmetry]:
     """Symmetries that keep the given cells and these implications, as well as units and grid."""
-    need_few(problem, value)
+    board, number = problem.boards[0], len(array(value, "symmetries"))
+    need(number * board.size * board.n <= MAX_KEYS, "too many symmetries")
+    need(number * len(implied) <= MAX_IMAGES, "too many symmetries for these identities")
     need(problem.one_order or not value, "squares of different orders take no symmetries")
     symmetries, known = read_symmetries(problem, value) if value else [], set(implied)
     for symmetry in symmetries:
@@ -883,7 +882,8 @@ def constrained_formula(problem: Problem, values: set[int], symmetries: Any, ord
     need(len(set(order)) == size, "the order has a cell twice")
     most = size - min(values)
     f = comparing_formula(problem._replace(grid=problem.grid or []), most)
-    add_implications(f, implied := implications(problem))
+    kept = keeping_constraints(problem, implied := implications(problem), symmetries)
+    add_implications(f, implied)
     for demand, flag, x in zip(problem.given, f.differ, f.x[0]):
         if type(demand) is int:
             f.clauses.append([x[demand]])
@@ -893,7 +893,7 @@ def constrained_formula(problem: Problem, values: set[int], symmetries: Any, ord
     for d, (this, following) in enumerate(pairwise(reached)):
         if size - d not in values:  # if at least d cells differ, then more do
             f.clauses.append([-v for v in this] + following)
-    add_order(f, order, keeping_constraints(problem, implied, symmetries))
+    add_order(f, order, kept)
     return f
 
 
@@ -910,18 +910,28 @@ def list_formula(problem: Problem, symmetries: Any, squares: Any) -> Formula:
     need(problem.one_order, "squares of different orders are not listed")
     board = problem.boards[0]
     listed, f = read_list(board, squares), squares_formula([board], [])
-    add_implications(f, implied := implications(problem))
+    kept = keeping_constraints(problem, implied := implications(problem), symmetries)
+    add_implications(f, implied)
     for cell, demand in enumerate(problem.given):
         symbol = problem.grid[cell] if problem.grid and demand == "=" else demand
         if type(symbol) is int:
             f.clauses.append([f.x[0][cell][symbol]])
     f.clauses += [[-x[s] for x, s in zip(f.x[0], square)] for square in squares]
-    kept, known = keeping_constraints(problem, implied, symmetries), set(listed)
     for image in map(entry_images, kept):
-        images = {tuple(sorted(image[entry] for entry in square)) for square in known}
-        need(images == known, "the list is not kept")
+        images = {tuple(sorted(image[entry] for entry in square)) for square in listed}
+        need(images == set(listed), "the list is not kept")
     add_order(f, list(range(board.size)), kept)
     return f
+
+
+def disjoint_among(masks: list[int], k: int) -> Iterator[list[int]]:
+    """Each way to take k masks in their order, with no overlap. So the empty one may repeat."""
+    if k == 0:
+        yield []
+        return
+    for i, mask in enumerate(masks):
+        for rest in disjoint_among([other for other in masks[i:] if not other & mask], k - 1):
+            yield [mask, *rest]
 
 
 def agreeing_in_list(problem: Problem, values: set[int], squares: Any) -> Iterator[list[int]]:
@@ -945,7 +955,7 @@ def agreeing_in_list(problem: Problem, values: set[int], squares: Any) -> Iterat
                 groups.setdefault(first & partner, []).append(partner & ~first)
         for agreed, apart in groups.items():
             if all(bool(agreed & cell) == must_agree for cell, must_agree in demands):
-                for others in islice(disjoint_choices([apart] * (K - 1)), 1):
+                for others in islice(disjoint_among(apart, K - 1), 1):
                     yield [first, *(agreed | other for other in others)]
 
 

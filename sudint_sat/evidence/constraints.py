@@ -8,6 +8,7 @@ from sudint_sat.evidence.certificate import as_checked
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
+from sudint_sat.model.symmetries import Symmetry
 
 
 @lru_cache(maxsize=2)  # a search asks for them at each step
@@ -19,13 +20,23 @@ def implications(board: Board) -> list[checker.Entries]:
 
 def require_few_implications(problem: Problem) -> None:
     """Refuse identities that take more clauses than the checker's formulas may have."""
-    board = as_checked(problem).boards[0]
-    per_square = sum(board.n ** (each.letters + each.products - 1) for each in board.identities)
-    if (clauses := problem.square_count * per_square) > checker.MAX_FORMULA:
+    if (clauses := problem.square_count * _implication_count(problem)) > checker.MAX_FORMULA:
         raise InputError(
-            f"at order {board.n} the identities take {clauses:,} clauses, past the limit of "
+            f"at order {problem.board.n} the identities take {clauses:,} clauses, past the limit of "
             f"{checker.MAX_FORMULA:,} for a search or a formula"
         )
+
+
+def _implication_count(problem: Problem) -> int:
+    board = as_checked(problem).boards[0]
+    return sum(board.n ** (each.letters + each.products - 1) for each in board.identities)
+
+
+def our_symmetries(problem: Problem) -> list[Symmetry]:
+    """The question's generators, as far as the checker takes them."""
+    by_keys = checker.MAX_KEYS // (problem.top * problem.board.n)
+    by_images = checker.MAX_IMAGES // max(1, _implication_count(problem))
+    return problem.generators()[: min(by_keys, by_images)]
 
 
 def counting_order(problem: Problem) -> list[int]:

@@ -68,8 +68,8 @@ class Reference:
     def choices(self) -> Choices:
         if self.chosen or self.by not in checker.CHOICES:
             return self.chosen or {}
-        symmetries = [] if self.plain else support.our_symmetries(self.problem)
-        choices: Choices = {"symmetries": symmetries}
+        rule = support if self.by == "support" else constraints
+        choices: Choices = {"symmetries": [] if self.plain else rule.our_symmetries(self.problem)}
         if self.by == "support":
             return choices | {"whole": support.is_whole(self.problem)}
         if self.by == "constrained":

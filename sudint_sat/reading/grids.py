@@ -183,7 +183,8 @@ def _symbols(found: list[Array], n: int, key: Callable[[str], str]) -> tuple[str
 
 def _as_labelled(found: list[Array], symbols: tuple[str, ...]) -> tuple[str, ...]:
     """The symbols in the order of any labels. An identity has the i-th symbol name the i-th row."""
-    labels = [(a, side) for a in found for side in a.border if sorted(side) == sorted(symbols)]
+    tables = [a for a in found if all(sorted(side) == sorted(symbols) for side in a.border)]
+    labels = [(array, side) for array in tables for side in array.border]
     for array, side in labels:
         if side != labels[0][1]:
             cause = "for an identity, all rows and columns need their labels in one order"

@@ -18,7 +18,7 @@ from sudint_sat.reading.junk import LONG
 from sudint_sat.reading.notations import plain_text, without_comments
 from sudint_sat.reading.plain import plain_arrays
 from sudint_sat.reading.refusals import require_no_transposition, require_readable
-from sudint_sat.reading.source import BREAK, JOIN, Misread
+from sudint_sat.reading.source import BREAK, Misread
 from sudint_sat.reading.squares import BEYOND_CHANCE, arrays_in
 from sudint_sat.reading.symbols import BLANK, blanks, counts_up
 
@@ -30,6 +30,10 @@ _NAME = re.compile(
     r"""(?m)^ *[A-Za-z_]\w* *:?= *(?=[\[({"']|[a-zA-Z.]{5,}\()|(?<=[a-z]{2})=(?=[\d.]{16})"""
 )
 """What a program assigns the puzzle to."""
+_DASH_AMONG_SYMBOLS = re.compile(r"[\d=!] ?-(?!1\b)|- ?[2-9=!]|-1\d|- 1|--1")
+"""And not only the blank that is written -1."""
+_EMPTY_GROUP = re.compile(r"(?<=[{,])\{\}(?=[,}])")
+"""A blank in a list of LaTeX."""
 _MANY_CELLS = 12
 """A title has fewer digits and dots. A word with so many may be a puzzle in one line."""
 _MAX_SYMBOL_LENGTH = 8
@@ -39,7 +43,9 @@ _MAX_LENGTH = 5 * LONG
 _SPEAKS_OF_CLUES = re.compile(
     r"""(?im)^.{,12}\brow\W+(\w+\W+)?col(umn)?\b.*[,:"\t]|^\W*row\W+col(umn)?\b"""
 )
-_CLUE_HEADING = re.compile(r"(?i)\W*row\W+col(umn)?\W+\w+\W*")
+_CLUE_HEADING = re.compile(
+    r"(?i)\W*row\W+col(umn)?\W+(symbol|val(ue)?|digit|num(ber)?|entry|clue)\W*"
+)
 _CLUE_FORMS = (
     "a list of clues needs a named board that is no cube, and is either all like r1c2=3, or has "
     "the heading row,column,symbol and then a line for each clue"
@@ -62,9 +68,7 @@ def find_puzzle(text: str, board: Board | None) -> Puzzle:
     require_readable(bare)
     if _SPEAKS_OF_CLUES.search(bare) or _NAMED_CLUE.search(bare):
         return _from_clues(bare, board)
-    marked = _FRAME_LINE.sub(lambda line: re.sub("[=!]", "-", line[0]), bare).translate(_AS_WORDS)
-    plain = plain_text(marked)
-    readings = [lines_of(each)[0] for each in _with_all_blanks(plain, is_named=bool(board))]
+    readings = [lines_of(each)[0] for each in _with_all_blanks(bare, is_named=bool(board))]
     for lines in readings:
         for rows, skipped, border in _ways_to_find_rows(lines):
             if found := _by_shape(rows, board):
@@ -78,25 +82,31 @@ def find_puzzle(text: str, board: Board | None) -> Puzzle:
     raise _no_array(words if len(words) == 1 and len(rows) <= 2 else rows, board)
 
 
-def _with_all_blanks(text: str, is_named: bool) -> list[str]:
-    """The text with a dot in each empty field and for each dash; and as it is, if that is safe.
+def _with_all_blanks(text: str, is_named: bool) -> Iterator[str]:
+    """Plain lines with a dot for each dash or empty field; then without, if that is safe.
 
-    An empty row or column may be lost in the text as it is, which shows only on a named board.
+    Without, an empty row or column may be lost, which shows only on a named board.
     """
-    lines = re.split(f"([\n{BREAK}])", text)
-    if sign := next((sign for sign in "\t,;|" if re.search(f"[{sign}] *[{sign}]", text)), None):
-        for i, line in enumerate(lines):
-            fields = (
-                line.strip().removeprefix("|").removesuffix("|") if sign == "|" else line
-            ).split(sign)
-            if len(fields) > 1 and not _FRAME_LINE.fullmatch(line):
-                lines[i] = " ".join(
-                    field if field.strip(f'" {JOIN}') else field + BLANK for field in fields
-                )
-    elif BLANK not in text and re.search(r"\d ?-(?!1\b)|- ?[2-9]|-1\d|- 1|--1", text):
-        lines = [line if "+" in line else line.replace("-", BLANK) for line in lines]
-    filled = "".join(lines)
-    return [filled, text] if filled != text and (is_named or not sign) else [filled]
+    if BLANK not in text and _DASH_AMONG_SYMBOLS.search(text):
+        yield _plain(re.sub(r"(?m)^[^+\n]*$", lambda row: row[0].replace("-", BLANK), text))
+    text = _plain(text)
+    if sign := next((sign for sign in "\t,;|" if re.search(f'[{sign}][" ]*[{sign}]', text)), None):
+        yield re.sub(f"[^\n{BREAK}]+", lambda row: _with_empty_fields(row[0], sign), text)
+    if is_named or not sign:
+        yield text
+
+
+def _plain(text: str) -> str:
+    """Without other programs' syntax, and with a word for each = or ! that is not in a frame."""
+    unframed = _FRAME_LINE.sub(lambda line: re.sub("[=!]", "-", line[0]), text)
+    return plain_text(_EMPTY_GROUP.sub(BLANK, unframed).translate(_AS_WORDS))
+
+
+def _with_empty_fields(row: str, sign: str) -> str:
+    fields = (row.strip().removeprefix("|").removesuffix("|") if sign == "|" else row).split(sign)
+    if len(fields) == 1 or _FRAME_LINE.fullmatch(row):
+        return row
+    return " ".join(field if WORD.search(field) else field + BLANK for field in fields)
 
 
 def _is_title(line: Line) -> bool:
@@ -185,7 +195,8 @@ def _by_the_finder(text: str, lines: list[Line], board: Board | None) -> Puzzle 
         return None
     is_whole = not any(skipped[what] for what in ("label", "remark", "stray row"))
     used = {line.number for array in found for line in array.lines}
-    is_whole = is_whole and all(word.number in used for word in _long_words(lines)[1])
+    with_blanks = [line for line in lines if BLANK in line.cells and not _is_title(line)]
+    is_whole = is_whole and all(line.number in used for line in with_blanks + _long_words(lines)[1])
     orders = {array.n for array in found}
     has_order = orders == {board.n} if board else min(orders) >= BEYOND_CHANCE
     if is_whole and has_order and any(blanks(array.cells, array.n) for array in found):

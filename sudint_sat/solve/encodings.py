@@ -102,10 +102,10 @@ class CpSatEncoding(Encoding):
         return self._literals[self._region.differ[cell]]
 
     def _decoded(self, model: Any) -> list[Square]:
-        if not hasattr(model, "response_proto"):
-            raise InputError(f"pass the CpSolver or the callback, not a {type(model).__name__}")
         try:
             values = list(model.response_proto.solution)
+        except AttributeError:
+            raise InputError(f"pass the CpSolver or the callback, not {model!r:.40}") from None
         except RuntimeError:  # it has solved nothing yet
             values = []
         if not values:

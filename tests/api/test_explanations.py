@@ -16,6 +16,11 @@ REFUTATIONS = {
         ("2x3", 20, {"squares": 4}),
         ["differ in exactly 16 cells", "no 4-way trade of 16 cells in any square on this board"],
     ),
+    "constrained": (
+        ("latin:7+commutative", 45, {}),
+        ["exactly 45 cells would satisfy", "the identity x*y=y*x"],
+    ),
+    "list": (("latin:7+steiner", 19, {}), ["only 30 listed squares", "exactly 19 cells"]),
     "enumeration": (("cages:AABABBCCC", 1, {}), ["all the squares of order 3", "exactly 1 cell."]),
     "growth": (("latin:7", 43, {"grid": CYCLIC_7}), ["exactly 6 cells", "none has 6 cells"]),
     "shapes": (("2x3", 24, {"squares": 3}), ["3-way trade", "sets of 12 cells"]),

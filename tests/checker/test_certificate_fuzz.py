@@ -23,6 +23,9 @@ def is_true(certificate):
     if not claim["infeasible"]:
         return True
     count, distinct, grid = claim["squares"], claim["mode"] == "distinct", claim["grid"]
+    if claim.get("given") or checker.read_boards(claim["board"], 2)[0].identities:
+        question = claim["board"], count, distinct, grid and tuple(grid), claim.get("given") or ()
+        return brute.constrained_spectrum(*question).isdisjoint(members(claim["infeasible"]))
     # Three of any larger distinct family are a family too, so their spectrum is a bound.
     possible = brute.spectrum(claim["board"], min(count, 3), distinct, grid and tuple(grid))
     if count > 3 and not distinct and possible:

@@ -99,13 +99,22 @@ def constrained_spectrum(name, count=2, distinct=True, grid=None, given=()):
     others = {tuple(corner(s, name)) for s in obeying(name, 1)}
     others, found = [s for s in others if holds_clues(s, given)], set()
     for first in firsts:
-        for rest in combinations_with_replacement(others, count - 1):
+        for rest in _partners(first, others, count - 1, distinct):
             variety = list(map(len, map(set, zip(first, *rest))))
             marks = zip(given, variety)
             is_met = all(demand != ("!" if v == 1 else "=") for demand, v in marks)
             if is_met and (not distinct or set(variety) <= {1, count}):
                 found.add(variety.count(1))
     return found
+
+
+def _partners(first, others, count, distinct):
+    """To differ pairwise or agree, they must all agree with the first in the same cells."""
+    groups = {}
+    for other in others:
+        groups.setdefault(distinct and tuple(map(eq, first, other)), []).append(other)
+    for group in groups.values():
+        yield from combinations_with_replacement(group, count)
 
 
 def holds_clues(square, given):

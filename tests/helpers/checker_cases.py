@@ -427,8 +427,109 @@ SUPPORTS = [
     Case("many symmetries", fixture("support"), "too many symmetries", (("MAX_MAPPED", 175),)),
 ]
 
+
+def constrained(board, t, *squares, steps=(), **claim):
+    """A chain under constraints, which claims all its values."""
+    values, chain = sorted({t, *(step[0] for step in steps)}), (t, list(squares), list(steps))
+    return certificate(board, values, chains=[chain], **claim) | {"version": 4}
+
+
+def asking(name, key, value):
+    return edited(name, f"claim.{key}", value)
+
+
+def excluding(name, *values):
+    """A fixture's refutation alone, for these values."""
+    runs = [[t, t] for t in values]
+    claim = {"kind": "partial", "feasible": [], "infeasible": runs}
+    return edited(
+        name, "chains", [], "refutations.0.values", runs, "claim", lambda old: old | claim
+    )
+
+
+TO_B = [0, [0, 1, 1, 1], None, B]
+SQUARES, ORDER = f"{EVIDENCE}.squares", f"{EVIDENCE}.order"
+NO_CELL_MOVED, ROWS_EXCHANGED = list(range(16)), [*range(4, 8), *range(4), *range(8, 16)]
+NINE_PRODUCTS = "x*(" * 8 + "x*x" + ")" * 8 + "=x"
+CONSTRAINTS = [
+    Case("an equation", constrained("latin:2+(x*y)*y=x", 0, A, B), None),
+    Case("a name for one", constrained("latin:2+commutative", 4, A, A), None),
+    Case("a broken identity", constrained("latin:2+idempotent", 4, A, A), "breaks an identity"),
+    Case("the second breaks it", constrained("latin:2+(x*x)*y=y*y", 0, A, B), "breaks an identity"),
+    Case("each demand", constrained("latin:2", 4, A, A, given=[0, "=", None, 0]), None),
+    Case("cells that differ", constrained("latin:2", 0, A, B, given=["!"] * 4), None),
+    Case("another symbol", constrained("latin:2", 4, A, A, given=[1, 1, 1, 0]), "not as given"),
+    Case("a symbol of one", constrained("latin:2", 0, A, B, given=[0, *"!!!"]), "not as given"),
+    Case("no agreement", constrained("latin:2", 0, A, B, given=[*"!!!="]), "not as given"),
+    Case("no difference", constrained("latin:2", 4, A, A, given=[*"===!"]), "not as given"),
+    Case(
+        "a step past =",
+        constrained("latin:2", 4, A, A, steps=[TO_B], given=[*"===="]),
+        "step 1: a cell",
+    ),
+    Case(
+        "a symbol that is true",
+        constrained("latin:2", 4, A, A, given=[0, True, 1, 0]),
+        "not an integer",
+    ),
+    Case("too few demands", constrained("latin:2", 4, A, A, given=[0]), "given must have 4"),
+    Case("given in version 3", shown("latin:2", 4, A, A, given=None), "needs format version 4"),
+    Case("an identity in version 3", equal("latin:2+commutative", A), "needs format version 4"),
+    Case("an identity in a cube", constrained("cube:1+idempotent", 1, [0], [0]), "cube takes no"),
+    Case("no product", constrained("latin:1+x=x", 1, [0], [0]), "1 to 8 products"),
+    Case("nine products", constrained(f"latin:1+{NINE_PRODUCTS}", 1, [0], [0]), "1 to 8 products"),
+    Case("no brackets", constrained("latin:1+x*x*x=x", 1, [0], [0]), "not a term"),
+    Case("letters for brackets", constrained("latin:1+x*(x*x)=xxx", 1, [0], [0]), "not a term"),
+    Case("a bracket too many", constrained("latin:1+x*(x*x))=x", 1, [0], [0]), "not a term"),
+    Case("a letter after one", constrained("latin:1+x*(x*x)x=x", 1, [0], [0]), "not a term"),
+    Case("letters round a product", constrained("latin:1+x*x=(x*yy)", 1, [0], [0]), "not a term"),
+    Case("a letter for a bracket", constrained("latin:1+x*(x*xx=x", 1, [0], [0]), "not a term"),
+    Case("many instances", fixture("list"), "limit on instances", (("MAX_INSTANCES", 26),)),
+    Case("many implications", fixture("list"), "identities are past", (("MAX_FORMULA", 1457),)),
+    Case("a long list", fixture("list"), "list is past the limit", (("MAX_IN_LIST", 2),)),
+    Case(
+        "rows alone",
+        edited("constrained", FIRST, [ROWS_EXCHANGED, [0, 1, 2, 3]]),
+        "identity is not kept",
+    ),
+    Case(
+        "a renamed clue",
+        edited("constrained-given", FIRST, [NO_CELL_MOVED, [1, 0, 2, 3]]),
+        "given cells are not",
+    ),
+    Case(
+        "a moved clue",
+        edited("constrained-given", FIRST, [ROWS_EXCHANGED, [0, 1, 2, 3]]),
+        "given cells are not",
+    ),
+    Case(
+        "a symmetry of two orders",
+        edited("constrained-two-orders", SYMMETRIES, [[[0, 1, 2, 3], [0, 1]]]),
+        "no symmetries",
+    ),
+    Case("a cell counted twice", edited("constrained", f"{ORDER}.0", 1), "a cell twice"),
+    Case("a cell off the board", edited("constrained", f"{ORDER}.0", 16), "a cell is outside"),
+    Case("a proof for no value", edited("constrained", "refutations.0.values", []), "at least one"),
+    Case("a proof for a value more", excluding("constrained", 12, 13, 14, 15), "proof line"),
+    Case("a proof without its cells", asking("constrained-given", "given", None), "proof line"),
+    Case("a list without its cells", asking("list-given", "given", None), "proof line"),
+    Case("a square missing", edited("list-given", SQUARES, lambda old: old[1:]), "proof line"),
+    Case("an image missing", edited("list", SQUARES, lambda old: old[1:]), "list is not kept"),
+    Case(
+        "a listed symbol too high", edited("list-given", f"{SQUARES}.0.0", 4), "symbol is outside"
+    ),
+    Case("a listed pair", excluding("list", 0), "the list has such squares"),
+    Case("a listed partner", excluding("list-grid", 12), "the list has such squares"),
+    Case(
+        "a list in common",
+        edited("list", "chains", [], "claim.squares", 3, "claim.mode", "common"),
+        "mode common",
+    ),
+    Case("a list of two orders", asking("list-empty", "board", "latin:4,5"), "are not listed"),
+]
+
 CASES = FILES + CLAIMS + CHAINS + ENUMERATIONS + GROWTHS + SHAPES + COUNTS + VERSIONS
-CASES += PARTS + PIGEONHOLES + SUPPORTS + PROOFS + ACCEPTED
+CASES += PARTS + PIGEONHOLES + SUPPORTS + CONSTRAINTS + PROOFS + ACCEPTED
 
 
 def python_accepts(certificate):

@@ -162,6 +162,13 @@ JUST_PAST_A_LIMIT = {
     "support": refuted(
         "latin:32", 1023, "support", {"symmetries": [], "whole": False, "proof": ""}
     ),
+    "constrained": refuted(
+        "latin:11+(x*y)*z=x*(y*z)",
+        0,
+        "constrained",
+        {"symmetries": [], "order": [*range(121)], "proof": ""},
+    ),
+    "list": refuted("latin:1", 0, "list", {"symmetries": [], "squares": [[0]] * 4097, "proof": ""}),
     "enumeration": enumerated("latin:8", 0),
     "growth": cyclic_growth(9, 65),
     "shapes": shaped("2x3", 36 - 22),

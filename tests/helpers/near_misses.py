@@ -21,6 +21,7 @@ from support import ROOT
 
 from sudint_sat.checker import (
     BY_LRAT,
+    CHOICES,
     SupportFormula,
     Symmetry,
     neighbour_exchanges,
@@ -41,7 +42,8 @@ BOARDS = (
     "latin:2,2x2 latin:3,2x2 latin:3,latin:4 1x3,2x2 latin:3,4x1 2x2,2x3 2x2,latin:3 1x3,4 "
     "latin:3,2x2+1x4 cube:2,2x2 cages:AABB,2x2 latin:2,3,4 "
     "latin:3+diagonals latin:4+diagonals 2x2+diagonals diagonals+2x2 latin:4+2x2 cube:4+diagonals "
-    "cube:2x2+2x2 2x2+cages:ABABCDCDABABCDCD latin:3,2x2+diagonals"
+    "cube:2x2+2x2 2x2+cages:ABABCDCDABABCDCD latin:3,2x2+diagonals "
+    "latin:4+commutative latin:4+x*y=y*x latin:3+steiner 2x2+unipotent cube:2+idempotent"
 )
 WORDS = {
     "kind": ["witness", "refutation", "spectrum", "partial"],
@@ -50,6 +52,7 @@ WORDS = {
     "mode": ["distinct", "common"],
 }
 RULES = ["direct", "trade", "empty", "support", "growth", "shapes", "count", "pigeonhole"]
+RULES += ["constrained", "list"]
 
 
 def descend(rng, node):
@@ -143,8 +146,8 @@ def change_proof(rng, certificate):
     refutation = rng.choice(proofs)
     certificate.update(chains=[], refutations=[refutation])
     restate(certificate)
-    is_support = refutation["by"] == "support"
-    holder, key = (refutation["evidence"], "proof") if is_support else (refutation, "evidence")
+    has_choices = refutation["by"] in CHOICES
+    holder, key = (refutation["evidence"], "proof") if has_choices else (refutation, "evidence")
     lines = [line.split() for line in holder[key].splitlines()]
     i = rng.randrange(len(lines))
     words = lines[i]

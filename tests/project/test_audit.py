@@ -9,7 +9,7 @@ from support import FIXTURES, ROOT, process
 
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.studies.checking import collect
-from tools import audit, cubes, directions
+from tools import audit, cubes, directions, identities
 from tools.stored import CENSUSES, TABLE
 
 
@@ -49,6 +49,16 @@ def test_the_papers_squares(checked):
     assert list(audit.paper_faults(found)) == []
     found.popitem()
     assert "of the paper's 133" in next(audit.paper_faults(found))
+
+
+def test_the_identities(checked, monkeypatch):
+    monkeypatch.setattr(identities, "CLASSES", ["steiner"])
+    found = checked("certificates/identities/steiner.*")
+    [(file, rows)] = ((path, [each.row for each in kept]) for path, kept in found.items())
+    assert list(identities.faults({file: rows})) == []
+    assert "not the whole spectra" in next(identities.faults({file: rows[:-1]}))
+    rows[6] = rows[6]._replace(feasible=[7, 13, 19, 25, 49])
+    assert "not the published spectrum of latin:7" in next(identities.faults({file: rows}))
 
 
 def test_the_cubes(checked, monkeypatch):

@@ -35,12 +35,16 @@ QUESTIONS = [
     ("cube:3", 2, False, None),
     ("latin:3,4", 2, False, None),
     ("latin:2,2x2", 2, False, None),
+    ("latin:3+commutative", 2, False, None),
+    ("latin:3+x*(y*x)=y", 3, False, None),
+    ("latin:3", 2, False, None, (0, "=", *[None] * 7)),
+    ("latin:2,3", 2, False, None, (0, None, None, "!")),
 ]
 FOR_LARGER_BOARDS = {"searched core", "planted trades"}
 
 
-def posed(name, count, common, grid):
-    return replace(parse_problem(name), square_count=count, common=common, grid=grid)
+def posed(name, count, common, grid, given=()):
+    return replace(parse_problem(name), square_count=count, common=common, grid=grid, given=given)
 
 
 def words(flags):
@@ -89,15 +93,19 @@ def test_each_field_of_a_question_shows_as_a_feature():
         "cages": "AABB" * 2 + "CCDD" * 2,
         "dimension": 3,
         "diagonals": True,
+        "identities": ("idempotent",),
     }
     problems = {"square_count": 3, "common": True, "grid": (0,) * 16, "inner": Board(2)}
+    problems["given"] = ("=",) * 16
     assert {field.name for field in fields(Board)} == {"n", *boards}
     assert {field.name for field in fields(Problem)} == {"board", *problems}
     found = [Problem(replace(plain, **{name: value})).features for name, value in boards.items()]
     found += [
         Problem(plain, k, common).features for k, common in [(3, False), (4, False), (3, True)]
     ]
-    found += [Problem(plain, **{name: problems[name]}).features for name in ("grid", "inner")]
+    found += [
+        Problem(plain, **{name: problems[name]}).features for name in ("grid", "inner", "given")
+    ]
     assert sorted(found, key=lambda each: each.value) == list(Feature)
     assert Problem(plain).features == Problem(Board.sudoku(1, 4)).features == Feature.NONE
 
@@ -109,7 +117,8 @@ def test_a_method_gets_only_the_features_that_it_declares(engine, question, monk
     monkeypatch.setattr(Method, "__call__", lambda method, run: called.append(method))
     assert solve(problem, [0], Options(engine, rounds=2)).reason
     first_round = list(dict.fromkeys(called))
-    assert called == first_round + [each for each in first_round if each.repeats] != []
+    assert called == first_round + [each for each in first_round if each.repeats]
+    assert bool(called) == (engine != "walk" or not problem.is_constrained)
     assert all(set(problem.features) <= {*each.supports, *each.only_for} for each in called)
 
 
@@ -132,13 +141,14 @@ def test_each_method_is_right_by_itself(method, monkeypatch, in_place):
         monkeypatch.delattr(SatSolver, "solve")
         monkeypatch.delattr(cadical, "refute")
     decided = set()
-    for name, count, common, grid in QUESTIONS:
-        problem = posed(name, count, common, grid)
+    for name, count, common, grid, *given in QUESTIONS:
+        problem = posed(name, count, common, grid, *given)
         with Run(problem, range(problem.top + 1), Options(rounds=1)) as run:
             in_rounds(run, [method])
         found = run.certificate()
         if count < 4:  # brute force goes no further
-            attained = brute.spectrum(name, count, not common, grid)
+            spectrum = brute.constrained_spectrum if problem.is_constrained else brute.spectrum
+            attained = spectrum(name, count, not common, grid, *given)
             assert found.feasible <= attained and not found.infeasible & attained
         decided |= found.decided
     assert bool(decided) == (method.name not in FOR_LARGER_BOARDS)

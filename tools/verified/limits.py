@@ -48,7 +48,8 @@ def need_choices_within_limits(
     board = problem.boards[0]
     implications = sum(board.n ** (each.letters + each.products - 1) for each in board.identities)
     _need_fit(len(problem.boards) * implications <= checker.MAX_FORMULA, rule)
-    _need_fit(board.size * len(symmetries) <= checker.MAX_MAPPED, rule)
+    _need_fit(board.size * board.n * len(symmetries) <= checker.MAX_KEYS, rule)
+    _need_fit(implications * len(symmetries) <= checker.MAX_IMAGES, rule)
     _need_fit(listed <= checker.MAX_IN_LIST, rule)
 
 

@@ -4,7 +4,7 @@ from functools import partial
 from heapq import nlargest, nsmallest
 
 from sudint_sat.evidence.certificate import Certificate, certify_found, merge
-from sudint_sat.evidence.constraints import require_few_implications
+from sudint_sat.evidence.constraints import our_symmetries, require_few_implications
 from sudint_sat.evidence.formulas import Reference
 from sudint_sat.families.constraints import listing
 from sudint_sat.families.constraints.neighbourhoods import explore, starts
@@ -36,7 +36,7 @@ def _decide_by_list(problem: Problem, values: set[int]) -> Certificate | None:
     found = listing.witnesses_among(problem, values, squares)
     parts = [certify_found(problem, "a list of all the squares", found)]
     if gaps := values - found.keys():
-        choices = {"symmetries": problem.generators(), "squares": squares}
+        choices = {"symmetries": our_symmetries(problem), "squares": squares}
         reference = Reference.for_values(problem, "list", gaps, choices)
         parts.append(prove(reference, LIST_PROOF_EFFORT))
     return merge(problem, list(filter(None, parts)))
