@@ -8,6 +8,7 @@ from tempfile import TemporaryDirectory
 
 from benchmarks import (
     commands,
+    constraints,
     costs,
     cubes,
     engines,
@@ -27,6 +28,7 @@ PARTS: dict[str, Callable[[], None]] = {
     "stopping": commands.stopping,
     "engines": engines.against_the_textbook,
     "encodings": engines.encodings_by_solvers,
+    "constraints": constraints.classes_and_puzzles,
     "costs": costs.beside_checking,
     "cubes": cubes.beside_squares_and_by_search,
     "grids": grids.symmetric_and_random,

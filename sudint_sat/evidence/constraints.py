@@ -22,8 +22,8 @@ def require_few_implications(problem: Problem) -> None:
     """Refuse identities that take more clauses than the checker's formulas may have."""
     if (clauses := problem.square_count * _implication_count(problem)) > checker.MAX_FORMULA:
         raise InputError(
-            f"at order {problem.board.n} the identities take {clauses:,} clauses, past the limit of "
-            f"{checker.MAX_FORMULA:,} for a search or a formula"
+            f"at order {problem.board.n} the identities take {clauses:,} clauses, past the limit "
+            f"of {checker.MAX_FORMULA:,} for a search or a formula"
         )
 
 

@@ -27,8 +27,8 @@ MAX_PROOF_CONFLICTS = 1_000_000
 QUICK_TRADE_EFFORT, TRADE_EFFORT, EARLY_SUPPORT_EFFORT = 0.25, 3, 4
 MAX_DIRECT_CELLS = 16
 """On so small a board the direct formula is quick too, and every release can check its proofs."""
-USUAL_CLAUSES = {"support": 250_000, "constrained": 75_000}
-"""A larger formula of these rules gets fewer conflicts in proportion, as each takes longer."""
+USUAL_SUPPORT_CLAUSES = 250_000
+"""A larger support formula gets fewer conflicts in proportion, as each takes longer."""
 SUPPORT_OPTIONS = {"elim": 0, "chrono": 0, "phase": 0}
 """CaDiCaL keeps every variable, always jumps back, and first tries false. It is quicker so."""
 
@@ -125,6 +125,7 @@ def _proof_or_model(reference: Reference, effort: float) -> "Attempt":
         clauses = reference.formula.clauses
     except InputError:  # past the checker's limit on formulas
         return Attempt()
-    effort *= min(1, USUAL_CLAUSES.get(reference.by, len(clauses)) / len(clauses))
-    options = SUPPORT_OPTIONS if reference.by == "support" else {}
+    options = {}
+    if reference.by == "support":
+        options, effort = SUPPORT_OPTIONS, effort * min(1, USUAL_SUPPORT_CLAUSES / len(clauses))
     return refute(clauses, min(int(PROOF_CONFLICTS * effort), MAX_PROOF_CONFLICTS), **options)

@@ -6,6 +6,7 @@ comes last, and is believed only if it finds a puzzle and leaves no cell over.
 """
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from math import isqrt
@@ -194,9 +195,10 @@ def _by_the_finder(text: str, lines: list[Line], board: Board | None) -> Puzzle 
     except Misread:
         return None
     is_whole = not any(skipped[what] for what in ("label", "remark", "stray row"))
-    used = {line.number for array in found for line in array.lines}
-    with_blanks = [line for line in lines if BLANK in line.cells and not _is_title(line)]
-    is_whole = is_whole and all(line.number in used for line in with_blanks + _long_words(lines)[1])
+    used = Counter(line.number for line in {line for array in found for line in array.lines})
+    below = (line for line in lines if line.number >= min(used) and not _is_title(line))
+    rows = Counter(line.number for line in below if re.search(r"[\w.]", line.text))
+    is_whole = is_whole and rows <= used and all(w.number in used for w in _long_words(lines)[1])
     orders = {array.n for array in found}
     has_order = orders == {board.n} if board else min(orders) >= BEYOND_CHANCE
     if is_whole and has_order and any(blanks(array.cells, array.n) for array in found):

@@ -486,7 +486,9 @@ CONSTRAINTS = [
     Case("a letter for a bracket", constrained("latin:1+x*(x*xx=x", 1, [0], [0]), "not a term"),
     Case("many instances", fixture("list"), "limit on instances", (("MAX_INSTANCES", 26),)),
     Case("many implications", fixture("list"), "identities are past", (("MAX_FORMULA", 1457),)),
-    Case("a long list", fixture("list"), "list is past the limit", (("MAX_IN_LIST", 2),)),
+    Case("long keys", fixture("list"), "too many symmetries", (("MAX_KEYS", 80),)),
+    Case("many images", fixture("list"), "for these identities", (("MAX_IMAGES", 2186),)),
+    Case("many squares", fixture("list"), "list is past the limit", (("MAX_IN_LIST", 2),)),
     Case(
         "rows alone",
         edited("constrained", FIRST, [ROWS_EXCHANGED, [0, 1, 2, 3]]),

@@ -88,7 +88,7 @@ def test_a_form_of_puzzle(form):
 
 @pytest.mark.parametrize("form", FORMS)
 def test_a_puzzle_with_a_cell_or_a_row_too_few_or_too_many_is_refused(form):
-    for text in PUZZLE[:-1], PUZZLE[:-9], PUZZLE + ".", PUZZLE + "." * 8 + "1":
+    for text in PUZZLE[:-1], PUZZLE[:-9], PUZZLE + "1", PUZZLE + "." * 8 + "1":
         with pytest.raises(InputError, match=r"^f, line \d+: "):
             parse_givens(FORMS[form](text), "f", SUDOKU)
 

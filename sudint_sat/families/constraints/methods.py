@@ -1,5 +1,6 @@
 """The methods for questions with identities or given cells."""
 
+from collections.abc import Iterable
 from functools import partial
 from heapq import nlargest, nsmallest
 
@@ -17,6 +18,9 @@ LIST_PROOF_EFFORT = 10
 """A solver has just shown that the list is whole, so a proof is in reach."""
 WORTH_TWO_JOBS = 16
 """From so many values on, the lower and the upper half are searched side by side."""
+MIDDLE_EFFORT = 3
+MAX_WORTH_MORE_EFFORT = 40
+"""If a round leaves more values open, a later one would take minutes to refute a few of them."""
 FIRST_AT_AN_END = 4
 """So many of the highest, and of the lowest, values are tried together first."""
 
@@ -71,19 +75,31 @@ def by_neighbourhoods(run: Run) -> None:
 def by_constrained_formulas(run: Run) -> None:
     """Refute all the open values by one proof, once each model has been taken as a witness.
 
-    If that is too hard, work inwards from the highest and the lowest, in groups that double.
+    If that is too hard, work inwards from the highest and the lowest, in groups that double. Where
+    both ends are stuck, try what lies between them.
     """
-    while run.open and _attempts(run, [list(run.open)]) == [True]:
-        pass
-    ends, size = [nlargest, nsmallest], FIRST_AT_AN_END
+    is_asked_for = run.options.rounds or run.options.timeout
+    if run.round > 1 and len(run.open) > MAX_WORTH_MORE_EFFORT and not is_asked_for:
+        return
+    _settle(run, run.open, effort=1)
+    ends, size, stuck = [nlargest, nsmallest], FIRST_AT_AN_END, set[int]()
     while ends and len(run.open) > 1:
-        size = min(size, len(run.open) // 2)
-        succeeded = _attempts(run, [end(size, run.open) for end in ends])
-        ends, size = [end for end, has_succeeded in zip(ends, succeeded) if has_succeeded], 2 * size
+        groups = {end: end(min(size, len(run.open) // 2), run.open) for end in ends}
+        _attempt(run, groups.values())
+        ends, size = [end for end in ends if not run.open.issuperset(groups[end])], 2 * size
+        stuck.update(*(group for end, group in groups.items() if end not in ends))
+    if stuck:
+        _settle(run, run.open - stuck, MIDDLE_EFFORT)
 
 
-def _attempts(run: Run, groups: list[list[int]]) -> list[bool]:
-    """For each group of values: whether all were refuted, or one was attained."""
+def _settle(run: Run, values: set[int], effort: int) -> None:
+    """Try the values together, again and again while that decides any."""
+    values, earlier = set(values), None
+    while (values := values & run.open) and values != earlier:
+        _attempt(run, [earlier := values], effort)
+
+
+def _attempt(run: Run, groups: Iterable[Iterable[int]], effort: int = 1) -> None:
+    """For each group of values: refute them all, or find squares for one."""
     formulas = [Reference.for_values(run.problem, "constrained", group) for group in groups]
-    run.do([partial(prove, each, run.effort, take_model=True) for each in formulas])
-    return [not run.open.issuperset(group) for group in groups]
+    run.do([partial(prove, each, effort * run.effort, take_model=True) for each in formulas])
