@@ -104,10 +104,11 @@ lint: .venv/.installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
+## Three engines must agree on every value of six types.
 cross-check: .venv/.installed
 	$(BIN)/python -m tools.cross_check
 
-## The table of docs/performance.md, or the measurements that PARTS names there.
+## The table of docs/performance.md, or the measurements that PARTS names; PARTS=list lists them.
 bench: .venv/.installed
 	$(BIN)/python -m benchmarks $(PARTS)
 
@@ -159,9 +160,11 @@ apt-install = $(if $(strip $(1)),$(AS_ROOT) apt-get update -qq && \
 system-packages:
 	$(call apt-install,$(PACKAGES))
 
+## Coq and OCaml, with apt, if they are missing.
 install-coq:
 	$(call apt-install,$(if $(call found,coqc),,coq) $(if $(call found,ocamlopt),,ocaml))
 
+## Wine, for `make test-windows`.
 install-wine:
 	$(call apt-install,$(if $(call found,wine),,wine wine64))
 

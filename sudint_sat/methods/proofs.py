@@ -29,8 +29,8 @@ MAX_DIRECT_CELLS = 16
 """On so small a board the direct formula is quick too, and every release can check its proofs."""
 USUAL_SUPPORT_CLAUSES = 250_000
 """A larger support formula gets fewer conflicts in proportion, as each takes longer."""
-SUPPORT_OPTIONS = {"elim": 0, "chrono": 0, "phase": 0}
-"""CaDiCaL keeps every variable, always jumps back, and first tries false. It is quicker so."""
+OPTIONS = {"support": {"elim": 0, "chrono": 0, "phase": 0}, "constrained": {"elim": 0}}
+"""CaDiCaL is quicker if it keeps every variable, always jumps back, and first tries false."""
 
 
 def by_quick_trade_formulas(run: Run) -> None:
@@ -125,7 +125,7 @@ def _proof_or_model(reference: Reference, effort: float) -> "Attempt":
         clauses = reference.formula.clauses
     except InputError:  # past the checker's limit on formulas
         return Attempt()
-    options = {}
     if reference.by == "support":
-        options, effort = SUPPORT_OPTIONS, effort * min(1, USUAL_SUPPORT_CLAUSES / len(clauses))
+        effort *= min(1, USUAL_SUPPORT_CLAUSES / len(clauses))
+    options = OPTIONS.get(reference.by, {})
     return refute(clauses, min(int(PROOF_CONFLICTS * effort), MAX_PROOF_CONFLICTS), **options)

@@ -1,4 +1,14 @@
-"""Which worker gets which job, and when a worker rests or is killed."""
+"""Which worker gets which job, and when a worker rests or is killed.
+
+A time limit means killing a worker, and these pools would not do:
+
+multiprocessing, concurrent.futures
+    Forking is missing on Windows, and unsafe beside threads. Spawning runs the caller's script
+    again. A pool's worker may not start either.
+loky
+    It spares the caller's script, but refuses to start inside a `multiprocessing.Pool`, and its
+    busy worker outlives a parent killed outright. `make check` installs nothing, so lacks it.
+"""
 
 import threading
 from collections.abc import Callable, Iterable, Iterator

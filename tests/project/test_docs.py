@@ -98,6 +98,22 @@ def test_the_page_of_cubes_lists_the_stored_spectra():
     assert {(name, feasible) for names, feasible in rows for name in names.split("` `")} == stored
 
 
+def test_the_page_of_identities_lists_the_stored_spectra():
+    listed = {}
+    for name, orders, d in re.findall(
+        r"\| (\w+) \| ([\d, ]+) \| (\{.*\}) \|", TEXTS["identities.md"]
+    ):
+        for n in map(int, orders.split(",")):
+            written_out = d.replace("(n² − n)", str(n * n - n)).replace("n²", str(n * n))
+            listed[f"latin:{n}+{name}"] = written_out
+    stored = {}
+    for path in (ROOT / "certificates" / "identities").iterdir():
+        for claim in (each["claim"] for each in checker.read_certificates(str(path))):
+            if (top := Problem.from_claim(claim).top) > 1:
+                stored[claim["board"]] = braces(top - t for t in members(claim["feasible"]))
+    assert listed == stored
+
+
 def test_the_page_of_symmetric_grids_lists_the_stored_spectra():
     for name, problem in problems():
         claim = next(checker.read_certificates(str(ROOT / grid_file(name))))["claim"]

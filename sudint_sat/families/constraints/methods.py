@@ -18,8 +18,8 @@ LIST_PROOF_EFFORT = 10
 """A solver has just shown that the list is whole, so a proof is in reach."""
 WORTH_TWO_JOBS = 16
 """From so many values on, the lower and the upper half are searched side by side."""
-MIDDLE_EFFORT = 3
-MAX_WORTH_MORE_EFFORT = 40
+MIDDLE_EFFORT = 2
+MAX_WORTH_MORE_EFFORT = 64
 """If a round leaves more values open, a later one would take minutes to refute a few of them."""
 FIRST_AT_AN_END = 4
 """So many of the highest, and of the lowest, values are tried together first."""
