@@ -12,6 +12,8 @@ from sudint_sat.model.errors import InputError
 _COMPRESSED = {"gzip": rb"\x1f\x8b\x08", "bz2": rb"BZh\d(?:1AY&SY|\x17rE8P)", "lzma": rb"\xfd7zXZ"}
 _UNREAD = (b"\x28\xb5\x2f\xfd", b"7z\xbc\xaf", b"\x04\x22\x4d\x18")
 _MAX_LAYERS = 4
+NEXT_SHEET = "Next sheet"
+"""The line between two sheets of a workbook."""
 _SAVE_AS = "this is a document, an archive or a damaged workbook; save it as CSV, .xlsx or text"
 
 
@@ -77,7 +79,7 @@ def _sheet_lines(data: bytes) -> Iterator[str]:
                 cause = "has formulas without values; open it in a spreadsheet and save it again"
                 raise InputError(f"the sheet {sheet.title} {cause}")
             yield "\t".join("" if v is None else " ".join(str(v).split()) for v in values)
-        yield "Next sheet"
+        yield NEXT_SHEET
 
 
 def _require_size(size: int, limit: int) -> None:

@@ -1,6 +1,7 @@
 """Files of given cells: the board and the symbols of a puzzle, and what it asks of each cell."""
 
 from collections.abc import Sequence
+from itertools import groupby
 from string import ascii_lowercase, ascii_uppercase, digits
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ from sudint_sat.model.text import counted, listed, quoted
 from sudint_sat.reading import boards
 from sudint_sat.reading.account import is_noteworthy, summary
 from sudint_sat.reading.cells import Array
+from sudint_sat.reading.containers import NEXT_SHEET
 from sudint_sat.reading.faults import place
 from sudint_sat.reading.layouts import cage_board, cages_apart
 from sudint_sat.reading.puzzles import MARKS, find_puzzle
@@ -87,9 +89,12 @@ def _padded(text: str, source: str) -> str:
     text = boards.without_own_layouts(text)
     if not _is_workbook(source):
         return text
-    rows = [line.split("\t") for line in text.split("\n")]
-    width = max(map(len, rows))
-    return "\n".join("\t".join(row + [""] * (width - len(row))) for row in rows)
+    padded = list[str]()
+    for is_between, group in groupby(text.split("\n"), NEXT_SHEET.__eq__):
+        lines = list(group)
+        tabs = 0 if is_between else max(line.count("\t") for line in lines)
+        padded += (line + "\t" * (tabs - line.count("\t")) for line in lines)
+    return "\n".join(padded)
 
 
 def _require_one(found: list[Array], board: Board) -> None:

@@ -19,7 +19,7 @@ from sudint_sat.reading.junk import LONG
 from sudint_sat.reading.notations import plain_text, without_comments
 from sudint_sat.reading.plain import plain_arrays
 from sudint_sat.reading.refusals import require_no_transposition, require_readable
-from sudint_sat.reading.source import BREAK, Misread
+from sudint_sat.reading.source import BREAK, Misread, line_at
 from sudint_sat.reading.squares import BEYOND_CHANCE, arrays_in
 from sudint_sat.reading.symbols import BLANK, blanks, counts_up
 
@@ -33,8 +33,9 @@ _NAME = re.compile(
 """What a program assigns the puzzle to."""
 _DASH_AMONG_SYMBOLS = re.compile(r"[\d=!] ?-(?!1\b)|- ?[2-9=!]|-1\d|- 1|--1")
 """And not only the blank that is written -1."""
-_EMPTY_GROUP = re.compile(r"(?<=[{,])\{\}(?=[,}])")
-"""A blank in a list of LaTeX."""
+_TYPESET_ROW = re.compile(r"\\setrow|\\begin\{sudoku")
+"""These packages of LaTeX put more on a line than its cells."""
+_WORDY = re.compile("[a-z]{2}|^[A-Z]{4,}$")
 _MANY_CELLS = 12
 """A title has fewer digits and dots. A word with so many may be a puzzle in one line."""
 _MAX_SYMBOL_LENGTH = 8
@@ -67,6 +68,8 @@ def find_puzzle(text: str, board: Board | None) -> Puzzle:
         raise Misread(1, f"a file of one puzzle has at most {_MAX_LENGTH:,} characters")
     bare = _NAME.sub(" ", without_comments(text)[0])
     require_readable(bare)
+    if sign := _TYPESET_ROW.search(bare):
+        raise Misread(line_at(bare, sign.start()), "this LaTeX is not read; write plain rows")
     if _SPEAKS_OF_CLUES.search(bare) or _NAMED_CLUE.search(bare):
         return _from_clues(bare, board)
     readings = [lines_of(each)[0] for each in _with_all_blanks(bare, is_named=bool(board))]
@@ -100,7 +103,7 @@ def _with_all_blanks(text: str, is_named: bool) -> Iterator[str]:
 def _plain(text: str) -> str:
     """Without other programs' syntax, and with a word for each = or ! that is not in a frame."""
     unframed = _FRAME_LINE.sub(lambda line: re.sub("[=!]", "-", line[0]), text)
-    return plain_text(_EMPTY_GROUP.sub(BLANK, unframed).translate(_AS_WORDS))
+    return plain_text(unframed.translate(_AS_WORDS))
 
 
 def _with_empty_fields(row: str, sign: str) -> str:
@@ -111,8 +114,10 @@ def _with_empty_fields(row: str, sign: str) -> str:
 
 
 def _is_title(line: Line) -> bool:
-    has_word = any(re.search("[a-z]{2}|^[A-Z]{4,}$", cell) for cell in line.cells)
-    return has_word and len(re.findall(r"[\d.≡≠]", line.text)) < _MANY_CELLS
+    """Whether it has a word, and is not a row with a word in it, nor a puzzle with a name."""
+    has_word = any(_WORDY.search(cell) for cell in line.cells)
+    is_row = sum(len(cell) == 1 for cell in line.cells) >= BEYOND_CHANCE
+    return has_word and not is_row and len(re.findall(r"[\d.≡≠]", line.text)) < _MANY_CELLS
 
 
 def _ways_to_find_rows(lines: list[Line]) -> Iterator[tuple[list[Line], Skipped, Border]]:
@@ -236,7 +241,7 @@ def _from_clues(text: str, board: Board | None) -> Puzzle:
 
 def _no_array(rows: list[Line], board: Board | None) -> Misread:
     if not rows:
-        return Misread(1, "found no puzzle: no line is a row of cells")
+        return Misread(1, "found no puzzle: the input is empty, or has no row of cells")
     n = board.n if board else len(rows)
     odd = next((row for row in rows if _width(row) != n), rows[0])
     wanted = f"{board.size // n} rows of {n} cells" if board else "n rows of n cells"
@@ -249,6 +254,6 @@ def _no_array(rows: list[Line], board: Board | None) -> Misread:
 
 
 def _width(row: Line) -> int:
-    """The number of its cells, which are its words if those are all as short as symbols."""
-    are_symbols = all(len(cell) <= len("10") for cell in row.cells)
-    return len(row.cells) if are_symbols else len(row.characters)
+    """The number of its cells, which are its words if most are as short as symbols."""
+    symbols = sum(len(cell) <= len("10") for cell in row.cells)
+    return len(row.cells) if 2 * symbols > len(row.cells) else len(row.characters)

@@ -4,11 +4,13 @@ import json
 from random import Random
 
 import pytest
+from openpyxl import Workbook
 
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.reading.givens import parse_givens
+from sudint_sat.reading.source import read_text
 
 SUDOKU, SMALL = Board.sudoku(3, 3), Board.sudoku(2, 2)
 PUZZLE = "53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79"
@@ -122,6 +124,7 @@ def test_what_is_assumed_is_said(text, symbols, cells, remark):
     ("text", "cause"),
     [
         ("", "found no puzzle"),
+        ("\\setrow{4}{{},{},1,{}}", "this LaTeX is not read"),
         ("1..2\n.3..\n....\n..1.\n4...", "there are 5 rows"),
         ("1..2\n.3.\n....\n..1.", "line 2: a puzzle has 4 rows of 4 cells"),
         ("1..5............", "'5' at r1c4 is no blank, = or !, and none of the symbols 1 2 3 4"),
@@ -167,3 +170,18 @@ def test_with_an_identity_labels_give_the_order_of_the_symbols():
     assert (file.symbols, file.demands[:4]) == (("e", "x", "y"), (0, 1, 2, 1))
     with pytest.raises(InputError, match="label the rows and columns"):
         parse_givens("e p q\np . .\nq . .", "f", group)
+
+
+def test_a_workbook_with_short_rows_and_another_sheet(tmp_path):
+    book = Workbook()
+    for cell, word in enumerate(PUZZLE):
+        if word != ".":
+            book.active.cell(1 + cell // 9, 1 + cell % 9, int(word))
+    book.create_sheet("notes").cell(3, 1, "from the paper")
+    book.save(tmp_path / "book.xlsx")
+    assert spelt(parse_givens(*read_text(tmp_path / "book.xlsx"))) == PUZZLE
+
+
+def test_a_word_in_a_row_is_named():
+    with pytest.raises(InputError, match="line 1: 'unsure' at r1c5 is no blank"):
+        parse_givens(rows(PUZZLE, ",", "").replace("7", "unsure", 1), "f", SUDOKU)
