@@ -22,7 +22,8 @@ MIDDLE_EFFORT = 2
 MAX_WORTH_MORE_EFFORT = 64
 """If a round leaves more values open, a later one would take minutes to refute a few of them."""
 FIRST_AT_AN_END = 4
-"""So many of the highest, and of the lowest, values are tried together first."""
+"""So many of the highest, and of the lowest, values are tried together first.
+A later round starts with one, which a hard neighbour may have held up."""
 
 
 def by_listed_squares(run: Run) -> None:
@@ -82,7 +83,8 @@ def by_constrained_formulas(run: Run) -> None:
     if run.round > 1 and len(run.open) > MAX_WORTH_MORE_EFFORT and not is_asked_for:
         return
     _settle(run, run.open, effort=1)
-    ends, size, stuck = [nlargest, nsmallest], FIRST_AT_AN_END, set[int]()
+    ends, stuck = [nlargest, nsmallest], set[int]()
+    size = FIRST_AT_AN_END if run.round == 1 else 1
     while ends and len(run.open) > 1:
         groups = {end: end(min(size, len(run.open) // 2), run.open) for end in ends}
         _attempt(run, groups.values())
