@@ -15,8 +15,8 @@ Given = str | os.PathLike[str] | Iterable[Any]
 _MAX_DEPTH = 4  # several cubes
 _MAX_SHOWN, _SHOWN_IF_LONGER = 200, 60  # characters of a string in a message
 _MARKUP = re.compile(r'[$<>#%&|;\\"\[\]{}]')
-_CELLS = re.compile(r"(?![-\w ]*[a-z]{2}[-\w ]*(\.\w+){,2}$)[-\w.=!*?|, ]{4,}")
-"""One line of a puzzle, and not what looks like the name of a file."""
+_CELLS = re.compile(r"[-\d_.=!*?|, ]{4,}|(?=(.*?[.=!]){3})[-\w.=!*?|, ]+")
+"""A puzzle in one line. With letters, it has more dots or marks than the name of a file would."""
 
 
 class Text(NamedTuple):

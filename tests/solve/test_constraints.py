@@ -144,9 +144,9 @@ def test_given_cells_as_rows():
 
 
 def test_samples_meet_the_constraints_and_vary():
-    squares = sample("latin:7+steiner", 6, given=[[1, 3, None, *[None] * 4], *[[None] * 7] * 6][:7])
+    squares = sample("latin:7+steiner", 6, given="17" + "." * 47)
     flat = {tuple(s - 1 for row in square for s in row) for square in squares}
-    assert len(flat) > 1 and all(brute.obeys(s, "steiner") and s[1] == 2 for s in flat)
+    assert len(flat) > 1 and all(brute.obeys(s, "steiner") and s[1] == 6 for s in flat)
 
 
 def test_an_identity_too_large_to_search_says_so():
