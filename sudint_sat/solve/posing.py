@@ -1,4 +1,4 @@
-"""From what a user names (a board, a layout file, a grid) to a problem."""
+"""From what a user names (a board, a layout file, a grid, a puzzle) to a problem."""
 
 import os
 from collections.abc import Iterator
@@ -204,11 +204,8 @@ def _with_grid(
         raise InvalidError(f"{file.source} is not valid on {given.board.name}: {wrong}")
     if note and file.noteworthy:
         note(f"{file.source}: {file.summary}")
-    if (
-        doubt
-        and list(file.symbols) != in_order(file.symbols, len(file.symbols))
-        and given.board.identities
-    ):
+    is_reordered = list(file.symbols) != in_order(file.symbols, len(file.symbols))
+    if doubt and given.board.identities and is_reordered:
         doubt(f"{file.source}: its symbols are numbered as its labels come: {listed(file.symbols)}")
     problem = replace(problem or Problem(given.board), grid=tuple(given.square))
     return Posed(problem, file.symbols, file.assumed)

@@ -53,7 +53,8 @@ def as_puzzle(given: Given, name: str) -> Text:
     """The same for given cells, which may stand in one line in place of a file's name."""
     if isinstance(given, str) and not os.path.lexists(given) and _CELLS.fullmatch(given):
         return Text(given, name)
-    return as_text(given, name) if not isinstance(given, str) or "\n" in given else file_text(given)
+    is_path = isinstance(given, str) and "\n" not in given
+    return file_text(str(given)) if is_path else as_text(given, name)
 
 
 def _is_path(string: str) -> bool:

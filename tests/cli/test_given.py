@@ -73,6 +73,9 @@ def test_our_own_output_keeps_its_identity(sudint, format):
         (f"query 2 2 0 --grid {GIVEN}", 2, "goes with --given"),
         ("query 2 2 0 --grid 1000020000000004", 2, "goes with --given"),
         ("query 2 2 0 --given puzzle.txt", 2, "cannot read puzzle.txt"),
+        ("query 2 2 0 --given P1.CSV", 2, "cannot read P1.CSV"),
+        ("query 2 2 0 --given ../p.txt", 2, "cannot read ../p.txt"),
+        ("query 2 2 0 --grid G", 2, "cannot read G"),
         (
             "query 2 2 0 --given - --grid -",
             2,

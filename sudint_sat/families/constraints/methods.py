@@ -19,6 +19,7 @@ LIST_PROOF_EFFORT = 10
 WORTH_TWO_JOBS = 16
 """From so many values on, the lower and the upper half are searched side by side."""
 MIDDLE_EFFORT = 2
+"""The values between the ends are many, and may share one reason, such as parity."""
 MAX_WORTH_MORE_EFFORT = 64
 """If a round leaves more values open, a later one would take minutes to refute a few of them."""
 FIRST_AT_AN_END = 4
@@ -55,22 +56,15 @@ def by_neighbourhoods(run: Run) -> None:
         raise UndecidedError(str(error)) from None
     solver = run.solver.for_many_sizes()
     known = run.certificate().witnesses(range(run.problem.top + 1))
-    if not known:
-        known = run.result(partial(starts, run.problem, solver, run.effort))
-        run.keep(
-            certify_found(
-                run.problem, solver.method, {t: known[t] for t in run.open & known.keys()}
-            )
-        )
-    if not known:
-        return
-    job = partial(explore, run.problem, known, solver, run.options.seed, run.effort)
-    values = sorted(run.open)
-    middle = len(values) // 2 if len(values) >= WORTH_TWO_JOBS else 0
-    run.find(
-        solver.method,
-        [partial(job, set(half)) for half in (values[:middle], values[middle:]) if half],
-    )
+    if not known and (known := run.result(partial(starts, run.problem, solver, run.effort))):
+        asked_for = {t: known[t] for t in run.open & known.keys()}
+        run.keep(certify_found(run.problem, solver.method, asked_for))
+    if known:
+        job = partial(explore, run.problem, known, solver, run.options.seed, run.effort)
+        values = sorted(run.open)
+        middle = len(values) // 2 if len(values) >= WORTH_TWO_JOBS else 0
+        halves = filter(None, [values[:middle], values[middle:]])
+        run.find(solver.method, [partial(job, set(half)) for half in halves])
 
 
 def by_constrained_formulas(run: Run) -> None:
