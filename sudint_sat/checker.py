@@ -824,10 +824,15 @@ def evaluations(term: Term, symbols: Sequence[int], n: int) -> list[tuple[Entrie
     return [((*left, *right, (a * n + b) * n + s), s) for (left, a), (right, b), s in ways]
 
 
+def implication_count(board: Board) -> int:
+    """A value for each letter, and for each product but one, gives an implication."""
+    return sum(int(board.n ** (each.letters + each.products - 1)) for each in board.identities)
+
+
 def implications(problem: Problem) -> list[Entries]:
     """The identities, as lists of entries: a square that has all but the last has the last too."""
     n, identities = problem.boards[0].n, problem.boards[0].identities
-    number = sum(n ** (each.letters + each.products - 1) for each in identities)
+    number = implication_count(problem.boards[0])
     need(len(problem.boards) * number <= MAX_FORMULA, "the identities are past the limit")
     found = []
     for identity in identities:

@@ -102,11 +102,12 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
                 f"The checker listed all the squares of order {problem.board.n} on this board, "
                 f"and {others}. They never agree in exactly {_cells(values)}."
             )
-        case "direct":
+        case "direct" | "constrained" as by:
+            rules = "the rules of this board" if by == "direct" else _rules(problem)
             return (
                 f"Squares that agree in exactly {_cells(values)} would satisfy a formula that "
-                "states just that, with the rules of this board. The checker followed a proof "
-                "that nothing satisfies it."
+                f"states just that, with {rules}. The checker followed a proof that nothing "
+                "satisfies it."
             )
         case "support":
             holder = "the grid" if problem.grid else "any square on this board"
@@ -114,12 +115,6 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
                 f"{would_differ} Such cells form a {trade}: in each unit, they hold the same "
                 f"symbols in every square{pairwise}. The checker followed a proof that there is no "
                 f"{trade} of {distance} in {holder}."
-            )
-        case "constrained":
-            return (
-                f"Squares that agree in exactly {_cells(values)} would satisfy a formula that "
-                f"states just that, with {_rules(problem)}. The checker followed a proof that "
-                "nothing satisfies it."
             )
         case "list":
             listed = set(map(tuple, refutation["evidence"]["squares"]))

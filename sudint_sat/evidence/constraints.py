@@ -28,8 +28,7 @@ def require_few_implications(problem: Problem) -> None:
 
 
 def _implication_count(problem: Problem) -> int:
-    board = as_checked(problem).boards[0]
-    return sum(board.n ** (each.letters + each.products - 1) for each in board.identities)
+    return checker.implication_count(as_checked(problem).boards[0])
 
 
 def our_symmetries(problem: Problem) -> list[Symmetry]:

@@ -169,13 +169,13 @@ class Reference:
 
     def what_is_asked(self) -> list[str]:
         """What it makes of any identities and given cells, as lines of a header."""
-        if self.by == "list" and (number := len(self.choices["squares"])):
-            return [
-                "a square obeys any identities and holds any given symbols",
-                f"it is none of the certificate's {number}, which the checker then compares",
-            ]
         if self.by == "list":
-            return ["a square obeys any identities and holds any given symbols"]
+            lines = ["a square obeys any identities and holds any given symbols"]
+            if number := len(self.choices["squares"]):
+                lines.append(
+                    f"it is none of the certificate's {number}, which the checker then compares"
+                )
+            return lines
         if self.by == "constrained":
             values = braces(self.values, "-")
             return [f"the squares meet any identities and given cells, and t is in {values}"]

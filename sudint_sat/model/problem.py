@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from sudint_sat.model.board import MAX_CELLS, Board, Demand, Square, agreeing
+from sudint_sat.model.board import BLANK, MAX_CELLS, Board, Demand, Square, agreeing
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.features import Feature
 from sudint_sat.model.parts import (
@@ -112,6 +112,14 @@ class Problem:
     def clues(self) -> dict[int, int]:
         """The given symbols, by their cells."""
         return {cell: demand for cell, demand in enumerate(self.given) if isinstance(demand, int)}
+
+    def clued_squares(self) -> list[Square]:
+        """A square on each board that has the clues, and is `BLANK` elsewhere."""
+        squares = [[BLANK] * board.size for board in self.boards]
+        for cell, clue in self.clues.items():
+            for square, cells in zip(squares, self.shared):
+                square[cells[cell]] = clue
+        return squares
 
     @property
     def symmetries(self) -> Symmetries:

@@ -1,6 +1,6 @@
 """The symmetries of boards. A search asks its `Problem`, which says which of them it keeps."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache
 from itertools import combinations, groupby, pairwise, product
 from typing import NamedTuple
@@ -104,16 +104,18 @@ def constrained_generators(
         renamed = (names[entry] if isinstance(entry, int) else entry for entry in entries)
         return all(entries[image] == entry for image, entry in zip(to, renamed))
 
+    keeps_units = _keeping_units(board)
     return [
         [to, names]
         for to, names in candidates
-        if keeps(given, to, names) and keeps(grid or (), to, names) and _keeps_units(board, to)
+        if keeps(given, to, names) and keeps(grid or (), to, names) and keeps_units(to)
     ]
 
 
-def _keeps_units(board: Board, to: list[int]) -> bool:
-    images = {frozenset(to[cell] for cell in unit) for unit in board.units}
-    return images == set(map(frozenset, board.units))
+def _keeping_units(board: Board) -> Callable[[list[int]], bool]:
+    """The test whether a map of the cells keeps the board's units."""
+    units = set(map(frozenset, board.units))
+    return lambda to: {frozenset(to[cell] for cell in unit) for unit in units} == units
 
 
 def board_symmetries(board: Board) -> list[list[int]]:
@@ -124,10 +126,10 @@ def board_symmetries(board: Board) -> list[list[int]]:
     """
     points = list(product(range(board.n), repeat=board.dimension))
     cell_at = {point: cell for cell, point in enumerate(points)}
-    found = []
+    keeps_units, found = _keeping_units(board), []
     for axes, lines in _candidates(board):
         to = [cell_at[tuple(line[p[axis]] for axis, line in zip(axes, lines))] for p in points]
-        if to not in found and _keeps_units(board, to):
+        if to not in found and keeps_units(to):
             found.append(to)
     return found
 

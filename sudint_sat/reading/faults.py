@@ -35,10 +35,7 @@ def fault(grid: Grid, symbols: Sequence[str]) -> str | None:
 
 def clash(problem: Problem, symbols: Sequence[str]) -> str | None:
     """Two clues that put one symbol into a unit twice, if there are any."""
-    for board, cells in zip(problem.boards[:2], problem.shared):
-        square = [BLANK] * board.size
-        for cell, clue in problem.clues.items():
-            square[cells[cell]] = clue
+    for board, square in zip(problem.boards[:2], problem.clued_squares()):
         if cause := _repeat(board, square, symbols):
             return cause
     return None

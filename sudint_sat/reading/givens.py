@@ -51,7 +51,10 @@ def parse_givens(
         text = tidy(text)
         if not board and (named := boards.named(text)):
             board = named.boards[0]
-        found, skipped, in_doubt = find_puzzle(_padded(text, source), board)
+        text = boards.without_own_layouts(text)
+        found, skipped, in_doubt = find_puzzle(
+            _padded(text) if _is_workbook(source) else text, board
+        )
         found, layouts = cages_apart(found)
         known = board or (cage_board(layouts) if layouts else boards.drawn(found[:1]))
         if board and layouts and cage_board(layouts).cages not in board.layouts:
@@ -84,11 +87,8 @@ def _is_workbook(source: str) -> bool:
     return source.lower().endswith((".xlsx", ".xlsm"))
 
 
-def _padded(text: str, source: str) -> str:
-    """The text without the names of its layouts. A workbook's rows get their last, empty cells."""
-    text = boards.without_own_layouts(text)
-    if not _is_workbook(source):
-        return text
+def _padded(text: str) -> str:
+    """A workbook's text, with the empty cells at the end of each row put back."""
     padded = list[str]()
     for is_between, group in groupby(text.split("\n"), NEXT_SHEET.__eq__):
         lines = list(group)

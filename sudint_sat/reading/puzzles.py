@@ -38,7 +38,8 @@ _TYPESET_ROW = re.compile(r"\\setrow|\\begin\{sudoku")
 _WORDY = re.compile("[a-z]{2}|^[A-Z]{4,}$")
 _MANY_CELLS = 12
 """A title has fewer digits and dots. A word with so many may be a puzzle in one line."""
-_MAX_SYMBOL_LENGTH = 8
+_USUAL_SYMBOL_LENGTH, _MAX_SYMBOL_LENGTH = 2, 8
+_CLUE_FIELDS = 3
 _MAX_ORDER_UNSPACED = 62
 """The digits and the letters of both cases."""
 _MAX_LENGTH = 5 * LONG
@@ -180,7 +181,8 @@ def _long_words(lines: list[Line]) -> tuple[list[Line], list[Line]]:
 def _in_one_word(lines: list[Line], board: Board | None) -> Puzzle | None:
     """The one long word with blanks, among titles, remarks and any solution."""
     long, puzzles = _long_words(lines)
-    others = [line for line in lines if line.index not in {each.index for each in long}]
+    with_long_words = {each.index for each in long}
+    others = [line for line in lines if line.index not in with_long_words]
     if not (all(map(_is_title, others)) and (found := _by_shape(puzzles[:1], board))):
         return None
     if len(puzzles) > 1:
@@ -228,7 +230,7 @@ def _from_clues(text: str, board: Board | None) -> Puzzle:
     first = 0 if has_heading and "0" in places else 1
     index = {str(first + i): i for i in range(n)}
     for number, words in clues:
-        if len(words) != len("rcs") or not index.keys() >= set(words[:2]):
+        if len(words) != _CLUE_FIELDS or not index.keys() >= set(words[:2]):
             raise Misread(number, f"this is no row, column and symbol of order {n}")
         row, column, symbol = words
         if cells[cell := index[row] * n + index[column]] != BLANK:
@@ -255,5 +257,5 @@ def _no_array(rows: list[Line], board: Board | None) -> Misread:
 
 def _width(row: Line) -> int:
     """The number of its cells, which are its words if most are as short as symbols."""
-    symbols = sum(len(cell) <= len("10") for cell in row.cells)
+    symbols = sum(len(cell) <= _USUAL_SYMBOL_LENGTH for cell in row.cells)
     return len(row.cells) if 2 * symbols > len(row.cells) else len(row.characters)

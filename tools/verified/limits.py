@@ -46,7 +46,7 @@ def need_choices_within_limits(
 ) -> None:
     """For the rules `constrained` and `list`: the implications, symmetries and listed squares."""
     board = problem.boards[0]
-    implications = sum(board.n ** (each.letters + each.products - 1) for each in board.identities)
+    implications = checker.implication_count(board)
     _need_fit(len(problem.boards) * implications <= checker.MAX_FORMULA, rule)
     _need_fit(board.size * board.n * len(symmetries) <= checker.MAX_KEYS, rule)
     _need_fit(implications * len(symmetries) <= checker.MAX_IMAGES, rule)

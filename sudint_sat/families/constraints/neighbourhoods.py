@@ -1,6 +1,6 @@
 """Large neighbourhood search: free some cells of known squares, and ask for any missing value."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from functools import partial
 from math import sqrt
 from random import Random
@@ -30,7 +30,8 @@ def explore(
 ) -> Found:
     """Squares for some of the values, starting from the earlier ones."""
     known, rng = dict(earlier), Random(f"{seed} {effort}")
-    step = partial(_step, problem, values, known, solver, rng)
+    around = partial(_neighbourhood, problem, whole(problem, None), rng)
+    step = partial(_step, problem, values, known, solver, around)
     for failures in steps(known, values, step, rng, SPREAD):
         if failures >= PATIENCE * sqrt(effort):
             break
@@ -51,13 +52,13 @@ def _step(
     values: Collection[int],
     known: Found,
     solver: Solver,
-    rng: Random,
+    around: Callable[[list[Square]], Region],
     squares: list[Square],
     aim: int,
     _failures: int,
 ) -> Found:
     """The missing values that one neighbourhood of the squares gives, and any nearer the aim."""
-    region = _neighbourhood(problem, squares, rng)
+    region = around(squares)
     held = ({square[cell] for square, cell in zip(squares, each)} for each in region.compared)
     most = problem.agreement(squares) + sum(len(symbols) > 1 for symbols in held)
     in_reach = range(most - len(region.compared), most + 1)
@@ -67,7 +68,7 @@ def _step(
     return {most - size: each for size, each in found}
 
 
-def _neighbourhood(problem: Problem, squares: list[Square], rng: Random) -> Region:
+def _neighbourhood(problem: Problem, entire: Region, rng: Random, squares: list[Square]) -> Region:
     """Choose some numbers, and free each cell whose row, column or symbol is among them.
 
     So the cells that an identity ties together, such as those of one triple, are free together.
@@ -81,7 +82,7 @@ def _neighbourhood(problem: Problem, squares: list[Square], rng: Random) -> Regi
             for cell, symbols in unfixed.items()
             if chosen & {cell // board.n % board.n, cell % board.n, square[cell]}
         }
-        for board, square, unfixed in zip(problem.boards, squares, whole(problem, None).free)
+        for board, square, unfixed in zip(problem.boards, squares, entire.free)
     ]
     positions = enumerate(zip(*problem.shared))
     cells = [cell for cell, each in positions if any(c in own for c, own in zip(each, free))]

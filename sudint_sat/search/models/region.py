@@ -156,10 +156,7 @@ def whole(problem: Problem, t: int | None, first: Sequence[int] | None = None) -
         renamable = problem.symmetries.symbols
         first = renamable if len(renamable) == problem.boards[0].n else []
     start = list(problem.grid or first)
-    squares = [[BLANK] * board.size for board in problem.boards]
-    for cell, clue in problem.clues.items():
-        for square, cells in zip(squares, problem.shared):
-            square[cells[cell]] = clue
+    squares = problem.clued_squares()
     squares[0][: len(start)] = start
     free = [  # all that is not fixed, so that no cell stays blank
         {cell: range(board.n) for cell, symbol in enumerate(square) if symbol == BLANK}
