@@ -31,10 +31,11 @@ from string import ascii_lowercase, ascii_uppercase
 from typing import Any, NamedTuple, cast
 
 FORMAT, VERSION = "sudint-certificate", 4
-BY_LRAT = "direct", "trade", "empty", "support", "constrained", "list"
+BY_LRAT = "direct", "trade", "empty", "support", "window", "constrained", "list"
 RULES = *BY_LRAT, "enumeration", "growth", "shapes", "count", "pigeonhole"
 CHOICES = {  # the keys that the evidence of these rules has beside its proof
     "support": "symmetries whole",
+    "window": "symmetries",
     "constrained": "symmetries order",
     "list": "symmetries squares",
 }
@@ -630,13 +631,16 @@ def direct_formula(problem: Problem, t: int) -> Formula:
     return f
 
 
-def trade_side(K: int, distinct: bool, dimension: int, d: int) -> int:
-    """A trade on d cells uses at most d rows, columns, layers and symbols. Past d = 5 the formula
-    takes a smaller board, as each of them, if used at all, has at least `least` of the cells.
-    """
+def window_side(K: int, distinct: bool, dimension: int, d: int) -> int:
+    """A trade on d cells uses at most so many rows, columns, layers and symbols."""
     symbols_in_a_cell = K if distinct else 2  # at least so many, over all the squares
-    least: int = symbols_in_a_cell ** (dimension - 1)
-    return d if d <= 5 else max(1, d // least)
+    least: int = symbols_in_a_cell ** (dimension - 1)  # cells for each of them that it uses
+    return d // least
+
+
+def trade_side(K: int, distinct: bool, dimension: int, d: int) -> int:
+    """The order of the trade formula's board. Up to d = 5 it is larger than it need be."""
+    return d if d <= 5 else max(1, window_side(K, distinct, dimension, d))
 
 
 def trade_formula(K: int, distinct: bool, dimension: int, d: int) -> Formula:
@@ -806,6 +810,19 @@ def support_formula(problem: Problem, t: int, symmetries: Any, whole: Any) -> Su
     need(size * d <= MAX_COUNTER, "the formula's counter is past the limit")
     need(size * len(array(symmetries, "symmetries")) <= MAX_MAPPED, "too many symmetries")
     return SupportFormula(problem, t, read_symmetries(problem, symmetries), whole)
+
+
+def window_formula(problem: Problem, t: int, symmetries: Any) -> Formula:
+    """There is a latin trade on top - t cells, on a latin board that would hold any such trade."""
+    K, distinct, dimension, d = trade_arguments(problem, t)
+    window = Board(window_side(K, distinct, dimension, d), dimension)
+    if window.size >= d:
+        on_window = Problem([window] * K, distinct, None)
+        return support_formula(on_window, window.size - d, symmetries, False)
+    need(symmetries == [], "a window with too few cells takes no symmetries")
+    no_room = Formula([])
+    no_room.clauses.append([])
+    return no_room
 
 
 # Identities and given cells ----------------------------------------------------------------------
@@ -1661,7 +1678,7 @@ def check_proof(problem: Problem, by: str, values: set[int], proof: Any) -> None
     if by in CHOICES:
         *choices, proof = fields(proof, f"{CHOICES[by]} proof")
     need(type(proof) is str, "an LRAT proof must be a string")
-    if by in ("direct", "trade", "support"):
+    if by in ("direct", "trade", "support", "window"):
         need(len(values) == 1, "this kind of refutation excludes one value")
     if by == "empty":
         check_lrat(empty_formula(problem), proof)
@@ -1669,6 +1686,8 @@ def check_proof(problem: Problem, by: str, values: set[int], proof: Any) -> None
         check_trade(trade_arguments(problem, min(values)), proof)
     elif by == "support":
         check_lrat(support_formula(problem, min(values), *choices), proof)
+    elif by == "window":
+        check_lrat(window_formula(problem, min(values), *choices), proof)
     elif by == "constrained":
         check_lrat(constrained_formula(problem, values, *choices), proof)
     elif by == "list":
@@ -1684,7 +1703,7 @@ def least_version(claim: dict[str, Any], refutations: Iterable[Any]) -> int:
     board, rules = claim["board"], {each["by"] for each in refutations}
     only_a_few_boxes = re.fullmatch(rf"(cube:)?{BOX}(\+{BOX}){{1,3}}", board)
     has_identity = any(re.fullmatch(IDENTITY, part) for part in board.split("+"))
-    if has_identity or "given" in claim or rules & {"support", "constrained", "list"}:
+    if has_identity or "given" in claim or rules & CHOICES.keys():
         return 4
     if ("+" in board and not only_a_few_boxes) or "pigeonhole" in rules:
         return 3

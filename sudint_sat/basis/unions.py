@@ -1,4 +1,4 @@
-"""Three squares from the union of two trades, which share no cell, and no symbol in a unit."""
+"""Squares from the union of two trades, which share no cell, and no symbol in a unit."""
 
 from collections.abc import Iterator, Sequence
 from functools import partial
@@ -12,8 +12,8 @@ from sudint_sat.search.local.completion import square_around
 from sudint_sat.search.local.planting import planted
 from sudint_sat.search.models.solver import Solver
 
-ThreeWayTrade = dict[int, tuple[int, ...]]
-"""The three symbols of each cell in which the squares differ."""
+SymbolsByCell = dict[int, tuple[int, ...]]
+"""A trade: for each cell in which the squares differ, the symbol of each square."""
 
 PLACINGS = 300
 """How often each pair of trades is laid on the board at random."""
@@ -29,20 +29,20 @@ def from_known_trades(
     for squares, trade in zip(known, trades):  # cycling k unused symbols adds kn cells
         k, rest = divmod(d - len(trade), board.n)
         unused = _unused_symbols(board, trade)
-        if not rest and 3 <= k <= len(unused):
+        if not rest and len(squares) <= k <= len(unused):
             return with_symbols_cycled(squares, unused[:k])
     unions = islice(_unions(board, d, trades, rng), COMPLETIONS)
-    in_parts = ([{c: held[q] for c, held in each.items()} for q in range(3)] for each in unions)
+    in_parts = ([dict(zip(each, part)) for part in zip(*each.values())] for each in unions)
     return planted(in_parts, partial(square_around, board, solver, rng)) or []
 
 
-def _trade_of(squares: Sequence[Square]) -> ThreeWayTrade:
+def _trade_of(squares: Sequence[Square]) -> SymbolsByCell:
     return {cell: held for cell, held in enumerate(zip(*squares)) if held[0] != held[1]}
 
 
 def _unions(
-    board: Board, d: int, trades: list[ThreeWayTrade], rng: Random
-) -> Iterator[ThreeWayTrade]:
+    board: Board, d: int, trades: list[SymbolsByCell], rng: Random
+) -> Iterator[SymbolsByCell]:
     """The second trade is moved at random, and its symbols are renamed to fit beside the first."""
     n = board.n
     h, w = board.box_shape
@@ -54,7 +54,7 @@ def _unions(
             yield one | {cell: tuple(names[s] for s in held) for cell, held in moved.items()}
 
 
-def _new_names(board: Board, trade: ThreeWayTrade, beside: ThreeWayTrade) -> dict[int, int] | None:
+def _new_names(board: Board, trade: SymbolsByCell, beside: SymbolsByCell) -> dict[int, int] | None:
     """For each symbol of the trade, one that the other has in none of its units; chosen greedily.
 
     All parts of a trade have the same symbols in a unit, so only the first parts are looked at.
@@ -72,5 +72,5 @@ def _new_names(board: Board, trade: ThreeWayTrade, beside: ThreeWayTrade) -> dic
     return names
 
 
-def _unused_symbols(board: Board, trade: ThreeWayTrade) -> list[int]:
+def _unused_symbols(board: Board, trade: SymbolsByCell) -> list[int]:
     return sorted(set(range(board.n)) - {held[0] for held in trade.values()})
