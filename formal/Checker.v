@@ -2,8 +2,8 @@
     checker/rules/. *)
 From Sudint.checker.base Require Import Claims Constraints.
 From Sudint.checker.rules Require Import
-  Chains Empty Direct Trade Lrat Support Constrained Listed Enumeration Growth Shapes Counting
-  Pigeonhole.
+  Chains Empty Direct Trade Lrat Support Window Constrained Listed Enumeration Growth Shapes
+  Counting Pigeonhole.
 From Coq Require Import BinInt.
 
 (** * Evidence *)
@@ -13,6 +13,7 @@ Inductive reason :=
   | ByTrade (position : N)
   | ByEmpty (proof : list line)
   | BySupport (symmetries : list (list N * list N)) (whole : bool) (proof : list line)
+  | ByWindow (symmetries : list (list N * list N)) (proof : list line)
   | ByConstrained (symmetries : list (list N * list N)) (ordered : list N) (proof : list line)
   | ByList (symmetries : list (list N * list N)) (squares : list (list N)) (proof : list line)
   | ByEnumeration (symmetries : list (list N))
@@ -38,6 +39,7 @@ Definition check_refutation (refuted : list (option trade_case)) k (r : refutati
   | ByEmpty proof => check_empty k proof
   | BySupport symmetries whole proof =>
       one_value values (fun t => check_support k t symmetries whole proof)
+  | ByWindow symmetries proof => one_value values (fun t => check_window k t symmetries proof)
   | ByConstrained symmetries ordered proof => check_constrained k values symmetries ordered proof
   | ByList symmetries squares proof => check_list k values symmetries squares proof
   | ByEnumeration symmetries => check_enumeration k values symmetries
@@ -87,6 +89,8 @@ Proof.
   - apply excluded_anyway. intros u _. eapply check_empty_sound; eassumption.
   - apply excluded_anyway. intros u Hu.
     eapply check_support_sound, (one_value_true _ _ u accepted); easy.
+  - apply excluded_anyway. intros u Hu.
+    eapply check_window_sound, (one_value_true _ _ u accepted); easy.
   - eapply check_constrained_sound; eassumption.
   - eapply check_list_sound; eassumption.
   - eapply excluded_anyway, check_enumeration_sound; eassumption.

@@ -31,14 +31,23 @@ def need_within_limits(problem: Problem, rule: str, d: int) -> None:
 
 
 def need_support_within_limits(
-    problem: Problem, d: int, symmetries: list[Symmetry], whole: bool
+    problem: Problem, rule: str, d: int, symmetries: list[Symmetry], whole: bool
 ) -> None:
     """The size of the support formula depends on its evidence too."""
     board, squares = problem.boards[0], len(problem.boards)
     symbols = board.n if whole else checker.most_traded(problem, d, symmetries)
     weight = squares * board.size * board.n * symbols
-    _need_fit(board.size * len(symmetries) <= checker.MAX_MAPPED, "support")
-    _need_fit(weight <= checker.MAX_FORMULA and board.size * d <= checker.MAX_COUNTER, "support")
+    _need_fit(board.size * len(symmetries) <= checker.MAX_MAPPED, rule)
+    _need_fit(weight <= checker.MAX_FORMULA and board.size * d <= checker.MAX_COUNTER, rule)
+
+
+def need_window_within_limits(problem: Problem, d: int, symmetries: list[Symmetry]) -> None:
+    """The limits are those of the support formula on the window, if that has room for d cells."""
+    squares, dimension = len(problem.boards), problem.boards[0].dimension
+    window = Board(checker.window_side(squares, problem.distinct, dimension, d), dimension)
+    if window.size >= d:
+        on_window = Problem([window] * squares, problem.distinct, None)
+        need_support_within_limits(on_window, "window", d, symmetries, whole=False)
 
 
 def need_choices_within_limits(

@@ -24,6 +24,7 @@ from sudint_sat.model.board import CAGE_LETTERS
 from tools.verified.limits import (
     need_choices_within_limits,
     need_support_within_limits,
+    need_window_within_limits,
     need_within_limits,
 )
 
@@ -175,15 +176,19 @@ def _evidence(problem: Problem, by: str, d: int, evidence: Any) -> Tree | TradeP
 
 
 def _with_choices(problem: Problem, by: str, d: int, evidence: Any) -> Tree:
-    """Symmetries, one more choice that depends on the rule, and a proof."""
-    pairs, choice, proof = fields(evidence, f"{checker.CHOICES[by]} proof")
+    """Symmetries, one more choice for any rule but `window`, and a proof."""
+    pairs, *more, proof = fields(evidence, f"{checker.CHOICES[by]} proof")
     symmetries = [
         Symmetry(*(_naturals(images, "a symmetry") for images in array(pair, "a symmetry", 2)))
         for pair in array(pairs, "symmetries")
     ]
+    if by == "window":
+        need_window_within_limits(problem, d, symmetries)
+        return [symmetries, lrat_lines(_proof(proof))]
+    [choice] = more
     if by == "support":
         need(type(choice) is bool, "whole must be true or false")
-        need_support_within_limits(problem, d, symmetries, choice)
+        need_support_within_limits(problem, by, d, symmetries, choice)
         choice = int(choice)
     elif by == "constrained":
         need_choices_within_limits(problem, by, symmetries)

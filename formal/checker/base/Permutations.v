@@ -23,13 +23,22 @@ Proof.
   apply in_map_iff in Hj as (i & ? & ?%in_range). eauto.
 Qed.
 
+(** A function that is one to one on a list can be undone there. *)
+Lemma left_inverse (f : N -> N) l : (forall x y, In x l -> In y l -> f x = f y -> x = y) ->
+  exists g, forall x, In x l -> g (f x) = x.
+Proof.
+  intros injective. exists (fun v => hd 0 (filter (fun y => f y =? v) l)). intros x Hx.
+  destruct (hd_filter 0 (fun y => f y =? f x) l x Hx (N.eqb_refl _)) as [? ?%N.eqb_eq]. auto.
+Qed.
+
 Lemma permutes_inverse n f : permutes n f ->
   exists g, permutes n g /\ forall i, i < n -> g (f i) = i /\ f (g i) = i.
 Proof.
-  intros Hf. set (g j := hd 0 (filter (fun i => f i =? j) (range n))).
+  intros Hf. destruct (left_inverse f (range n)) as (g & undoes).
+  { intros i j ?%in_range ?%in_range. now apply Hf. }
   assert (Hg : forall j, j < n -> g j < n /\ f (g j) = j).
-  { intros j (i & Hi & E)%(permutes_onto n f _ Hf). rewrite <- in_range, <- N.eqb_eq.
-    apply (hd_filter 0 (fun i => f i =? j) _ i); [now apply in_range | now apply N.eqb_eq]. }
+  { intros j (i & Hi & E)%(permutes_onto n f _ Hf).
+    now rewrite <- E, undoes by now apply in_range. }
   exists g. repeat split.
   - apply Hg.
   - intros i j [_ ?]%Hg [_ ?]%Hg. congruence.

@@ -101,14 +101,15 @@ Definition reason_of (rule : N) t :=
   | 2 => ByEmpty (list_of line_of t)
   | 3 => BySupport (list_of symmetry_of (field 0 t)) (flag (field 1 t))
            (list_of line_of (field 2 t))
-  | 4 => ByConstrained (list_of symmetry_of (field 0 t)) (numbers (field 1 t))
+  | 4 => ByWindow (list_of symmetry_of (field 0 t)) (list_of line_of (field 1 t))
+  | 5 => ByConstrained (list_of symmetry_of (field 0 t)) (numbers (field 1 t))
            (list_of line_of (field 2 t))
-  | 5 => ByList (list_of symmetry_of (field 0 t)) (list_of numbers (field 1 t))
+  | 6 => ByList (list_of symmetry_of (field 0 t)) (list_of numbers (field 1 t))
            (list_of line_of (field 2 t))
-  | 6 => ByEnumeration (list_of numbers t)
-  | 7 => ByGrowth (list_of numbers t)
-  | 8 => ByShapes
-  | 9 => ByCount (list_of integer t)
+  | 7 => ByEnumeration (list_of numbers t)
+  | 8 => ByGrowth (list_of numbers t)
+  | 9 => ByShapes
+  | 10 => ByCount (list_of integer t)
   | _ => ByPigeonhole
   end.
 

@@ -56,6 +56,7 @@ Proof.
   - unfold m, symbol_count. destruct (lists_exchanges _ _); lia.
   - intros c Hc. unfold m, symbol_count. destruct (lists_exchanges _ _) eqn:listed; [|auto].
     apply lists_exchanges_sound in listed. apply N.min_glb_lt; [auto|]. rewrite <- size.
+    eapply N.lt_le_trans; [|apply window_side_le].
     now apply first_symbols_traded with m (map mapping_of symmetries).
   - intros _. apply sol.
   - destruct (given_grid k) as [g|] eqn:E; [|easy]. intros ? c [= <-] Hc.

@@ -18,9 +18,14 @@ Definition case_of (k : claim) (t : N) : trade_case := {|
   differing := top k - t |}.
 
 (** The board latin:m, or cube:m. *)
+Definition plain_board cube m : board := {| order := N.to_nat m; is_cube := cube; further := [] |}.
+
+Lemma plain_board_side cube m : side (plain_board cube m) = m.
+Proof. apply N2Nat.id. Qed.
+
 Definition trade_board (c : trade_case) : board :=
-  let m := trade_side (square_count c) (pairwise c) (dimension (in_cube c)) (differing c) in
-  {| order := N.to_nat m; is_cube := in_cube c; further := [] |}.
+  plain_board (in_cube c)
+    (trade_side (square_count c) (pairwise c) (dimension (in_cube c)) (differing c)).
 
 Definition trade_formula (c : trade_case) : formula :=
   let K := N.to_nat (square_count c) in
@@ -49,14 +54,12 @@ Theorem satisfiable_of_trade c T :
   0 < square_count c -> 0 < differing c -> len (kept T) = differing c ->
   is_trade (square_count c) (pairwise c) (dimension (in_cube c)) T -> satisfiable (trade_formula c).
 Proof.
-  intros HK Hd size HT. set (D := dimension (in_cube c)) in *.
-  assert (HD : 0 < D) by (unfold D; now destruct (in_cube c)).
-  assert (exists origin, In origin (kept T)) as (origin & Horigin).
-  { destruct (kept T); [now rewrite <- size in Hd | eauto with datatypes]. }
-  unfold trade_formula. rewrite <- size.
-  apply (normal_trade_satisfies _ _ _ (normalised D (cell_with (trade_board c)) T origin));
-    rewrite ?N2Nat.id; [lia | easy | now apply normalised_is_trade |].
-  apply normalised_is_normal with (pairwise c); try easy. rewrite size. apply N2Nat.id.
+  intros HK Hd size HT.
+  destruct (normal_form_exists _ _ (trade_board c) T HT) as (T' & ? & ? & same_cells);
+    rewrite ?size; try easy.
+  - unfold trade_board. rewrite plain_board_side. apply window_side_le.
+  - unfold trade_formula. rewrite <- size, <- same_cells.
+    apply normal_trade_satisfies; rewrite ?N2Nat.id; easy || lia.
 Qed.
 
 Theorem trade_formula_satisfiable k t : well_posed k -> other k = first k -> t < top k ->

@@ -27,12 +27,29 @@ Definition listed_mapping : Type := list N * list N.
 Definition mapping_of (listed : listed_mapping) :=
   {| cell_to := image_under (fst listed); symbol_to := image_under (snd listed) |}.
 
-(** Apply it to the claim once, and it lists the units once. *)
+(** Apply it to the board once, and it lists the units once. *)
+Definition check_board_mapping b :=
+  let is_symmetry := check_symmetry b in
+  fun listed : listed_mapping =>
+    is_symmetry (fst listed) &&& check_permutation (side b) (snd listed).
+
+Theorem check_board_mapping_sound b listed :
+  full_units b -> check_board_mapping b listed = true -> keeps_board b (mapping_of listed).
+Proof.
+  intros full [checked ?%check_permutation_sound]%both.
+  pose proof (check_symmetry_sound _ _ checked) as Hto. split; try easy.
+  intros u Hu. destruct (check_symmetry_units _ _ u checked Hu) as (u' & ? & ?).
+  exists u'. split; [easy|]. apply (fills_unit b); rewrite ?len_map; auto.
+  apply NoDup_map_iff. split; [now apply (unit_NoDup b)|].
+  intros x y ? ?. apply Hto; now apply (unit_on_board _ u).
+Qed.
+
+(** It keeps any grid too. Likewise, apply this to the claim once. *)
 Definition check_mapping k :=
-  let b := first k in let is_symmetry := check_symmetry b in
+  let b := first k in let keeps_the_board := check_board_mapping b in
   let grid := option_map square_of (given_grid k) in
   fun listed : listed_mapping => let f := mapping_of listed in
-    is_symmetry (fst listed) &&& check_permutation (side b) (snd listed) &&&
+    keeps_the_board listed &&&
     match grid with
     | Some G => all (fun x => G (cell_to f x) =? symbol_to f (G x)) (cells b)
     | None => true
@@ -41,12 +58,8 @@ Definition check_mapping k :=
 Theorem check_mapping_sound k listed :
   well_posed k -> check_mapping k listed = true -> keeps_claim k (mapping_of listed).
 Proof.
-  intros full%first_full [[checked ?%check_permutation_sound]%both grid]%both.
-  pose proof (check_symmetry_sound _ _ checked) as Hto. split; [split; try easy|].
-  - intros u Hu. destruct (check_symmetry_units _ _ u checked Hu) as (u' & ? & ?).
-    exists u'. split; [easy|]. apply (fills_unit (first k)); rewrite ?len_map; auto.
-    apply NoDup_map_iff. split; [now apply (unit_NoDup (first k))|].
-    intros x y ? ?. apply Hto; now apply (unit_on_board _ u).
+  intros full%first_full [checked grid]%both. split.
+  - now apply check_board_mapping_sound.
   - intros g x E Hx. rewrite E in grid. apply all_range with (i := x), N.eqb_eq in grid; [|easy].
     unfold square_of in grid. now rewrite !get_array_of in grid.
 Qed.

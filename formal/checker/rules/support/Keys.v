@@ -46,7 +46,7 @@ Qed.
 
 Lemma same_keys b m T f T' f' :
   (forall c, c < cell_count b -> differs T (cell_to f c) = differs T' (cell_to f' c)) ->
-  (forall c s, c < cell_count b -> s < side b ->
+  (forall c s, c < cell_count b -> s < side b -> differs T (cell_to f c) = true ->
      (symbol T 0 (cell_to f c) =? symbol_to f s) =
      (symbol T' 0 (cell_to f' c) =? symbol_to f' s)) ->
   trade_key b m T f = trade_key b m T' f'.
@@ -55,7 +55,8 @@ Proof.
   intros u Hu. pose proof (fun c => unit_on_board b u c Hu). split.
   - rewrite map_id, !count_map. apply map_ext. intros i. f_equal. apply count_ext. auto.
   - intros s ?. unfold traded, placed. rewrite !any_count, !count_map. f_equal.
-    apply count_ext. intros c ?. f_equal; auto.
+    apply count_ext. intros c ?. rewrite <- same_cells by auto.
+    destruct (differs T (cell_to f c)) eqn:?; simpl; auto.
 Qed.
 
 (** * The greatest solution *)
@@ -82,7 +83,7 @@ Proof.
   - intros c Hc. cbn [cell_to unmoved]. rewrite !differs_in_solution by now try apply Hto.
     unfold agree_at. rewrite <- image, (all_equal_renamed _ _ _ Hname); try easy.
     intros s. rewrite <- one_board. now apply (symbols_below k A' rest' t).
-  - intros c s Hc Hs. injection (image c Hc) as renamed _.
+  - intros c s Hc Hs _. injection (image c Hc) as renamed _.
     change ((A' c =? s) = (A (cell_to f c) =? symbol_to f s)). rewrite <- renamed.
     apply eq_true_iff_eq. rewrite !N.eqb_eq. split; [congruence|].
     apply Hname; [now apply sol' | easy].
@@ -135,7 +136,7 @@ Qed.
 Theorem first_symbols_traded b K pairwise m T mappings : 0 < K -> trade_on b K pairwise T ->
   (forall c, In c (kept T) -> symbol T 0 c < side b) ->
   has_exchanges b mappings -> is_greatest b m T mappings -> forall c, In c (kept T) ->
-  symbol T 0 c < trade_side K pairwise (dimension (is_cube b)) (len (kept T)).
+  symbol T 0 c < window_side K pairwise (dimension (is_cube b)) (len (kept T)).
 Proof.
   intros HK HT below exchanges greatest. set (used := image (symbol T 0) (kept T)).
   assert (previous : forall s, In (s + 1) used -> In s used).

@@ -42,8 +42,17 @@ Definition mu := if pairwise then K else 2.
 (** A place or a symbol that the trade uses at all has at least so many of its cells. *)
 Definition least := mu ^ (D - 1).
 
-(** The order of the formula's board, for a trade on d cells. *)
-Definition trade_side d := if d <=? 5 then d else N.max 1 (d / least).
+(** A trade on d cells uses at most so many symbols, and places on each axis. *)
+Definition window_side d := d / least.
+
+(** The order of the trade formula's board, for a trade on d cells. *)
+Definition trade_side d := if d <=? 5 then d else N.max 1 (window_side d).
+
+Lemma window_side_le d : window_side d <= trade_side d.
+Proof.
+  unfold trade_side. destruct (d <=? 5); [|lia]. unfold window_side.
+  destruct least; [now destruct d | apply N.div_le_upper_bound; nia].
+Qed.
 
 Context (T : trade).
 Hypotheses (HT : is_trade K pairwise D T) (HK : 0 < K) (HD : 0 < D).
@@ -143,19 +152,18 @@ Proof.
 Qed.
 
 Lemma image_fits f : (forall x, In x (kept T) -> least <= len (fibre f (f x) (kept T))) ->
-  len (image f (kept T)) <= trade_side (len (kept T)).
+  len (image f (kept T)) <= window_side (len (kept T)).
 Proof.
   intros large%large_fibres.
   assert (least <> 0) by (apply N.pow_nonzero; unfold mu; destruct pairwise; lia).
-  unfold trade_side. destruct (_ <=? 5); [nia|].
-  apply N.max_le_iff. right. apply N.div_le_lower_bound; lia.
+  apply N.div_le_lower_bound; lia.
 Qed.
 
 Theorem places_fit axis :
-  axis < D -> len (image (place T axis) (kept T)) <= trade_side (len (kept T)).
+  axis < D -> len (image (place T axis) (kept T)) <= window_side (len (kept T)).
 Proof. auto using image_fits, least_at_place. Qed.
 
-Theorem symbols_fit : len (image (symbol T 0) (kept T)) <= trade_side (len (kept T)).
+Theorem symbols_fit : len (image (symbol T 0) (kept T)) <= window_side (len (kept T)).
 Proof. auto using image_fits, least_with_symbol. Qed.
 
 End Bound.

@@ -1,5 +1,5 @@
 (** The places and symbols of a trade can be renumbered, so symmetry breaking loses nothing. *)
-From Sudint.checker.base Require Import Lists.
+From Sudint.checker.base Require Import Lists Boards.
 From Sudint.checker.rules.trade Require Import Axes Trades Bound Numbering.
 
 (** * Renumbering a trade *)
@@ -94,16 +94,16 @@ Qed.
 
 Hypotheses (HT : is_trade K pairwise D T) (HK : 0 < K) (HD : 0 < D).
 
-Theorem normalised_is_trade : is_trade K pairwise D normalised.
+Lemma normalised_is_trade : is_trade K pairwise D normalised.
 Proof. apply renumbered_is_trade; try easy; intros *; apply first_come_injective. Qed.
 
-Theorem normalised_is_normal : m = trade_side K pairwise D (len (kept T)) -> is_normal normalised.
+Lemma normalised_is_normal : window_side K pairwise D (len (kept T)) <= m -> is_normal normalised.
 Proof.
-  intros side. split; cbn [normalised renumbered kept place symbol].
-  - intros a x Ha Hx. rewrite side.
+  intros room. split; cbn [normalised renumbered kept place symbol].
+  - intros a x Ha Hx. eapply N.lt_le_trans; [|exact room].
     eapply N.lt_le_trans; [now apply first_come_below | now apply places_fit].
   - intros i x Hi Hx. destruct (symbol_of_first _ _ _ _ i x HT) as (y & ? & <-); try easy.
-    rewrite side.
+    eapply N.lt_le_trans; [|exact room].
     eapply N.lt_le_trans; [now apply first_come_below | now apply symbols_fit].
   - eauto using origin_moved.
   - intros axis x p Hx early%on_axis_turn (y & ? & ? & ?)%first_come_in_order; try easy.
@@ -113,3 +113,17 @@ Proof.
 Qed.
 
 End NormalForm.
+
+(** A trade on d ≥ 1 cells has a normal form on any board of order [window_side d] or more. *)
+Theorem normal_form_exists K pairwise b T : let D := dimension (is_cube b) in
+  is_trade K pairwise D T -> 0 < K -> 0 < len (kept T) ->
+  window_side K pairwise D (len (kept T)) <= side b ->
+  exists T', is_trade K pairwise D T' /\ is_normal K D (side b) (cell_with b) T' /\
+    kept T' = kept T.
+Proof.
+  intros D HT HK nonempty room. assert (HD : 0 < D) by (unfold D; now destruct (is_cube b)).
+  assert (exists origin, In origin (kept T)) as (origin & Horigin).
+  { destruct (kept T); [easy | eauto with datatypes]. }
+  exists (normalised D (cell_with b) T origin).
+  eauto using normalised_is_trade, normalised_is_normal.
+Qed.
