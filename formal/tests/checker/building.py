@@ -44,6 +44,13 @@ def refuting(board, values, rule, evidence, **claim):
     return evidence["proof"] and claiming(board, [], values, [], [refutation], **claim)
 
 
+def by_window(board, d, symmetries=(), **claim):
+    problem, symmetries = problem_of(board, **claim), list(symmetries)
+    t = problem.boards[0].size - d
+    proof = proof_of(checker.window_formula, problem, t, symmetries)
+    return refuting(board, [t], "window", {"symmetries": symmetries, "proof": proof}, **claim)
+
+
 def by_constrained(board, values, symmetries=(), order=None, **claim):
     problem, symmetries = problem_of(board, **claim), list(symmetries)
     order = order or list(range(problem.boards[0].size))

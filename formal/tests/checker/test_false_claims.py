@@ -23,7 +23,7 @@ from checker_cases import (
     shown,
 )
 
-from formal.tests.checker.building import by_constrained, by_list
+from formal.tests.checker.building import by_constrained, by_list, by_window
 from sudint_sat.checker import RULES
 from sudint_sat.model.ranges import members
 from tools.verified.program import RefusedError
@@ -51,6 +51,7 @@ FALSE_CLAIMS = {
     "trade": (moved("trade", 12, board="2x2"), "refutation 1"),
     "empty": (edited("empty", "claim.board", "2x2"), "refutation 1"),
     "support": (moved("support", 12, board="2x2"), "refutation 1"),
+    "window": (edited(by_window("2x2", 4, squares=3), "claim.squares", 2), "refutation 1"),
     "constrained": (
         edited(by_constrained("latin:3+idempotent", [3]), "claim.board", "latin:3"),
         "refutation 1",
