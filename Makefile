@@ -3,6 +3,7 @@ MAX_N ?= 64
 BIN := .venv/bin
 SUDINT := $(BIN)/sudint
 FRESH := build/verify-all
+FOUR_SQUARES := --squares 4 --max-n 35
 LOWEST := build/lowest
 WINDOWS := build/windows
 PIP := -m pip install --quiet --disable-pip-version-check
@@ -18,7 +19,7 @@ found = $(shell command -v $(1) 2> /dev/null)
 .NOTPARALLEL:
 
 .PHONY: verify-all check check-slow test test-lowest lint cross-check bench fuzz system-packages
-.PHONY: prove prove-three verified-checker check-verified coqchk coqchk-three test-formal install-coq test-windows install-wine
+.PHONY: large-proofs prove prove-three verified-checker check-verified coqchk coqchk-three test-formal install-coq test-windows install-wine
 .PHONY: certificates basis table census directions cubes two-orders grids identities encodings
 
 ## Rebuild the basis and the table from nothing, check them, and compare with the stored table.
@@ -88,6 +89,12 @@ check-verified: verified-checker
 	$(call require-python)
 	$(PYTHON) -m tools.verified $(FILES)
 
+## The table for four squares, with the proofs that are too large to store, for that program. Run it
+## again to resume it. SCHEDULER=ADDRESS makes the proofs on a Dask cluster.
+large-proofs: .venv/.installed verified-checker
+	$(SUDINT) table $(FOUR_SQUARES) --out build/four-squares $(SCHEDULER:%=--scheduler %)
+	$(PYTHON) -m tools.verified build/four-squares
+
 ## The compiled proofs again, by Coq's separate checker.
 coqchk: prove
 	@+$(IN_FORMAL) coqchk
@@ -123,10 +130,13 @@ certificates: .venv/.installed
 basis: .venv/.installed
 	$(SUDINT) basis --out sudint_sat/data --cubes
 	$(SUDINT) basis --out sudint_sat/data --squares 3
+	$(SUDINT) basis --out sudint_sat/data --squares 4
 
+## Without its large proofs, the table for four squares has unknown values, and so status 3.
 table: .venv/.installed
 	$(SUDINT) table --out certificates/table
 	$(SUDINT) table --out certificates/three-squares --squares 3
+	$(SUDINT) table --out certificates/four-squares $(FOUR_SQUARES) --no-prove || test $$? = 3
 
 census: .venv/.installed
 	$(BIN)/python -m tools.store $@

@@ -12,6 +12,7 @@ from sudint_sat.evidence.certificate import Certificate, find_files
 from sudint_sat.evidence.certificate import load as load_certificates
 from sudint_sat.evidence.findings import Findings
 from sudint_sat.methods.options import Options, require_choice
+from sudint_sat.methods.run import Standing
 from sudint_sat.model.errors import InputError, as_integer
 from sudint_sat.model.problem import Problem
 from sudint_sat.solve.engines import solve
@@ -39,6 +40,14 @@ def _naming_keywords() -> Iterator[None]:
             if option in str(error):
                 error.add_note(f"In Python, {option} is the argument `{keyword}`.")
         raise
+
+
+def _log_news(standing: Standing) -> None:
+    """What a command says before a long wait goes to the logger `sudint_sat`."""
+    if standing.news:
+        import logging
+
+        logging.getLogger("sudint_sat").warning(standing.news)
 
 
 @_naming_keywords()
@@ -69,7 +78,7 @@ def query(
     problem = _problem(board, squares, common, grid, given)
     problem.require_value(t := as_integer(t, "t"))
     options = Options(engine, timeout, seed, rounds, card, solver)
-    return answer_of(solve(problem, [t], options), t)
+    return answer_of(solve(problem, [t], options, _log_news), t)
 
 
 @_naming_keywords()
@@ -108,7 +117,7 @@ def spectrum(
         _require_use_of(earlier, lists.partners_so_far(problem, findings, "").solved.certificate)
         return spectrum_of(lists.find_partners(problem, options, None, findings).solved)
     _require_use_of(earlier, findings.about(problem))
-    return spectrum_of(solve(problem, range(problem.top + 1), options, None, findings))
+    return spectrum_of(solve(problem, range(problem.top + 1), options, _log_news, findings))
 
 
 @_naming_keywords()

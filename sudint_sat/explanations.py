@@ -71,15 +71,16 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
     """For values that this refutation excludes, or others by the same rule."""
     distance = _cells({problem.top - t for t in values})
     would_differ = f"The squares would differ in exactly {distance}."
-    trade, pairwise = "trade", ""
+    a, trade, pairwise = "a", "trade", ""
     if problem.square_count > 2 and not problem.common:
         trade = f"{problem.square_count}-way trade"
+        a = "an" if trade.startswith(("8-", "11-")) else "a"
         pairwise = ", and no two squares agree in any of them"
     match rule_in_effect(refutation):
-        case "trade":
+        case "trade" | "window":
             lines = "row and column" if problem.board.dimension == 2 else "row, column and pillar"
             return (
-                f"{would_differ} Such cells form a {trade}: in each {lines}, they hold the same "
+                f"{would_differ} Such cells form {a} {trade}: in each {lines}, they hold the same "
                 f"symbols in every square{pairwise}. No {trade} has {distance}, at any order."
             )
         case "growth":
@@ -89,7 +90,7 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
             )
         case "shapes":
             return (
-                f"{would_differ} Such cells form a {trade}. The checker went through the sets of "
+                f"{would_differ} Such cells form {a} {trade}. The checker went through the sets of "
                 f"{distance} that a trade can have here, and none extends to whole squares."
             )
         case "enumeration" if problem.top in values:  # not even equal squares
@@ -112,7 +113,7 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
         case "support":
             holder = "the grid" if problem.grid else "any square on this board"
             return (
-                f"{would_differ} Such cells form a {trade}: in each unit, they hold the same "
+                f"{would_differ} Such cells form {a} {trade}: in each unit, they hold the same "
                 f"symbols in every square{pairwise}. The checker followed a proof that there is no "
                 f"{trade} of {distance} in {holder}."
             )

@@ -19,16 +19,27 @@ from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.evidence.files import write_atomically
 from sudint_sat.evidence.formulas import Reference, lrat_refutations
 from sudint_sat.explanations import row_of
+from sudint_sat.families.several_squares.large_proofs import too_large_to_store
 from sudint_sat.model.errors import ClosedPipeError, SudintError
+from sudint_sat.model.features import Feature
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.theorems import theorem_1_1
 from sudint_sat.studies.census import layouts, summary_csv
 from sudint_sat.studies.checking import collect
 from sudint_sat.studies.table import disagreements, sudoku_boards, summary_name, table_files
 from tools import cubes, directions, identities, two_orders
-from tools.stored import BASIS, CENSUSES, CERTIFICATES, ENCODINGS, PAPER, SLOW, TABLES, StoredCensus
+from tools.stored import (
+    BASIS,
+    CENSUSES,
+    CERTIFICATES,
+    ENCODINGS,
+    PAPER,
+    SLOW,
+    TABLE_ORDERS,
+    TABLES,
+    StoredCensus,
+)
 
-TABLE_ORDER = 64
 PRINTED_SQUARES = 133
 
 
@@ -45,18 +56,22 @@ Checked = dict[Path, list[Kept]]
 
 
 def keep(certificate: Certificate) -> Kept:
-    """The formulas for identities are left out of encodings/, where they would take megabytes."""
-    proofs = [] if certificate.problem.is_constrained else lrat_refutations(certificate)
-    references = [reference for reference, _ in proofs]
+    """The formulas for identities, and the support formulas for four squares, are left out of
+    encodings/, where they would take megabytes."""
+    problem = certificate.problem
+    proofs = [] if problem.is_constrained else lrat_refutations(certificate)
+    references = [
+        r for r, _ in proofs if r.holds_on_any_board or Feature.MANY not in problem.features
+    ]
     return Kept(certificate.problem, row_of(certificate), len(certificate.chains), references)
 
 
 def table_faults(checked: Checked, square_count: int = 2) -> Iterator[str]:
     rows: dict[str, SpectrumRow] = {}
-    for name, problems in table_files(TABLE_ORDER, square_count).items():
+    for name, problems in table_files(TABLE_ORDERS[square_count], square_count).items():
         found = {kept.row.name: kept.row for kept in checked.get(TABLES[square_count] / name, [])}
-        for title in (problem.title for problem in problems):
-            if title not in found or found[title].unknown:
+        for problem, title in ((problem, problem.title) for problem in problems):
+            if title not in found or set(found[title].unknown) != too_large_to_store(problem):
                 yield f"{TABLES[square_count] / name} is not the whole spectrum of {title}"
                 return
         if len(checked[TABLES[square_count] / name]) != len(problems):
@@ -64,7 +79,10 @@ def table_faults(checked: Checked, square_count: int = 2) -> Iterator[str]:
             return
         rows |= found
     yield from disagreements(list(rows.values()), square_count=square_count)
-    types = [rows[Problem(board, square_count).title] for board in sudoku_boards(TABLE_ORDER)]
+    types = [
+        rows[Problem(board, square_count).title]
+        for board in sudoku_boards(TABLE_ORDERS[square_count])
+    ]
     yield from _differs(
         TABLES[square_count] / summary_name(square_count), draw_spectra(types, "csv")
     )

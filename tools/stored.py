@@ -5,8 +5,9 @@ from typing import NamedTuple
 
 CERTIFICATES, BASIS, ENCODINGS = Path("certificates"), Path("sudint_sat/data"), Path("encodings")
 TABLE, CENSUS = CERTIFICATES / "table", CERTIFICATES / "census"
-TABLES = {2: TABLE, 3: CERTIFICATES / "three-squares"}
-"""By the number of squares."""
+TABLES = {2: TABLE, 3: CERTIFICATES / "three-squares", 4: CERTIFICATES / "four-squares"}
+TABLE_ORDERS = {2: 64, 3: 64, 4: 35}
+"""By the number of squares: the folder of a table, and its largest order."""
 PAPER, DIRECTIONS = CERTIFICATES / "davies-dukes", CERTIFICATES / "directions"
 CUBES, IDENTITIES = CERTIFICATES / "cubes", CERTIFICATES / "identities"
 GRIDS, SLOW = CERTIFICATES / "grids", CERTIFICATES / "slow"

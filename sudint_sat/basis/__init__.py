@@ -3,8 +3,8 @@
 building         the whole basis, and that for two squares
 cubes            the basis for two cubes
 consecutive      cubes for a run of values that short trades join
-triples          the basis for three squares
+several_squares  the basis for three or four squares
 cycle_switches   three squares: short steps from one value of t to the next
-unions           three squares: a larger trade from two that are known
-small_trades     three squares: a small trade, from the support formula
+unions           a larger trade from two that are known
+small_trades     a small trade, from the support formula or from another board
 """

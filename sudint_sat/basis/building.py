@@ -6,7 +6,7 @@ from itertools import chain
 from pathlib import Path
 from warnings import warn
 
-from sudint_sat.basis.triples import PHASES, find_triples
+from sudint_sat.basis.several_squares import phases, with_its_proofs
 from sudint_sat.constructions.routes import (
     BASIS_ORDERS,
     EXCEPTIONAL_DIFFERENCES,
@@ -29,8 +29,9 @@ from sudint_sat.solve.engines import solve
 from sudint_sat.solve.partners import best_first_square
 from sudint_sat.workers import Progress, as_finished, silent
 
-LEMMA_BOARD, LEMMA_CUBE = Board(5), Board(5).cube
-"""A trade lemma holds on every board of its dimension. It is stored as a claim about one."""
+LEMMA_BOARDS, LEMMA_CUBE = {2: Board(5), 3: Board(5), 4: Board(6)}, Board(5).cube
+"""A trade lemma holds on every board of its dimension. It is stored as a claim about one that has
+enough cells, which depends on the number of squares."""
 
 
 def build_basis(
@@ -47,9 +48,11 @@ def build_basis(
     if cubes and square_count != 2:
         raise InputError(f"there is a basis for 2 cubes, not for {square_count}")
     options = Options(engine="sat", seed=seed, rounds=3)
-    lemmas = [_lemmas(Problem(LEMMA_BOARD, square_count), options)]
-    excluded = {LEMMA_BOARD.size - t for t in lemmas[0].infeasible}
-    boards = _pairs(excluded, options) if square_count == 2 else _triples(folder, seed)
+    lemmas = [_lemmas(Problem(LEMMA_BOARDS[square_count], square_count), options)]
+    excluded = {lemmas[0].problem.top - t for t in lemmas[0].infeasible}
+    boards = (
+        _pairs(excluded, options) if square_count == 2 else _several(square_count, folder, seed)
+    )
     total = len(_problems(square_count))
     if cubes:  # each is solved when it is drawn, by which time the earlier ones are in the folder
         from sudint_sat.basis.cubes import CUBES, find_cubes  # it loads numpy
@@ -76,13 +79,13 @@ def _lemmas(problem: Problem, options: Options) -> Certificate:
 
 def require_square_count(square_count: int) -> None:
     if square_count not in BASIS_ORDERS:
-        raise InputError(f"there is a basis for 2 or 3 squares, not for {square_count}")
+        raise InputError(f"there is a basis for 2, 3 or 4 squares, not for {square_count}")
 
 
 def require_basis(folder: Path, square_count: int = 2) -> None:
     """Refuse a folder unless it holds a checked certificate for each board of the basis."""
     expected = {basis_file(folder, problem): problem for problem in _problems(square_count)}
-    lemmas = Problem(LEMMA_BOARD, square_count)
+    lemmas = Problem(LEMMA_BOARDS[square_count], square_count)
     expected[lemma_file(folder, lemmas)] = lemmas
     for file, problem in expected.items():
         if not file.exists():
@@ -96,7 +99,7 @@ def require_basis(folder: Path, square_count: int = 2) -> None:
 def _problems(square_count: int) -> list[Problem]:
     if square_count == 2:
         return [problem for problem, _ in _questions()]
-    return [Problem(board, square_count) for boards in PHASES for board in boards]
+    return [problem for phase in phases(square_count) for problem in phase]
 
 
 def _questions() -> Iterator[tuple[Problem, list[int]]]:
@@ -124,8 +127,8 @@ def _pairs(excluded: set[int], options: Options) -> Iterator[Certificate]:
         yield certify(problem, [partners], found.refutations)
 
 
-def _triples(folder: Path, seed: int) -> Iterator[Certificate]:
+def _several(square_count: int, folder: Path, seed: int) -> Iterator[Certificate]:
     """By the time that a phase starts, the earlier ones are in the folder."""
-    for boards in PHASES:
-        jobs = [partial(find_triples, board, folder, seed) for board in boards]
+    for phase in phases(square_count):
+        jobs = [partial(with_its_proofs, problem, folder, seed) for problem in phase]
         yield from (found for _, found in as_finished(jobs, silent))

@@ -1,6 +1,6 @@
 """Squares from the union of two trades, which share no cell, and no symbol in a unit."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 from itertools import combinations_with_replacement, islice
 from random import Random
@@ -17,26 +17,39 @@ SymbolsByCell = dict[int, tuple[int, ...]]
 
 PLACINGS = 300
 """How often each pair of trades is laid on the board at random."""
-COMPLETIONS = 300
-"""How many of their unions the solver tries to complete to squares."""
+COMPLETIONS = 30
+"""How many of their unions the solver tries to complete to squares, with the least effort."""
 
 
 def from_known_trades(
-    board: Board, d: int, known: Sequence[Sequence[Square]], solver: Solver, rng: Random
+    board: Board,
+    d: int,
+    known: Sequence[Sequence[Square]],
+    solver: Solver,
+    rng: Random,
+    effort: int = 1,
 ) -> list[Square]:
     """Squares that differ in exactly d cells, made of the known ones; none if that fails."""
-    trades = [_trade_of(squares) for squares in known]
+    trades = [trade_of(squares) for squares in known]
     for squares, trade in zip(known, trades):  # cycling k unused symbols adds kn cells
         k, rest = divmod(d - len(trade), board.n)
         unused = _unused_symbols(board, trade)
         if not rest and len(squares) <= k <= len(unused):
             return with_symbols_cycled(squares, unused[:k])
-    unions = islice(_unions(board, d, trades, rng), COMPLETIONS)
-    in_parts = ([dict(zip(each, part)) for part in zip(*each.values())] for each in unions)
+    return completed(
+        board, islice(_unions(board, d, trades, rng), COMPLETIONS * effort), solver, rng
+    )
+
+
+def completed(
+    board: Board, trades: Iterable[SymbolsByCell], solver: Solver, rng: Random
+) -> list[Square]:
+    """Squares for the first of the trades that the solver completes; none if there is none."""
+    in_parts = ([dict(zip(each, part)) for part in zip(*each.values())] for each in trades)
     return planted(in_parts, partial(square_around, board, solver, rng)) or []
 
 
-def _trade_of(squares: Sequence[Square]) -> SymbolsByCell:
+def trade_of(squares: Sequence[Square]) -> SymbolsByCell:
     return {cell: held for cell, held in enumerate(zip(*squares)) if held[0] != held[1]}
 
 

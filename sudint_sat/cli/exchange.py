@@ -16,10 +16,11 @@ from sudint_sat.search import CARDS
 from sudint_sat.solve.engines import Solved, engine_for
 
 Formula = Annotated[
-    Literal["direct", "support", "trade", "empty"],
+    Literal["direct", "support", "trade", "window", "empty"],
     Option(
         help="The squares themselves; the cells that differ, which is far easier to refute when "
-        "they are few; a trade on any board; or any one square."
+        "they are few; a trade on any board; the same, but easier for many squares; or any one "
+        "square."
     ),
 ]
 

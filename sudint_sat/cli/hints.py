@@ -44,8 +44,8 @@ def about_the_board(
 
 
 def about_the_formula(problem: Problem, formula: str) -> None:
-    """Two of the formulas are about the board alone."""
-    if problem.is_constrained and formula in ("support", "trade"):
+    """Three of the formulas are about the board alone."""
+    if problem.is_constrained and formula in ("support", "trade", "window"):
         complain(
             f"the {formula} formula leaves out identities and given cells: a proof of it settles "
             "this question, but a model may not"

@@ -7,7 +7,7 @@ from importlib.util import find_spec
 from time import monotonic
 from typing import Any
 
-from sudint_sat.cli.terminal import as_set, discard
+from sudint_sat.cli.terminal import as_set, complain, discard
 from sudint_sat.methods.run import Standing, Watcher
 from sudint_sat.workers import Progress
 
@@ -35,6 +35,8 @@ def search_progress(label: str, advice: str = "") -> Iterator[Watcher]:
     with _display(label) as show:
 
         def watch(standing: Standing) -> None:
+            if standing.news:
+                complain(standing.news)
             if show:
                 details = f"round {standing.round}, open {as_set(standing.open)}"
                 show(standing.asked - len(standing.open), standing.asked, details, advice)

@@ -41,11 +41,24 @@ def table(
     format: arg.FormatOption = None,
     json: arg.Json = False,
     fragment: arg.Fragment = False,
-    squares: Annotated[int, Option(metavar="K", help="How many squares must agree: 2 or 3.")] = 2,
+    squares: Annotated[int, Option(metavar="K", help="How many squares must agree: 2 to 4.")] = 2,
+    prove: Annotated[
+        bool,
+        Option(
+            help="For four squares, make the proofs that are too large to store, or leave their "
+            "values unknown. They take minutes; with --out, a second run resumes them."
+        ),
+    ] = True,
 ) -> int:
     """Certify the spectrum of every type with h <= w, and compare with the theorems."""
     from sudint_sat.basis.building import require_basis, require_square_count
-    from sudint_sat.studies.table import build_table, disagreements, read_expected, summary_name
+    from sudint_sat.studies.table import (
+        build_table,
+        disagreements,
+        read_expected,
+        summary_name,
+        with_large_proofs,
+    )
 
     form = arg.output_format(format, json, fragment)
     require_square_count(squares)
@@ -60,6 +73,9 @@ def table(
         built = build_table(
             max_n, basis or STORED_BASIS, out, scheduler, progress, squares, complain
         )
+    if prove:
+        with progress_bar("large proofs") as progress:
+            built = with_large_proofs(built, squares, out, scheduler, progress, complain)
     sudoku, latin = built
     if summary:
         write_atomically(summary, draw_spectra(sudoku, "csv"))
@@ -83,13 +99,14 @@ def table(
 
 
 def _conclusions(built: "Table", squares: int, stored: str) -> Iterator[str]:
+    from sudint_sat.model.theorems import THEOREMS
     from sudint_sat.studies.table import latin_only
 
     if squares == 2:
         yield f"They agree with Theorem 1.2{stored}."
         yield f"The latin orders 1 to {len(built.latin)}, certified too, agree with Theorem 1.1."
     else:
-        yield f"They agree with the theorem on three squares{stored}."
+        yield f"They agree with {THEOREMS[squares].name}{stored}."
         for name, values in latin_only(built).items():
             yield f"{name} misses {as_set(values)}, which latin squares of its order attain."
 
@@ -150,7 +167,9 @@ def census(
 
 def basis(
     out: Annotated[Path, Option(metavar="DIR", help="The folder to write to.")],
-    squares: Annotated[int, Option(metavar="K", help="2, or 3 for the three-square basis.")] = 2,
+    squares: Annotated[
+        int, Option(metavar="K", help="How many squares: 2, or else 3 or 4, which take minutes.")
+    ] = 2,
     seed: arg.Seed = 0,
     cubes: Annotated[
         bool, Option("--cubes", help="The basis for two cubes as well, which takes minutes.")

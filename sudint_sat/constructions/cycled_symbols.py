@@ -3,6 +3,7 @@
 from functools import cached_property
 
 from sudint_sat.constructions.construction import Construction, Recipe
+from sudint_sat.constructions.products import cyclic_square
 from sudint_sat.evidence.chains import Trade
 from sudint_sat.model.board import Square
 from sudint_sat.model.problem import Problem
@@ -50,6 +51,11 @@ class CycledSymbols(Construction):
         for cell, symbol in enumerate(self._first):
             cells[symbol].append(cell)
         return cells
+
+
+def cycled_blocks(block: Problem) -> Construction:
+    """Those of the cyclic square, which stand in for the basis where there is none."""
+    return CycledSymbols(block, cyclic_square(block.board.n))
 
 
 def cycle_lengths(problem: Problem) -> dict[int, int]:

@@ -14,15 +14,18 @@ from sudint_sat.constructions.short_steps import (
     BlockwiseInShortSteps,
     short_steps,
 )
+from sudint_sat.constructions.subsquares import AroundASubsquare
 from sudint_sat.constructions.sudoku import Blockwise, Core, Transposed
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.problem import Problem
-from sudint_sat.model.theorems import THREE_LATIN_FROM
+from sudint_sat.model.theorems import THEOREMS
 
-BASIS_ORDERS = {2: 9, 3: 15}
-"""For two and for three squares, the largest latin order that is not doubled from a smaller one."""
+BASIS_ORDERS = {2: 9, 3: 15, 4: 15}
+"""By the number of squares, the largest latin order for which the basis lists every value."""
 SPARE_ROWS = 2
 """See `basis_order`."""
+SUBSQUARES_FROM = 4
+"""From this h on, type (h, w) has a subsquare of type (⌊h/2⌋, w) that is more than one block."""
 SMALL_TYPES = ((2, 2), (2, 3), (3, 3))
 """The types that Construction 2.3 leaves to the basis."""
 EXCEPTIONAL_TYPES, EXCEPTIONAL_DIFFERENCES = ((2, 4), (3, 4), (4, 4)), (6, 9, 11)
@@ -54,6 +57,10 @@ class Case(NamedTuple):
         board = Board(h * w, ((h, w),), dimension=self.board.dimension)
         return self._replace(board=board, searched=None)
 
+    def has_gaps_at(self, order: int) -> bool:
+        """Whether they are three or four squares, and latin ones of this order miss some trades."""
+        return self.square_count in THEOREMS and order < THEOREMS[self.square_count].latin_from
+
     def constructions(self) -> list[Construction]:
         steps = next(steps for applies, steps in self.routes if applies(self))
         return [construction for step in steps for construction in step(self)]
@@ -72,15 +79,13 @@ def constructions_for(
 
 def latin_construction(n: int, square_count: int, basis: KnownSquares) -> Construction:
     """Latin squares of order n: those of the basis, doubled as often as it takes."""
-    if n == basis_order(n, square_count):
-        return basis(Problem(Board(n), square_count))
-    return Doubling(n, square_count, latin_construction(n // 2, square_count, basis))
+    return combined(Case(ROUTES, Board(n), square_count, basis).constructions())
 
 
 def basis_order(n: int, square_count: int) -> int:
     """The order from which latin squares of order n are doubled, perhaps several times.
 
-    Four or more squares have no stored basis. They need as many rows as there are squares to
+    Five or more squares have no stored basis. They need as many rows as there are squares to
     differ at all, so the order is halved only while that leaves some rows to spare.
     """
     least_half = square_count + SPARE_ROWS
@@ -102,7 +107,15 @@ def transposed(case: Case) -> list[Construction]:
 
 
 def _doubled(case: Case) -> list[Construction]:
-    return [latin_construction(case.board.n, case.square_count, case.basis)]
+    n, k = case.board.n, case.square_count
+    return [Doubling(n, k, latin_construction(n // 2, k, case.basis))]
+
+
+def _around_a_subsquare(case: Case) -> list[Construction]:
+    h, w = case.type
+    return [
+        AroundASubsquare(h, w, case.square_count, combined(case.of_type(h // 2, w).constructions()))
+    ]
 
 
 def latin_blocks(case: Case) -> list[Construction]:
@@ -134,7 +147,7 @@ def _blockwise(case: Case, core_layer: Board, g: int, v: int) -> list[Constructi
     core = Core(core_layer.n, partial(one_square, core_board, case.searched))
     if dimension == 3 and blocks.size >= SHORT_CUBE_STEPS.stop:
         steps = range(blocks.size - SHORT_CUBE_STEPS[-1], blocks.size - SHORT_CUBE_STEPS[0] + 1)
-    elif k == 3 and of_blocks.board.is_latin and blocks.n >= THREE_LATIN_FROM:
+    elif k == 3 and of_blocks.board.is_latin and not case.has_gaps_at(blocks.n):
         steps = range(short_steps(basis_order(blocks.n, 3)))
     else:
         return [Blockwise(core, k, blocks, g)]
@@ -143,13 +156,16 @@ def _blockwise(case: Case, core_layer: Board, g: int, v: int) -> list[Constructi
 
 ROUTES: Routes = [
     (lambda c: len(c.board.proper_boxes) > 1, [on_a_core]),
+    (lambda c: c.board.is_latin and c.board.n == basis_order(c.board.n, c.square_count), [listed]),
+    # Small squares have gaps of their own, so what is built on them leaves values to the basis.
+    (lambda c: c.board.is_latin and c.has_gaps_at(c.board.n // 2), [_doubled, listed]),
     (lambda c: c.board.is_latin, [_doubled]),
     (lambda c: c.type[0] > c.type[1], [transposed]),
     (lambda c: c.square_count == 2 and c.type in SMALL_TYPES, [listed]),
-    # Small blocks have gaps of their own, so Construction 2.3 leaves some values to the basis.
     (lambda c: c.square_count == 2 and c.type in EXCEPTIONAL_TYPES, [latin_blocks, listed]),
-    (lambda c: c.square_count == 3 and c.type[1] < THREE_LATIN_FROM, [latin_blocks, listed]),
-    (lambda c: True, [latin_blocks]),
+    (lambda c: not c.has_gaps_at(c.type[1]), [latin_blocks]),
+    (lambda c: c.square_count == 3 or c.type[0] < SUBSQUARES_FROM, [latin_blocks, listed]),
+    (lambda c: True, [_around_a_subsquare, listed]),
 ]
 
 ONE_FIRST_SQUARE: Routes = [

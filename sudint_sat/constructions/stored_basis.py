@@ -50,8 +50,8 @@ def trade_lemmas(folder: Path, problem: Problem) -> dict[int, Refutation]:
     if not (lemmas := _read(lemma_file(folder, problem))):
         return {}
     shift = problem.top - Problem.from_claim(lemmas["claim"]).top
-    entries = sorted(_by_value(lemmas, "trade").items())
-    return {t + shift: refutation("trade", [t + shift], each["evidence"]) for t, each in entries}
+    entries = sorted(_by_value(lemmas, "trade", "window").items())
+    return {t + shift: refutation(e["by"], [t + shift], e["evidence"]) for t, e in entries}
 
 
 def _by_value(certificate: dict[str, Any], *rules: str) -> dict[int, Refutation]:

@@ -20,6 +20,7 @@ REFUTATION_METHODS = {
     "trade": "LRAT proof that no latin trade has this size",
     "direct": "LRAT refutation of the direct formula",
     "support": "LRAT refutation of the support formula",
+    "window": "LRAT proof that no latin trade has this size",
     "constrained": "LRAT refutation of the constrained formula",
     "list": "LRAT proof that a list has all the squares",
     "empty": "LRAT proof that the board has no square",

@@ -15,7 +15,7 @@ from sudint_sat.evidence.certificate import (
     proof_in,
     refutation,
 )
-from sudint_sat.model.board import Square
+from sudint_sat.model.board import Board, Square
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import braces, members
@@ -24,7 +24,7 @@ DIGEST_LENGTH = 12
 """The hexadecimal digits that stand for a grid, cages or symmetries in the name of a file."""
 NO_CELL_GIVEN: list[int] = []
 """The checker's formulas take a grid in place of their normal form, and this one fixes nothing."""
-FORMULAS = ("trade", "direct", "empty", "support")
+FORMULAS = ("trade", "direct", "empty", "support", "window")
 """Those that a user may ask for, from the cheapest to build."""
 _WITH_CONSTRAINTS = {"direct": "constrained", "empty": "list"}
 _LATER_DEFAULTS = re.compile(r", (diagonals=False|identities=\(\)|given=\(\))")
@@ -68,6 +68,10 @@ class Reference:
     def choices(self) -> Choices:
         if self.chosen or self.by not in checker.CHOICES:
             return self.chosen or {}
+        if self.by == "window":
+            return {
+                "symmetries": [] if self.plain else support.window_symmetries(self.problem, self.t)
+            }
         rule = support if self.by == "support" else constraints
         choices: Choices = {"symmetries": [] if self.plain else rule.our_symmetries(self.problem)}
         if self.by == "support":
@@ -83,6 +87,8 @@ class Reference:
             if self.by == "support":
                 support.require_room(self.problem, self.t)
                 return checker.support_formula(problem, self.t, **self.choices)
+            if self.by == "window":
+                return checker.window_formula(problem, self.t, **self.choices)
             if self.by in _WITH_CONSTRAINTS.values():
                 constraints.require_few_implications(self.problem)
                 checker.Formula(problem.boards[:1])  # refuses a large board before any search
@@ -131,41 +137,58 @@ class Reference:
     @property
     def name(self) -> str:
         """A file name that two references share only if their formulas are the same."""
-        problem = self.problem
-        if self.by == "trade":
-            kind = "bitrade" if problem.square_count == 2 else f"trade-k{problem.square_count}"
-            common = "-common" if problem.common else ""
-            cube = "-cube" if problem.board.dimension == 3 else ""
-            return f"{kind}{common}{cube}-d{problem.top - self.t}"
-        name = problem.slug
-        if problem.grid is not None or problem.given or problem.board.cages:
-            as_first_released = _LATER_DEFAULTS.sub("", repr(problem))  # so that names stay
-            name = f"{'cages' if problem.board.cages else name}-{_digest(as_first_released)}"
-        name += f"-{self.by}" if self.by in ("empty", "list") else f"-t{self.t}"
-        name += f"-{self.by}" if self.by in ("support", "constrained") else ""
+        name = self._name_on_any_board if self.holds_on_any_board else self._name_on_this_board
         are_ours = not self.chosen or self.chosen == replace(self, chosen=None).choices
         has_more = self.by == "constrained" and self.further
         return name if are_ours and not has_more else f"{name}-{_digest([self.chosen, has_more])}"
 
+    @property
+    def holds_on_any_board(self) -> bool:
+        """Whether it speaks of latin trades alone, and so not of the problem's order or units."""
+        return self.by in ("trade", "window")
+
+    @property
+    def _name_on_any_board(self) -> str:
+        problem, k = self.problem, self.problem.square_count
+        kind = "bitrade" if (self.by, k) == ("trade", 2) else f"{self.by}-k{k}"
+        common = "-common" if problem.common else ""
+        cube = "-cube" if problem.board.dimension == 3 else ""
+        return f"{kind}{common}{cube}-d{problem.top - self.t}"
+
+    @property
+    def _name_on_this_board(self) -> str:
+        problem, name = self.problem, self.problem.slug
+        if problem.grid is not None or problem.given or problem.board.cages:
+            as_first_released = _LATER_DEFAULTS.sub("", repr(problem))  # so that names stay
+            name = f"{'cages' if problem.board.cages else name}-{_digest(as_first_released)}"
+        name += f"-{self.by}" if self.by in ("empty", "list") else f"-t{self.t}"
+        return name + (f"-{self.by}" if self.by in ("support", "constrained") else "")
+
     def what_is_fixed(self) -> list[str]:
         """The restrictions that someone who adds clauses must know of, as lines of a header."""
         if self.by == "trade":
-            side = len(self.formula.x[0][0])
-            window = f"the trade lies on a board of order {side}, with rows and columns alone"
             normal_form = "cell 0 differs; used lines come first; symbols first appear in order"
-            return [window, *what_is_fixed(None if self.plain else normal_form)]
+            return [self._window(), *what_is_fixed(None if self.plain else normal_form)]
         if self.choices:
-            has_grid = self.problem.grid and self.by != "list"
+            has_grid = self.problem.grid and self.by not in ("list", "window")
             grid = what_is_fixed(None, has_grid=True) if has_grid else []
+            window = [self._window()] if self.by == "window" else []
             if not (number := len(self.choices["symmetries"])):
-                return grid or what_is_fixed(None)
+                return [*window, *(grid or what_is_fixed(None))]
             order = f"the squares are lexically at least their images under {number} symmetries"
-            return [*grid, *what_is_fixed(order)]
+            return [*window, *grid, *what_is_fixed(order)]
         boards = self.problem.boards[: 1 if self.by == "empty" else None]
         lines = "row and the first column" if all(each.is_latin for each in boards) else "row"
         normal_form = f"square 1 has the symbols 0, 1, 2, ... in order in the first {lines}"
         fixes_grid = bool(self.problem.grid) and self.by == "direct"
         return what_is_fixed(None if self.plain else normal_form, fixes_grid)
+
+    def _window(self) -> str:
+        if not self.formula.x:
+            side = support.window_side(self.problem, self.t)
+            return f"the trade would lie on a board of order {side}, which has too few cells"
+        side = len(self.formula.x[0][0])
+        return f"the trade lies on a board of order {side}, with rows and columns alone"
 
     def what_is_asked(self) -> list[str]:
         """What it makes of any identities and given cells, as lines of a header."""
@@ -195,8 +218,8 @@ class Reference:
         return lines
 
     def dimacs(self) -> str:
-        version = checker.least_version(self.problem.claim(), [{"by": self.by}])
-        version = 1 if self.by == "trade" else version  # that formula is the same on every board
+        about = Problem(Board(1)) if self.holds_on_any_board else self.problem
+        version = checker.least_version(about.claim(), [{"by": self.by}])
         heading = f"sudint-sat reference formula {self.name}, format version {version}"
         if self.plain:
             heading = (

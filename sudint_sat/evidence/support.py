@@ -1,10 +1,10 @@
-"""The checker's support formula: which values it serves, our choices in it, and its models."""
+"""The support formula, on a board or a window: the values it serves, our choices, its models."""
 
 from collections.abc import Iterable, Sequence
 
 from sudint_sat import checker
 from sudint_sat.evidence.certificate import as_checked
-from sudint_sat.model.board import BLANK, Square
+from sudint_sat.model.board import BLANK, Board, Square
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.symmetries import Symmetry
 
@@ -32,6 +32,27 @@ def _side(problem: Problem, t: int) -> int:
     """A bound on the rows, and on the symbols, that the differing cells have."""
     distinct, dimension = not problem.common, problem.board.dimension
     return checker.trade_side(problem.square_count, distinct, dimension, problem.top - t)
+
+
+def window_side(problem: Problem, t: int) -> int:
+    """The order of the latin board on which any trade for this value can be laid."""
+    distinct, dimension = not problem.common, problem.board.dimension
+    return checker.window_side(problem.square_count, distinct, dimension, problem.top - t)
+
+
+def window_is_too_small(problem: Problem, t: int) -> bool:
+    """Whether it has fewer cells than would differ. Its formula is then the empty clause."""
+    return bool(window_side(problem, t) ** problem.board.dimension < problem.top - t)
+
+
+def window_symmetries(problem: Problem, t: int) -> list[Symmetry]:
+    """Ours for the window formula. One that is past the checker's limit is rejected first."""
+    if window_is_too_small(problem, t) or t == problem.top:
+        return []
+    side, dimension = window_side(problem, t), problem.board.dimension
+    weight = problem.square_count * side**dimension * side * side
+    checker.need(weight <= checker.MAX_FORMULA, "the formula is past the limit")
+    return our_symmetries(Problem(Board(side, dimension=dimension)))
 
 
 def our_symmetries(problem: Problem) -> list[Symmetry]:

@@ -4,7 +4,8 @@ from collections.abc import Callable, Collection
 from functools import partial
 
 from sudint_sat.constructions.construction import Construction, KnownSquares
-from sudint_sat.constructions.routes import constructions_for
+from sudint_sat.constructions.cycled_symbols import cycled_blocks
+from sudint_sat.constructions.routes import BASIS_ORDERS, constructions_for
 from sudint_sat.constructions.stored_basis import known_squares
 from sudint_sat.evidence.certificate import Certificate, certify
 from sudint_sat.evidence.chains import values_of
@@ -21,8 +22,9 @@ CHAIN_LENGTH = 10_240
 
 
 def by_constructed_squares(run: Run) -> None:
-    """Construct two or three squares with any boxes."""
-    construct(run, constructions_for)
+    """Construct squares with any boxes. Five or more have cycled symbols in place of a basis."""
+    has_basis = run.problem.common or run.problem.square_count in BASIS_ORDERS
+    construct(run, constructions_for, None if has_basis else cycled_blocks)
 
 
 def construct(

@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from functools import partial
 from random import Random
-from typing import TYPE_CHECKING
 
 from sudint_sat.evidence.certificate import Certificate, certify, certify_found
 from sudint_sat.evidence.formulas import Reference
@@ -11,15 +10,13 @@ from sudint_sat.evidence.support import is_whole, small_trades
 from sudint_sat.methods.run import Run
 from sudint_sat.model.board import BLANK, Square
 from sudint_sat.model.errors import InputError
+from sudint_sat.model.features import Feature
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.theorems import likely_gaps
 from sudint_sat.search.local.completion import square_around
 from sudint_sat.search.local.planting import planted
 from sudint_sat.search.models.cnf import SatSolver
 from sudint_sat.search.models.region import worth_trying_whole
-
-if TYPE_CHECKING:
-    from sudint_sat.proofs.cadical import Attempt
 
 PROOF_CONFLICTS = 20_000
 MAX_PROOF_CONFLICTS = 1_000_000
@@ -29,7 +26,8 @@ MAX_DIRECT_CELLS = 16
 """On so small a board the direct formula is quick too, and every release can check its proofs."""
 USUAL_SUPPORT_CLAUSES = 250_000
 """A larger support formula gets fewer conflicts in proportion, as each takes longer."""
-OPTIONS = {"support": {"elim": 0, "chrono": 0, "phase": 0}, "constrained": {"elim": 0}}
+_FOR_SUPPORT = {"elim": 0, "chrono": 0, "phase": 0}
+OPTIONS = {"support": _FOR_SUPPORT, "window": _FOR_SUPPORT, "constrained": {"elim": 0}}
 """CaDiCaL is quicker if it keeps every variable, always jumps back, and first tries false."""
 
 
@@ -40,8 +38,13 @@ def by_quick_trade_formulas(run: Run) -> None:
 
 def by_trade_formulas(run: Run, effort: float = TRADE_EFFORT) -> None:
     """Refute the small trades, which takes the same time at every order."""
-    values = sorted(run.open & likely_gaps(run.problem))
-    run.do([partial(prove, Reference(run.problem, "trade", t), effort) for t in values])
+    by, values = on_any_board(run.problem), sorted(run.open & likely_gaps(run.problem))
+    run.do([partial(prove, Reference(run.problem, by, t), effort) for t in values])
+
+
+def on_any_board(problem: Problem) -> str:
+    """The formula for a latin trade. Every release checks the first, but it suits few squares."""
+    return "window" if Feature.MANY in problem.features else "trade"
 
 
 def by_early_support_formulas(run: Run) -> None:
@@ -100,8 +103,24 @@ def by_empty_formula(run: Run) -> None:
 
 def prove(reference: Reference, effort: float, take_model: bool = False) -> Certificate | None:
     """Refute a reference formula. A model gives a witness, if it is to be taken."""
-    problem = reference.problem
-    proof, model = _proof_or_model(reference, effort)
+    try:
+        clauses = reference.formula.clauses
+    except InputError:  # past the checker's limit on formulas
+        return None
+    if reference.by in ("support", "window"):
+        effort *= min(1, USUAL_SUPPORT_CLAUSES / len(clauses))
+    conflicts = min(int(PROOF_CONFLICTS * effort), MAX_PROOF_CONFLICTS)
+    return prove_within(reference, conflicts, take_model)
+
+
+def prove_within(
+    reference: Reference, conflicts: int, take_model: bool, **options: int
+) -> Certificate | None:
+    """The same, for a formula within the limits, with so many conflicts and any more options."""
+    from sudint_sat.proofs.cadical import refute  # it loads PySAT
+
+    problem, options = reference.problem, OPTIONS.get(reference.by, {}) | options
+    proof, model = refute(reference.formula.clauses, conflicts, **options)
     if model and take_model and (squares := completed(problem, reference.squares(model))):
         found = {problem.agreement(squares): squares}
         return certify_found(problem, f"SAT model of the {reference.by} formula", found)
@@ -116,16 +135,3 @@ def completed(problem: Problem, squares: list[Square]) -> list[Square] | None:
         return None
     trade = [{cell: s for cell, s in enumerate(each) if s != BLANK} for each in squares]
     return planted([trade], partial(square_around, problem.board, SatSolver(), Random(0)))
-
-
-def _proof_or_model(reference: Reference, effort: float) -> "Attempt":
-    from sudint_sat.proofs.cadical import Attempt, refute  # it loads PySAT
-
-    try:
-        clauses = reference.formula.clauses
-    except InputError:  # past the checker's limit on formulas
-        return Attempt()
-    if reference.by == "support":
-        effort *= min(1, USUAL_SUPPORT_CLAUSES / len(clauses))
-    options = OPTIONS.get(reference.by, {})
-    return refute(clauses, min(int(PROOF_CONFLICTS * effort), MAX_PROOF_CONFLICTS), **options)

@@ -33,6 +33,8 @@ class Standing(NamedTuple):
     asked: int
     open: Collection[int]
     round: int
+    news: str = ""
+    """What the user should hear at once, such as a long wait. It is told just once."""
 
 
 Watcher = Callable[[Standing], None]
@@ -160,9 +162,9 @@ class Run(ExitStack):
     def certificate(self) -> Certificate:
         return self._findings.about(self.problem)
 
-    def report(self) -> None:
+    def report(self, news: str = "") -> None:
         if self._watcher:
-            self._watcher(Standing(len(self.values), self.open, self.round))
+            self._watcher(Standing(len(self.values), self.open, self.round, news))
 
     def _end(self, _kind: object, error: BaseException | None, _traceback: object) -> None:
         for each in list(self._under_way):

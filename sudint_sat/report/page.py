@@ -27,6 +27,8 @@ SECTIONS = (
     "Latin squares",
     "Three Sudoku squares",
     "Three latin squares",
+    "Four Sudoku squares",
+    "Four latin squares",
     "Several partitions",
     "Beyond the paper",
     "Identities",
@@ -67,8 +69,9 @@ def _section(entry: Entry) -> str:
         return "Identities"
     if entry.note or problem.grid:
         return "Given squares"
-    if problem.square_count == 3 and not problem.common and (board.is_latin or _is_sudoku(problem)):
-        return "Three Sudoku squares" if board.boxes else "Three latin squares"
+    number = None if problem.common else {3: "Three", 4: "Four"}.get(problem.square_count)
+    if number and (board.is_latin or _is_sudoku(problem)):
+        return f"{number} {'Sudoku' if board.boxes else 'latin'} squares"
     if problem.square_count == board.dimension == 2 and len(board.parts) > 1:
         return "Several partitions"
     if problem.square_count > 2 or problem.inner or not board.is_ordinary:

@@ -8,7 +8,7 @@ from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.evidence.formulas import Reference
 from sudint_sat.evidence.support import small_trades
 from sudint_sat.methods.options import DEFAULT_ROUNDS, Options, effort_of
-from sudint_sat.methods.proofs import TRADE_EFFORT, prove
+from sudint_sat.methods.proofs import TRADE_EFFORT, on_any_board, prove
 from sudint_sat.methods.run import Run, Watcher
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import members
@@ -48,12 +48,12 @@ def prove_again(
                 if found:
                     take(found)
                     run.open -= found.decided
-                elif by != "trade":  # the lower values are harder still
+                elif by != on_any_board(problem):  # the lower values are harder still
                     return
 
         in_rounds(run, by_name("trade lemmas"))
         take(run.certificate())
-        prove_each("trade", run.open & likely_gaps(problem), TRADE_EFFORT)
+        prove_each(on_any_board(problem), run.open & likely_gaps(problem), TRADE_EFFORT)
         prove_each("direct", run.open, effort_of(1))  # where it is easy, as it is the plainest
         prove_each("support", small_trades(problem, run.open), effort_of(DEFAULT_ROUNDS))
         prove_each("direct", run.open, effort_of(DEFAULT_ROUNDS))

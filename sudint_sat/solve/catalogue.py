@@ -20,13 +20,15 @@ IDENTITIES, GIVEN = Feature.IDENTITIES, Feature.GIVEN
 # A new feature joins none of these sets. Add it to each method that is right for it.
 UNITS = BOXES | Feature.CAGES | Feature.DIAGONALS
 BOARDS = UNITS | CUBE
-COUNTS = THREE | MANY | COMMON
+DISTINCT = THREE | MANY
+COUNTS = DISTINCT | COMMON
 ONE_ORDER = BOARDS | GRID | COUNTS
 CONSTRAINTS = IDENTITIES | GIVEN
 
 CUBES, CUBE_SEARCHES = "families.cubes.methods", "families.cubes.searches"
 GRIDS, TWO = "families.given_grid.methods", "families.two_orders.methods"
 SEVERAL, BLOCKS = "families.several_squares.methods", "families.several_squares.blocks"
+LARGE_PROOFS = "families.several_squares.large_proofs"
 CONSTRAINED = "families.constraints.methods"
 
 enumerated = partial(Method, max_cells=MAX_ENUMERATED_CELLS)
@@ -38,18 +40,19 @@ METHODS = [  # name, module, what it uses, what it supports, and any family that
     Method("corners", TWO, CONSTRUCTION, BOXES | GRID, ORDERS),
     Method("one stack", TWO, CONSTRUCTION, BOXES | GRID, ORDERS),
     Method("relabelling", TWO, CONSTRUCTION, BOXES | GRID, ORDERS),
-    Method("pigeonhole", SEVERAL, COUNTING, BOARDS | GRID | CONSTRAINTS, THREE | MANY),
-    constrained("listed squares", CONSTRAINED, LISTING | SOLVER, BOARDS | GRID | THREE | MANY),
-    Method("constructed squares", "methods.constructing", CONSTRUCTION, BOXES | THREE | COMMON),
+    Method("pigeonhole", SEVERAL, COUNTING, BOARDS | GRID | CONSTRAINTS, DISTINCT),
+    Method("small windows", SEVERAL, COUNTING, BOARDS | GRID | CONSTRAINTS, MANY),
+    constrained("listed squares", CONSTRAINED, LISTING | SOLVER, BOARDS | GRID | DISTINCT),
+    Method("constructed squares", "methods.constructing", CONSTRUCTION, BOXES | COUNTS),
     Method("constructed cubes", CUBES, CONSTRUCTION, BOXES | COMMON, CUBE),
     Method("constructed partners", GRIDS, CONSTRUCTION, BOXES, GRID),
-    Method("cycled blocks", BLOCKS, CONSTRUCTION, BOXES, MANY),
     Method("cycled symbols", "methods.cycling", CONSTRUCTION, ONE_ORDER),
-    Method("stored proofs", "methods.stored", CONSTRUCTION, BOXES | CUBE | THREE),
+    Method("stored proofs", "methods.stored", CONSTRUCTION, BOXES | CUBE | DISTINCT),
     enumerated("all pairs", "methods.enumeration", LISTING, BOARDS | GRID),
-    Method("trade lemmas", "methods.stored", CONSTRUCTION, BOARDS | GRID | THREE | CONSTRAINTS),
+    Method("trade lemmas", "methods.stored", CONSTRUCTION, BOARDS | GRID | DISTINCT | CONSTRAINTS),
     enumerated("gaps of the board", GRIDS, CONSTRUCTION, BOXES | CUBE, GRID),
     Method("small trades", SEVERAL, CONSTRUCTION, BOXES, THREE, max_cells=MAX_SHAPE_ORDER**2),
+    Method("expected exceptions", LARGE_PROOFS, SOLVER, BOXES, MANY),
     Method("searched core", "methods.cores", CONSTRUCTION | SOLVER, BOARDS | COUNTS),
     repeated("searched square", "methods.cycling", SOLVER, ONE_ORDER),
     Method("quick trade formulas", "methods.proofs", SOLVER, ONE_ORDER | CONSTRAINTS),
@@ -62,10 +65,10 @@ METHODS = [  # name, module, what it uses, what it supports, and any family that
     Method("trade formulas", "methods.proofs", SOLVER, ONE_ORDER),
     Method("steps from the bound", TWO, SOLVER, BOXES | GRID, ORDERS),
     repeated("empty formula", "methods.proofs", SOLVER, ONE_ORDER | ORDERS),
-    repeated("short growth", GRIDS, LISTING, BOARDS | THREE | MANY, GRID),
+    repeated("short growth", GRIDS, LISTING, BOARDS | DISTINCT, GRID),
     repeated("small regions", "methods.witnesses", SOLVER, ONE_ORDER),
     repeated("whole board", "methods.witnesses", SOLVER, ONE_ORDER | ORDERS),
-    repeated("long growth", GRIDS, LISTING, BOARDS | THREE | MANY, GRID),
+    repeated("long growth", GRIDS, LISTING, BOARDS | DISTINCT, GRID),
     enumerated("all triples", SEVERAL, LISTING, BOARDS | GRID, THREE),
     repeated("direct formulas", "methods.proofs", SOLVER, ONE_ORDER | ORDERS),
     repeated("support formulas", "methods.proofs", SOLVER, ONE_ORDER),

@@ -11,6 +11,7 @@ from sudint_sat.methods.run import Run, Watcher
 from sudint_sat.model.board import MAX_CELLS
 from sudint_sat.model.errors import InputError, UndecidedError
 from sudint_sat.model.problem import Problem
+from sudint_sat.model.theorems import expected_exceptions
 from sudint_sat.search import MAX_CONSTRAINED_CELLS, MAX_SEARCHED_CELLS
 from sudint_sat.solve.catalogue import METHODS
 
@@ -123,6 +124,10 @@ def _why_open(run: Run, engine: Engine) -> str:
         return "no construction applies, and the board is too large to search"
     if Means.WALK in engine.allows and problem.is_constrained:
         return "the walk keeps no identities or given cells; try --engine auto"
+    if engine is ENGINES["construct"] and run.open and run.open <= expected_exceptions(problem):
+        from sudint_sat.families.several_squares.large_proofs import expected_of
+
+        return f"{expected_of(problem, run.open)}; try --engine auto"
     return engine.why_open
 
 

@@ -38,8 +38,8 @@ _NO_STEPS = Output(drat=[])
 
 def with_cardinality(reference: Reference, card: str) -> str:
     """DIMACS for the formula with its counter replaced by one of PySAT's encodings."""
-    if reference.by == "support":
-        raise InputError("the support formula counts row by row, so --card does not apply")
+    if reference.by in ("support", "window"):
+        raise InputError(f"the {reference.by} formula counts row by row, so --card does not apply")
     flags = reference.formula.differ
     if not flags:
         raise InputError(f"the {reference.by} formula counts nothing, so --card does not apply")

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterable
-from functools import partial
 from hashlib import sha256
 from math import isqrt
 from pathlib import Path
@@ -10,19 +9,17 @@ from typing import NamedTuple
 from warnings import warn
 
 from sudint_sat.drawing import SpectrumRow
-from sudint_sat.evidence.certificate import load
-from sudint_sat.evidence.files import require_writable
-from sudint_sat.evidence.saving import save_serialised, serialise
-from sudint_sat.explanations import row_of
+from sudint_sat.evidence.certificate import Certificate
 from sudint_sat.methods.options import Options
 from sudint_sat.model.board import Board
-from sudint_sat.model.errors import InputError, Note, SudintError
+from sudint_sat.model.errors import InputError, Note
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import braces
 from sudint_sat.model.theorems import theorem_1_1
 from sudint_sat.solve.engines import solve
+from sudint_sat.studies.resuming import Part, do_the_rest, done_earlier
 from sudint_sat.studies.tilings import PUBLISHED_COUNTS, Tilings
-from sudint_sat.workers import Progress, as_finished, in_order
+from sudint_sat.workers import Progress
 
 MAX_LISTED_ORDER, MAX_SAMPLED_ORDER, MAX_SAMPLE = 6, 7, 100_000
 NOTHING = "nothing"
@@ -75,19 +72,10 @@ def take_census(
     size = BATCH_SIZES.get(boards[0].n, SMALL_ORDER_BATCH) if boards else 1
     batches = [boards[start : start + size] for start in range(0, len(boards), size)]
     files = [folder / _file_name(number, batch) for number, batch in enumerate(batches)]
-    on_disk = [number for number, file in enumerate(files) if os.path.exists(file)]
-    checks = [partial(_finished, files[number], batches[number]) for number in on_disk]
-    earlier = dict(zip(on_disk, in_order(checks, progress)))
-    rows = [earlier.get(number, []) for number in range(len(batches))]
-    resumed = sum(map(len, rows))
-    todo = [number for number, found in enumerate(rows) if not found]
-    if todo:
-        require_writable(files[todo[0]])
-    jobs = [partial(_certify_batch, batches[number]) for number in todo]
-    for position, (found, data) in as_finished(jobs, progress, scheduler):
-        save_serialised(files[todo[position]], data, note)
-        rows[todo[position]] = found
-    return Census([row for batch in rows for row in batch], files, resumed)
+    parts = [Part(file, list(map(Problem, each)), _spectrum) for file, each in zip(files, batches)]
+    earlier = done_earlier(parts, progress)
+    rows = do_the_rest(parts, earlier, scheduler, progress, note)
+    return Census(rows, files, resumed=sum(map(len, earlier.values())))
 
 
 def missing(row: SpectrumRow) -> str:
@@ -123,17 +111,5 @@ def _file_name(number: int, batch: list[Board]) -> str:
     return f"{number:05}-{digest[:8]}.json.xz"
 
 
-def _finished(file: Path, batch: list[Board]) -> list[SpectrumRow]:
-    """The rows of a batch on disk; none if it is damaged or about other layouts."""
-    try:
-        certificates = list(load(file))
-    except SudintError:
-        return []
-    same = [each.problem for each in certificates] == [Problem(board) for board in batch]
-    return [row_of(each) for each in certificates] if same else []
-
-
-def _certify_batch(batch: list[Board]) -> tuple[list[SpectrumRow], bytes]:
-    options = Options()
-    found = [solve(Problem(board), range(board.size + 1), options).certificate for board in batch]
-    return [row_of(each) for each in found], serialise(found, compress=True)
+def _spectrum(problem: Problem) -> Certificate:
+    return solve(problem, range(problem.top + 1), Options()).certificate

@@ -10,25 +10,34 @@ from warnings import warn
 
 from sudint_sat.constructions.stored_basis import STORED_BASIS
 from sudint_sat.drawing import SpectrumRow
-from sudint_sat.evidence.certificate import Certificate
+from sudint_sat.evidence.certificate import Certificate, merge
 from sudint_sat.evidence.saving import save_serialised, serialise
 from sudint_sat.explanations import row_of
+from sudint_sat.families.several_squares.large_proofs import (
+    expectation,
+    prove_exception,
+    seconds_for,
+)
 from sudint_sat.methods.options import Options
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError, Note
 from sudint_sat.model.problem import Problem, parse_problem
 from sudint_sat.model.ranges import braces
-from sudint_sat.model.theorems import theorem_1_1, theorem_1_2, three_squares
+from sudint_sat.model.text import counted
+from sudint_sat.model.theorems import THEOREMS, expected_exceptions, theorem_1_1, theorem_1_2
 from sudint_sat.reading import parse_spectra
 from sudint_sat.reading.source import read_text
 from sudint_sat.solve.engines import MAX_SPECTRUM_CELLS, solve
+from sudint_sat.studies.resuming import Part, do_the_rest, done_earlier
 from sudint_sat.workers import Progress, as_finished
 
 LEAST_SUDOKU_ORDER = 4
 ORDERS_PER_FILE = 8
-"""For three squares, the spectra of so many orders share a file."""
-MAX_COMPARED_ORDER = 16
-"""Above this order, three Sudoku squares miss only what the trade lemmas deny to latin ones too."""
+"""For three or four squares, the spectra of so many orders share a file."""
+MAX_COMPARED_ORDER = {3: 16, 4: 25}
+"""By the number of squares: above this order, Sudoku and latin squares have no exceptions."""
+LARGE_PROOFS = "large-proofs"
+"""The folder, within that of a table, for the proofs that the basis does not store."""
 
 
 class Table(NamedTuple):
@@ -50,14 +59,18 @@ def sudoku_boards(max_n: int) -> list[Board]:
 
 
 def latin_boards(max_n: int, square_count: int = 2) -> list[Board]:
-    """The orders of the blocks in Construction 2.3. For three squares, those of the small types.
+    """The orders of the blocks in Construction 2.3. For three squares, those of the small types;
+    and for four, all up to there.
 
     >>> [board.n for board in latin_boards(64, 3)]
     [4, 6, 8, 9, 10, 12, 14, 15, 16]
     """
     if square_count == 2:
         return [Board(w) for w in range(1, max_n // 2 + 1)]
-    return list(dict.fromkeys(Board(b.n) for b in sudoku_boards(min(max_n, MAX_COMPARED_ORDER))))
+    last = min(max_n, MAX_COMPARED_ORDER[square_count])
+    if square_count == 3:
+        return list(dict.fromkeys(Board(board.n) for board in sudoku_boards(last)))
+    return [Board(n) for n in range(LEAST_SUDOKU_ORDER, last + 1)]
 
 
 def table_files(max_n: int, square_count: int) -> dict[str, list[Problem]]:
@@ -107,6 +120,47 @@ def build_table(
     return Table(*([rows[board] for board in part] for part in parts))
 
 
+def left_to_prove(table: Table, square_count: int) -> list[tuple[Problem, int]]:
+    """The unknown values that are expected to be exceptions; the longest proof first."""
+    questions = ((Problem(_board(row), square_count), row) for row in table.sudoku + table.latin)
+    left = [(p, t) for p, row in questions for t in expected_exceptions(p) if t in row.unknown]
+    return sorted(left, key=lambda each: (-seconds_for(*each), each[0].slug, each[1]))
+
+
+def with_large_proofs(
+    table: Table,
+    square_count: int,
+    out: Path | None,
+    scheduler: str | None,
+    progress: Progress,
+    note: Note = warn,
+) -> Table:
+    """Make the proofs that are not stored. One that `out` has is checked, not made again."""
+    left = left_to_prove(table, square_count)
+    parts = [
+        Part(out and out / LARGE_PROOFS / f"{p.slug}-t{t}.json", [p], partial(_proof, t), [t])
+        for p, t in left
+    ]
+    earlier = done_earlier(parts, progress)
+    if seconds := [seconds_for(*each) for i, each in enumerate(left) if i not in earlier]:
+        note(f"{expectation(counted(len(seconds), 'value'), seconds)}; proving now")
+    proved = do_the_rest(parts, earlier, scheduler, progress, note)
+    return Table(*([_joined(row, proved) for row in rows] for rows in table))
+
+
+def _proof(t: int, problem: Problem) -> Certificate:
+    return prove_exception(problem, t) or merge(problem, [])
+
+
+def _joined(row: SpectrumRow, others: Sequence[SpectrumRow]) -> SpectrumRow:
+    """With the verdicts of any other rows for the same question."""
+    rows = [row, *(other for other in others if other.name == row.name)]
+    feasible = {t for each in rows for t in each.feasible}
+    infeasible = {t for each in rows for t in each.infeasible}
+    unknown = [t for t in row.unknown if t not in feasible and t not in infeasible]
+    return SpectrumRow(row.name, row.top, sorted(feasible), sorted(infeasible), unknown)
+
+
 def read_expected(path: Path, max_n: int, square_count: int = 2) -> list[SpectrumRow]:
     """The types of a stored table, up to an order."""
     wanted = {Problem(board, square_count).title for board in sudoku_boards(max_n)}
@@ -124,8 +178,6 @@ def disagreements(
     """Where certified verdicts contradict the theorems, or differ from the expected rows."""
     for row in rows:
         theorem, stated = _stated(_board(row), square_count)
-        if stated is None:
-            continue
         if wrong := (set(row.feasible) - stated) | (set(row.infeasible) & stated):
             yield f"{row.name} differs from {theorem} at t = {braces(wrong, '-')}"
     yield from (f"{row.name} differs from the stored table" for row in expected if row not in rows)
@@ -142,9 +194,9 @@ def _board(row: SpectrumRow) -> Board:
     return parse_problem(row.name.split()[0]).board
 
 
-def _stated(board: Board, square_count: int) -> tuple[str, set[int] | None]:
-    if square_count == 3:
-        return "the theorem on three squares", three_squares(board)
+def _stated(board: Board, square_count: int) -> tuple[str, set[int]]:
+    if theorem := THEOREMS.get(square_count):
+        return theorem.name, theorem.spectrum(board)
     if board.boxes:
         return "Theorem 1.2", theorem_1_2(*board.boxes[0])
     return "Theorem 1.1", theorem_1_1(board.n)

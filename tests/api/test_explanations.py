@@ -16,6 +16,7 @@ REFUTATIONS = {
         ("2x3", 20, {"squares": 4}),
         ["differ in exactly 16 cells", "no 4-way trade of 16 cells in any square on this board"],
     ),
+    "window": (("3x3", 55, {"squares": 4}), ["No 4-way trade has 26 cells, at any order"]),
     "constrained": (
         ("latin:7+commutative", 45, {}),
         ["exactly 45 cells would satisfy", "the identity x*y=y*x"],

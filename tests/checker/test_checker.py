@@ -45,7 +45,7 @@ def alone(tmp_path):
 def test_a_copy_verifies_the_frozen_fixtures(alone):
     result = alone(FIXTURES.parent)
     assert result.returncode == 0
-    assert result.stdout.count("verified ") == len(ALL_FIXTURES) == 44
+    assert result.stdout.count("verified ") == len(ALL_FIXTURES) == 46
 
 
 def test_a_copy_names_the_file_and_the_step(alone, tmp_path):

@@ -116,7 +116,7 @@ def test_ctrl_c_leaves_no_worker_and_no_empty_certificate(tmp_path):
     assert all(map(is_gone, workers)) and not contents(tmp_path)
 
 
-LONG_SEARCH = "spectrum 3 3 --squares 4 --rounds 12 --json --out c.json"
+LONG_SEARCH = "spectrum 3 3 --squares 5 --rounds 12 --json --out c.json"
 UNDER_WAY = rb"\b[3-9]\d/82"
 """Its progress line, once 30 values are decided."""
 

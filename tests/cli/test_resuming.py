@@ -37,9 +37,12 @@ def asked(monkeypatch):
 
 @pytest.mark.parametrize("file", ["c.json", "c.json.xz"])
 def test_only_the_rest_is_searched(file, sudint, asked):
-    assert sudint(f"spectrum latin:4 --squares 4 --engine construct --out {file}").status == 3
+    assert (
+        sudint(f"spectrum latin:4+diagonals --squares 4 --engine construct --out {file}").status
+        == 3
+    )
     before = decided(file)
-    result = sudint(f"spectrum latin:4 --squares 4 --json --out {file}")
+    result = sudint(f"spectrum latin:4+diagonals --squares 4 --json --out {file}")
     assert f"resuming from {file}, which decides {len(before)} of the 17 values" in result.err
     assert asked == [set(range(17)) - before]
     assert (result.status, result.json["feasible"]) == (0, [0, 16]) and len(decided(file)) == 17
@@ -92,7 +95,7 @@ def test_another_question_lends_no_value(other, sudint, tmp_path, asked):
 
 
 def test_the_unfinished_search_of_another_question_is_kept(sudint, tmp_path):
-    sudint("spectrum 2 2 --squares 4 --engine construct --out c.json")
+    sudint("spectrum 2x2+diagonals --engine construct --out c.json")
     unfinished = (tmp_path / "c.json").read_bytes()
     assert "kept as c.json~" in sudint("spectrum 2 2 --out c.json").err
     assert (tmp_path / "c.json~").read_bytes() == unfinished and check("c.json")[0].squares == 2

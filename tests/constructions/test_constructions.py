@@ -6,6 +6,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sudint_sat import query
+from sudint_sat.constructions.cycled_symbols import cycled_blocks
 from sudint_sat.constructions.doubling import Doubling
 from sudint_sat.constructions.products import (
     construction_2_3,
@@ -17,7 +18,6 @@ from sudint_sat.constructions.routes import constructions_for, latin_constructio
 from sudint_sat.constructions.splitting import split_lemma_3_1, split_main_proof
 from sudint_sat.constructions.stored_basis import STORED_BASIS, known_squares
 from sudint_sat.evidence.chains import replay
-from sudint_sat.families.several_squares.blocks import cycled_blocks
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.theorems import theorem_1_1, upsilon
@@ -88,7 +88,7 @@ def test_chains_hold_valid_squares(h, w, turned, count, common, data):
     h = min(h, max(1, 30 // w))
     problem = Problem(Board.sudoku(*((w, h) if turned else (h, w))), count, common)
     values = data.draw(st.sets(st.integers(0, problem.top), max_size=4)) | {problem.top}
-    family = constructions_for(problem, BASIS if count < 4 or common else cycled_blocks)[0]
+    family = constructions_for(problem, BASIS if count < 5 or common else cycled_blocks)[0]
     for t, squares in replay(family.chain(values)):
         assert t in values and brute.agreement(squares, problem.name, not common) == t
 
@@ -107,7 +107,7 @@ def test_three_squares_reach_a_large_type():
         assert answer.verdict == ("feasible" if d in (0, 9, 12) or d >= 15 else "infeasible")
 
 
-def test_four_squares_reach_a_large_type():
-    answer = query((8, 8), 2001, squares=4)
+def test_five_squares_reach_a_large_type():
+    answer = query((3, 16), 1025, squares=5)
     squares = [[symbol - 1 for row in square for symbol in row] for square in answer.squares]
-    assert answer.method == "Construction 2.3" and brute.agreement(squares, "8x8") == 2001
+    assert answer.method == "Construction 2.3" and brute.agreement(squares, "3x16") == 1025

@@ -10,15 +10,15 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from sudint_sat import query, sample, spectrum
+from sudint_sat.constructions.cycled_symbols import cycled_blocks
 from sudint_sat.constructions.one_square import left_to_search
 from sudint_sat.constructions.products import construction_2_3, core_of, interleave
 from sudint_sat.constructions.routes import constructions_for
 from sudint_sat.constructions.stored_basis import STORED_BASIS, known_squares
 from sudint_sat.evidence.chains import replay
-from sudint_sat.families.several_squares.blocks import cycled_blocks
 from sudint_sat.model.board import Board
 from sudint_sat.model.problem import Problem, parse_problem
-from sudint_sat.model.theorems import three_squares, upsilon
+from sudint_sat.model.theorems import THREE_SQUARES, upsilon
 from tools.directions import box_shapes
 
 BASIS = partial(known_squares, STORED_BASIS)
@@ -66,7 +66,7 @@ def test_three_squares_miss_no_more_than_their_blocks(block_type):
     """The core is never made here, so any will do."""
     g, v = block_type
     board, block = Board(6 * g * v, ((2 * g, 3 * v), (3 * g, 2 * v))), Board.sudoku(g, v)
-    missed = {block.size - t for t in set(range(block.size)) - three_squares(block)}
+    missed = {block.size - t for t in set(range(block.size)) - THREE_SQUARES.spectrum(block)}
     [family] = constructions_for(Problem(board, 3), BASIS)
     assert {d for d in range(board.size + 1) if not family.reaches(board.size - d)} <= missed
 
@@ -88,7 +88,7 @@ CONSTRUCTED = [
 @given(st.sampled_from(CONSTRUCTED), st.integers(2, 4), st.booleans(), st.data())
 def test_chains_hold_valid_squares(board, count, common, data):
     values = data.draw(st.sets(st.integers(0, board.size), max_size=5)) | {board.size}
-    basis = BASIS if count < 4 or common else cycled_blocks
+    basis = BASIS if count < 5 or common else cycled_blocks
     [family] = constructions_for(Problem(board, count, common), basis)
     for t, squares in replay(family.chain(values)):
         assert t in values and brute.agreement(squares, board.name, not common) == t

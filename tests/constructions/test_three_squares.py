@@ -10,10 +10,10 @@ import pytest
 from support import ROOT, assert_one_line
 
 from sudint_sat import checker, query
-from sudint_sat.basis import triples
+from sudint_sat.basis import several_squares
 from sudint_sat.basis.cycle_switches import consecutive_values
-from sudint_sat.basis.small_trades import trade_first
-from sudint_sat.basis.unions import from_known_trades
+from sudint_sat.basis.small_trades import anywhere, moved_trades, with_few_symbols
+from sudint_sat.basis.unions import completed, from_known_trades
 from sudint_sat.constructions.routes import constructions_for
 from sudint_sat.constructions.short_steps import short_steps
 from sudint_sat.constructions.stored_basis import STORED_BASIS, known_squares
@@ -22,12 +22,13 @@ from sudint_sat.evidence.chains import replay
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import UndecidedError
 from sudint_sat.model.problem import Problem, parse_problem
-from sudint_sat.model.theorems import EXCEPTIONS, THREE_WAY_GAPS
+from sudint_sat.model.theorems import THREE_SQUARES
 from sudint_sat.reading import parse_spectra
 from sudint_sat.search.local.completion import any_square
 from sudint_sat.search.models.cnf import SatSolver
 
 BASIS = partial(known_squares, STORED_BASIS)
+EXCEPTIONS, THREE_WAY_GAPS = THREE_SQUARES.exceptions, THREE_SQUARES.gaps
 
 
 def missed(board):
@@ -65,15 +66,23 @@ def test_switching_counts_up():
     assert [brute.agreement(squares, "latin:9") for squares in found] == list(range(16))
 
 
-@pytest.mark.parametrize(("name", "d"), [("5x5", 17), ("2x3", 18), ("latin:8", 21), ("2x3", 17)])
-def test_trade_first(name, d):
-    board = parse_problem(name).board
-    squares = trade_first(board, d, SatSolver(), 0, 1)
-    assert (
-        squares == []
-        if (name, d) == ("2x3", 17)
-        else brute.agreement(squares, name) == board.size - d
-    )
+@pytest.mark.parametrize(("name", "d"), [("2x3", 18), ("latin:8", 21)])
+def test_a_trade_is_found_first(name, d):
+    problem = Problem(parse_problem(name).board, 3)
+    t = problem.top - d
+    for squares in anywhere(problem, t, 1), next(filter(None, with_few_symbols(problem, t, 1))):
+        assert brute.agreement(squares, name) == t
+
+
+def test_no_trade_is_found_for_an_exception():
+    problem = Problem(Board.sudoku(2, 3), 3)
+    assert not anywhere(problem, 36 - 17, 1) and not any(with_few_symbols(problem, 36 - 17, 1))
+
+
+def test_a_trade_moves_to_a_larger_type():
+    small, large = Board.sudoku(3, 5), Board.sudoku(5, 5)
+    trades = moved_trades(large, [(small, BASIS(Problem(small, 3)).squares(225 - 17))])
+    assert brute.agreement(completed(large, trades, SatSolver(), Random(0)), "5x5") == 625 - 17
 
 
 @pytest.mark.parametrize(("d", "parts"), [(21, [9, 12]), (24, [12]), (9 + 3 * 16, [9])])
@@ -81,16 +90,17 @@ def test_a_sum_of_trades(d, parts):
     board = Board.sudoku(4, 4)
     each = constructions_for(Problem(board, 3), BASIS)
     known = [next(f.squares(256 - e) for f in each if f.recipe(256 - e)) for e in parts]
-    squares = from_known_trades(board, d, known, SatSolver(), Random(0))
+    squares = from_known_trades(board, d, known, SatSolver(), Random(0), effort=10)
     assert brute.agreement(squares, "4x4") == 256 - d
 
 
 def test_a_board_of_the_basis_is_found_again(in_place, monkeypatch):
     [stored] = load(STORED_BASIS / "2x3-k3.json.xz")
-    assert triples.find_triples(Board.sudoku(2, 3), STORED_BASIS, 1).feasible == stored.feasible
+    found = several_squares.find_squares(Problem(Board.sudoku(2, 3), 3), STORED_BASIS, 1)
+    assert found.feasible == stored.feasible
     monkeypatch.setitem(EXCEPTIONS, (2, 2), (9,))
     with pytest.raises(UndecidedError, match=r"nothing was found for t = \{1\}"):
-        triples.find_triples(Board.sudoku(2, 2), STORED_BASIS, 0)
+        several_squares.find_squares(Problem(Board.sudoku(2, 2), 3), STORED_BASIS, 0)
 
 
 def test_the_table_and_its_report(sudint, tmp_path, in_place):
@@ -116,7 +126,7 @@ def test_a_table_that_contradicts_the_theorem_fails(sudint, monkeypatch):
 
 @pytest.mark.parametrize(
     ("line", "cause"),
-    [("--squares 4", "2 or 3 squares"), ("--squares 3 --basis .", "--out . --squares 3` makes")],
+    [("--squares 5", "2, 3 or 4 squares"), ("--squares 3 --basis .", "--out . --squares 3` makes")],
 )
 def test_a_table_is_refused(line, cause, sudint):
     assert_one_line(sudint(f"table {line}"), 2, cause)

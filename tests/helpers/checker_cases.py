@@ -425,6 +425,18 @@ SUPPORTS = [
     Case("a large support", fixture("support"), "counter is past", (("MAX_COUNTER", 95),)),
     Case("a large whole", fixture("support"), "board is past", (("MAX_FORMULA", 511),)),
     Case("many symmetries", fixture("support"), "too many symmetries", (("MAX_MAPPED", 175),)),
+    Case("a window for another t", moved("window", 81 - 20), "proof line"),
+    Case("a window for three squares", moved("window", 81 - 21, squares=3), "must have 49 entries"),
+    Case("a window in mode common", moved("window", 81 - 21, mode="common"), "must have 100"),
+    Case(
+        "a window with two orders",
+        moved("window-too-small", 80, board="3x3,3x4", squares=2),
+        "different orders",
+    ),
+    Case("a window of no cells", moved("window-too-small", 81), "equal squares"),
+    Case("a window that is just large enough", moved("window-too-small", 81 - 16), "proof line"),
+    Case("a symmetry of no window", edited("window-too-small", SYMMETRIES, [[[], []]]), "takes no"),
+    Case("a window in version 3", edited("window", "version", 3), "needs format version 4"),
 ]
 
 

@@ -162,6 +162,7 @@ JUST_PAST_A_LIMIT = {
     "support": refuted(
         "latin:32", 1023, "support", {"symmetries": [], "whole": False, "proof": ""}
     ),
+    "window": refuted("latin:18", 20, "window", {"symmetries": [], "proof": ""}, squares=16),
     "constrained": refuted(
         "latin:11+(x*y)*z=x*(y*z)",
         0,

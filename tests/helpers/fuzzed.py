@@ -10,7 +10,7 @@ from support import LONG
 SMALL = "direct empty three-squares cube two-orders grid-witness grid-enumeration"
 SMALL += " growth growth-cages shapes count count-boxes two-orders-boxes"
 SMALL += " diagonals direct-diagonals empty-diagonals growth-diagonals boxes-and-cages pigeonhole"
-SMALL += " support support-grid support-common support-cube"
+SMALL += " support support-grid support-common support-cube window window-too-small"
 SMALL += " constrained constrained-given constrained-two-orders list list-given list-grid"
 SEEDS = [PAIR, proved(RAT), *map(fixture, SMALL.split())]
 MUTANTS = 25_000 if LONG else 500

@@ -17,6 +17,7 @@ WORDS += [
     "count",
     "pigeonhole",
     "support",
+    "window",
     "",
 ]
 ODDITIES = [None, True, False, 1.0, -1, 0, 10**30, "1", [], [[]], {}, [0], [[0, 0]]]

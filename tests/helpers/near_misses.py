@@ -52,7 +52,7 @@ WORDS = {
     "mode": ["distinct", "common"],
 }
 RULES = ["direct", "trade", "empty", "support", "growth", "shapes", "count", "pigeonhole"]
-RULES += ["constrained", "list"]
+RULES += ["window", "constrained", "list"]
 
 
 def descend(rng, node):

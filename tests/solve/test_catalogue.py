@@ -28,6 +28,7 @@ QUESTIONS = [
     ("latin:3", 3, False, None),
     ("latin:3", 3, True, None),
     ("latin:3", 4, False, None),
+    ("latin:2", 5, False, None),
     ("latin:3+diagonals", 2, False, None),
     ("cages:AABABBCCC", 2, False, None),
     ("cages:AAABACBBCCDBCDDD", 2, False, None),
@@ -40,7 +41,7 @@ QUESTIONS = [
     ("latin:3", 2, False, None, (0, "=", *[None] * 7)),
     ("latin:2,3", 2, False, None, (0, None, None, "!")),
 ]
-FOR_LARGER_BOARDS = {"searched core", "planted trades"}
+FOR_LARGER_BOARDS = {"searched core", "planted trades", "expected exceptions"}
 
 
 def posed(name, count, common, grid, given=()):

@@ -60,7 +60,7 @@ def test_the_easy_ends_of_a_random_board(drawn, count, common, with_grid):
 @pytest.mark.parametrize("engine", ["auto", "sat"])
 @pytest.mark.parametrize("name", ["3x3+diagonals", "3x5+5x3", "cube:2x2+diagonals"])
 def test_they_come_before_any_other_search_or_proof(name, engine, monkeypatch, in_place):
-    def out_of_time(*_):
+    def out_of_time(*_, **_options):
         raise TimeoutError
 
     monkeypatch.setattr(cadical, "refute", out_of_time)

@@ -10,7 +10,7 @@ from sudint_sat import query, spectrum
 from sudint_sat.methods.options import Options
 from sudint_sat.methods.run import Run
 from sudint_sat.model.problem import parse_problem
-from sudint_sat.model.theorems import EXCEPTIONS
+from sudint_sat.model.theorems import THREE_SQUARES
 from sudint_sat.solve.catalogue import by_name
 from sudint_sat.solve.engines import in_rounds
 
@@ -53,7 +53,7 @@ def test_export_proves_exceptions_for_three_squares(sudint, tmp_path):
     result = sudint("export c.json --out proofs")
     assert (result.status, result.err) == (0, "")
     written = {path.name for path in tmp_path.glob("proofs/2x3-*.lrat")}
-    assert written == {f"2x3-k3-t{36 - d}-support.lrat" for d in EXCEPTIONS[2, 3]}
+    assert written == {f"2x3-k3-t{36 - d}-support.lrat" for d in THREE_SQUARES.exceptions[2, 3]}
     assert (
         sudint("import 2 3 17 proofs/2x3-k3-t17-support.lrat --squares 3 --formula support").status
         == 0

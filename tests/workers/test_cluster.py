@@ -82,6 +82,10 @@ def test_work_goes_on_without_a_worker_and_is_kept_without_the_scheduler(cluster
         result = sudint(f"table --max-n 6 --format csv {basis} --scheduler", cluster.address)
         assert result == (0, "".join(stored[:3]), "")
 
+    four = sudint("table --squares 4 --max-n 8 --out four --json --scheduler", cluster.address)
+    assert four.status == 0 and "we expect 6 values" in four.err
+    assert len(check(tmp_path / "four" / "large-proofs")) == 6
+
     running = cluster.launch("census 5 --distinct --json", tmp_path / "census")
     workers[0].kill()
     result = finish(running)

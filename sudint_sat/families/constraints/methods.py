@@ -8,11 +8,11 @@ from sudint_sat.evidence.certificate import Certificate, certify_found, merge
 from sudint_sat.evidence.constraints import our_symmetries, require_few_implications
 from sudint_sat.evidence.formulas import Reference
 from sudint_sat.families.constraints import listing
-from sudint_sat.families.constraints.neighbourhoods import explore, starts
 from sudint_sat.methods.proofs import prove
 from sudint_sat.methods.run import Run
 from sudint_sat.model.errors import InputError, UndecidedError
 from sudint_sat.model.problem import Problem
+from sudint_sat.search.local.neighbourhoods import explore, starts
 
 LIST_PROOF_EFFORT = 10
 """A solver has just shown that the list is whole, so a proof is in reach."""

@@ -1,1 +1,1 @@
-"""Three or more squares. Three have a basis, and share the constructions of two."""
+"""Three or more squares. Three and four have a basis, and share the constructions of two."""

@@ -1,11 +1,11 @@
-"""Four or more squares. They have no stored basis, so the constructions get other blocks."""
+"""Five or more squares. They have no stored basis, so the constructions get other blocks."""
 
 from functools import partial
 
 from sudint_sat.constructions.construction import Construction, Listed
-from sudint_sat.constructions.cycled_symbols import CycledSymbols
+from sudint_sat.constructions.cycled_symbols import cycled_blocks
 from sudint_sat.constructions.products import cyclic_square
-from sudint_sat.constructions.routes import constructions_for
+from sudint_sat.constructions.routes import BASIS_ORDERS, constructions_for
 from sudint_sat.methods.constructing import construct
 from sudint_sat.methods.run import Run
 from sudint_sat.model.board import Square
@@ -15,19 +15,11 @@ from sudint_sat.search.models.solver import Solver
 MAX_SEARCHED_BLOCK = 16
 
 
-def by_cycled_blocks(run: Run) -> None:
-    """Construct from blocks that are the cyclic square, with some symbols cycled."""
-    construct(run, constructions_for, cycled_blocks)
-
-
-def cycled_blocks(block: Problem) -> Construction:
-    return CycledSymbols(block, cyclic_square(block.board.n))
-
-
 def by_searched_blocks(run: Run) -> None:
     """Construct from blocks that the solver finds as they are needed."""
-    blocks = partial(_searched_blocks, run.solver, run.options.seed)
-    construct(run, constructions_for, blocks, light=False)
+    if run.problem.square_count not in BASIS_ORDERS:
+        blocks = partial(_searched_blocks, run.solver, run.options.seed)
+        construct(run, constructions_for, blocks, light=False)
 
 
 def _searched_blocks(solver: Solver, seed: int, block: Problem) -> Construction:

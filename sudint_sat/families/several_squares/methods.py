@@ -4,16 +4,30 @@ from functools import partial
 
 from sudint_sat import checker
 from sudint_sat.evidence.certificate import Certificate, certify, refutation
+from sudint_sat.evidence.support import window_is_too_small
 from sudint_sat.methods.enumeration import can_be_listed
 from sudint_sat.methods.run import Run
 from sudint_sat.model.errors import InvalidError
 from sudint_sat.model.problem import Problem
+from sudint_sat.model.theorems import likely_gaps
+
+FROM_THE_EMPTY_CLAUSE = "2 0 1 0\n"
+"""The LRAT proof for a formula that is just the empty clause."""
 
 
 def by_pigeonhole(run: Run) -> None:
     """Refute all but full agreement, if there are more squares than symbols for a cell."""
     if run.problem.square_count > run.problem.board.n:
         run.refute("pigeonhole", run.open - {run.problem.top}, None)
+
+
+def by_small_windows(run: Run) -> None:
+    """Refute each number of cells that is more than its window has. That needs no solver."""
+    problem = run.problem
+    too_many = (t for t in run.open & likely_gaps(problem) if window_is_too_small(problem, t))
+    evidence = {"symmetries": [], "proof": FROM_THE_EMPTY_CLAUSE}
+    if refutations := [refutation("window", [t], evidence) for t in sorted(too_many)]:
+        run.do([partial(certify, problem, refutations=refutations)], light=True)
 
 
 def by_small_trades(run: Run) -> None:

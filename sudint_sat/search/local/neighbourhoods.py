@@ -18,6 +18,9 @@ PATIENCE = 25
 SPREAD = 3
 LEAST_SHARE, GREATEST_SHARE = 0.1, 0.45
 """Of the numbers below n, a step chooses a random share between these."""
+MAX_SPARE_LINES, MAX_NEW_LINES = 3, 2
+"""For k squares, a step frees k lines and up to so many more. Up to so many are taken anywhere,
+and the others from those that the trade meets."""
 
 
 def explore(
@@ -27,11 +30,15 @@ def explore(
     seed: int,
     effort: int,
     values: Collection[int],
+    conflicts: int = STEP_CONFLICTS,
 ) -> Found:
     """Squares for some of the values, starting from the earlier ones."""
     known, rng = dict(earlier), Random(f"{seed} {effort}")
-    around = partial(_neighbourhood, problem, whole(problem, None), rng)
-    step = partial(_step, problem, values, known, solver, around)
+    if problem.is_constrained:
+        around = partial(_tied_cells, problem, whole(problem, None), rng)
+    else:
+        around = partial(_a_few_lines, problem, rng)
+    step = partial(_step, problem, values, known, solver, around, conflicts)
     for failures in steps(known, values, step, rng, SPREAD):
         if failures >= PATIENCE * sqrt(effort):
             break
@@ -53,6 +60,7 @@ def _step(
     known: Found,
     solver: Solver,
     around: Callable[[list[Square]], Region],
+    conflicts: int,
     squares: list[Square],
     aim: int,
     _failures: int,
@@ -64,11 +72,11 @@ def _step(
     in_reach = range(most - len(region.compared), most + 1)
     gap = min(abs(t - aim) for t in known)
     sizes = {most - t for t in in_reach if t not in known and (t in values or abs(t - aim) < gap)}
-    found = solver.solve_sizes(region, sizes, STEP_CONFLICTS) if sizes else ()
+    found = solver.solve_sizes(region, sizes, conflicts) if sizes else ()
     return {most - size: each for size, each in found}
 
 
-def _neighbourhood(problem: Problem, entire: Region, rng: Random, squares: list[Square]) -> Region:
+def _tied_cells(problem: Problem, entire: Region, rng: Random, squares: list[Square]) -> Region:
     """Choose some numbers, and free each cell whose row, column or symbol is among them.
 
     So the cells that an identity ties together, such as those of one triple, are free together.
@@ -87,3 +95,17 @@ def _neighbourhood(problem: Problem, entire: Region, rng: Random, squares: list[
     positions = enumerate(zip(*problem.shared))
     cells = [cell for cell, each in positions if any(c in own for c, own in zip(each, free))]
     return compared_at(problem, squares, free, cells, None)
+
+
+def _a_few_lines(problem: Problem, rng: Random, squares: list[Square]) -> Region:
+    """Free the cells of a few rows, columns or symbols; in the first square only half the time."""
+    n, k = problem.board.n, problem.square_count
+    held = list(map(set, zip(*squares)))
+    rows, columns = ([{divmod(cell, n)[axis]} for cell in range(problem.top)] for axis in (0, 1))
+    lines_at = rng.choice([rows, columns, held])
+    met = sorted(set[int]().union(*(lines for lines, s in zip(lines_at, held) if len(s) > 1)))
+    number = min(n, k + rng.randint(0, MAX_SPARE_LINES))
+    chosen = set(rng.sample(met, min(len(met), number - rng.randint(0, MAX_NEW_LINES))))
+    chosen.update(rng.sample(sorted(set(range(n)) - chosen), number - len(chosen)))
+    free = {cell: range(n) for cell, lines in enumerate(lines_at) if lines & chosen}
+    return compared_at(problem, squares, [rng.choice([free, {}]), *[free] * (k - 1)], [*free], None)
