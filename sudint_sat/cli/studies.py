@@ -87,7 +87,10 @@ def table(
         say_spectra(sudoku, form)
     if form == "text":
         decided = sum(len(row.feasible) + len(row.infeasible) for row in sudoku)
-        say("", fitted(f"{len(sudoku)} types: {decided:,} values certified, {unknown:,} unknown"))
+        in_types = sum(len(row.unknown) for row in sudoku)
+        say("", fitted(f"{len(sudoku)} types: {decided:,} values certified, {in_types:,} unknown"))
+        if unknown > in_types:
+            say(fitted(f"Unknown on latin boards, which --json lists: {unknown - in_types:,}"))
         if not wrong and not unknown:
             stored = f", and with {plain(expect)} for {len(expected)} types" if expect else ""
             say(*map(fitted, _conclusions(built, squares, stored)))

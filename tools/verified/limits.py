@@ -35,10 +35,10 @@ def need_support_within_limits(
 ) -> None:
     """The size of the support formula depends on its evidence too."""
     board, squares = problem.boards[0], len(problem.boards)
-    symbols = board.n if whole else checker.most_traded(problem, d, symmetries)
-    weight = squares * board.size * board.n * symbols
     _need_fit(board.size * len(symmetries) <= checker.MAX_MAPPED, rule)
-    _need_fit(weight <= checker.MAX_FORMULA and board.size * d <= checker.MAX_COUNTER, rule)
+    _need_fit(board.size * d <= checker.MAX_COUNTER, rule)  # first, as a window may be vast
+    symbols = board.n if whole else checker.most_traded(problem, d, symmetries)
+    _need_fit(squares * board.size * board.n * symbols <= checker.MAX_FORMULA, rule)
 
 
 def need_window_within_limits(problem: Problem, d: int, symmetries: list[Symmetry]) -> None:

@@ -101,3 +101,7 @@ def test_the_limits_are_those_of_the_window(verified, verdict):
     assert verdict(past) == UNREAD
     with pytest.raises(checker.Rejected, match="limit for the rule window"):
         verified.check(past)
+
+
+def test_a_vast_window_is_refused_before_its_cells_are_listed(verdict):
+    assert verdict(refuting("latin:1000", [0], "window", NO_ROOM)) == UNREAD
