@@ -91,7 +91,9 @@ def require_basis(folder: Path, square_count: int = 2) -> None:
         if not file.exists():
             option = f" --squares {square_count}" if square_count > 2 else ""
             command = f"sudint basis --out {folder}{option}"
-            raise InputError(f"{folder} holds no basis; `{command}` makes one")
+            raise InputError(
+                f"{folder} holds no basis, as it lacks {file.name}; `{command}` makes one"
+            )
         if [certificate.problem for certificate in load(file)] != [problem]:
             raise InvalidError(f"{file} is not about {problem.title}")
 

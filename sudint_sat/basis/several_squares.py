@@ -18,9 +18,11 @@ from sudint_sat.constructions.short_steps import short_steps
 from sudint_sat.constructions.stored_basis import known_squares
 from sudint_sat.evidence.certificate import Certificate, certify, merge
 from sudint_sat.evidence.chains import Found, chain_through
+from sudint_sat.evidence.formulas import Reference
 from sudint_sat.evidence.support import is_whole
 from sudint_sat.families.several_squares.large_proofs import prove_exception, too_large_to_store
 from sudint_sat.methods.options import Options
+from sudint_sat.methods.proofs import prove
 from sudint_sat.methods.run import Run
 from sudint_sat.model.board import Board, Square
 from sudint_sat.model.errors import UndecidedError
@@ -46,6 +48,8 @@ STEPPING_EFFORT = 16
 """Steps from known values are so cheap that they get so many times the effort."""
 MOVES = 5
 """A large square is slow to complete, so it gets only so many trades from other boards."""
+TRADE_ALONE_FROM = 12
+"""See `_proof`."""
 SOLVER = SatSolver()
 
 
@@ -82,11 +86,17 @@ def with_its_proofs(problem: Problem, folder: Path, seed: int) -> Certificate:
     """The squares of one board, unless it is a transposed type, and the small proofs."""
     h, w = problem.board.box_shape
     parts = [find_squares(problem, folder, seed)] if h <= w else []
-    for t in _stored_exceptions(problem):
-        if not (proved := prove_exception(problem, t)) or proved.feasible:
-            raise UndecidedError(f"the basis for {problem.title} has no proof for t = {t}")
-        parts.append(proved)
-    return merge(problem, parts)
+    return merge(problem, [*parts, *(_proof(problem, t) for t in _stored_exceptions(problem))])
+
+
+def _proof(problem: Problem, t: int) -> Certificate:
+    """On a larger board, a proof that leaves out the cells that agree is quicker to check."""
+    whole = Reference(problem, "support", t)
+    trade_alone = replace(whole, chosen=whole.choices | {"whole": False})
+    proved = prove(trade_alone, effort=1) if problem.board.n >= TRADE_ALONE_FROM else None
+    if not (proved := proved or prove_exception(problem, t)) or proved.feasible:
+        raise UndecidedError(f"the basis for {problem.title} has no proof for t = {t}")
+    return proved
 
 
 def find_squares(problem: Problem, folder: Path, seed: int) -> Certificate:

@@ -18,9 +18,9 @@ from sudint_sat.solve.engines import Solved, engine_for
 Formula = Annotated[
     Literal["direct", "support", "trade", "window", "empty"],
     Option(
-        help="The squares themselves; the cells that differ, which is far easier to refute when "
-        "they are few; a trade on any board; the same, but easier for many squares; or any one "
-        "square."
+        help="direct: the squares themselves. support: the cells that differ, far easier to refute "
+        "when they are few. trade: a trade on any board. window: the same, but easier for four or "
+        "more squares. empty: any one square. A model of the last three decides nothing."
     ),
 ]
 

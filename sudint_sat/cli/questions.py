@@ -21,7 +21,10 @@ class Question(NamedTuple):
     """All that a question has besides its board and its value."""
 
     squares: Annotated[
-        int, Option(metavar="K", help="How many squares must agree.", rich_help_panel=_QUESTION)
+        int,
+        Option(
+            metavar="K", help="How many squares must agree: 2 to 16.", rich_help_panel=_QUESTION
+        ),
     ] = 2
     common: Annotated[
         bool,

@@ -46,7 +46,8 @@ def table(
         bool,
         Option(
             help="For four squares, make the proofs that are too large to store, or leave their "
-            "values unknown. They take minutes; with --out, a second run resumes them."
+            "values unknown. They take minutes. --out keeps them in DIR/large-proofs, from which "
+            "a second run resumes."
         ),
     ] = True,
 ) -> int:
@@ -73,9 +74,8 @@ def table(
         built = build_table(
             max_n, basis or STORED_BASIS, out, scheduler, progress, squares, complain
         )
-    if prove:
-        with progress_bar("large proofs") as progress:
-            built = with_large_proofs(built, squares, out, scheduler, progress, complain)
+    with progress_bar("large proofs") as progress:
+        built = with_large_proofs(built, squares, out, scheduler, progress, complain, prove=prove)
     sudoku, latin = built
     if summary:
         write_atomically(summary, draw_spectra(sudoku, "csv"))

@@ -87,7 +87,9 @@ def import_output(
 
 
 def _from_sat(reference: Reference, data: bytes, note: Note) -> Certificate:
-    output = parse_output(data)
+    # A window that is too small has the empty clause, and a solver then writes no proof at all.
+    needs_no_steps = reference.by == "window" and [] in reference.formula.clauses
+    output = _NO_STEPS if needs_no_steps and not data else parse_output(data)
     try:
         return _from_output(reference, output, note)
     except InputError as error:  # as when this question's formula is past the limit

@@ -134,17 +134,24 @@ def with_large_proofs(
     scheduler: str | None,
     progress: Progress,
     note: Note = warn,
+    *,
+    prove: bool = True,
 ) -> Table:
-    """Make the proofs that are not stored. One that `out` has is checked, not made again."""
+    """Add the proofs that are not stored: those that `out` has, once checked, and any made now."""
     left = left_to_prove(table, square_count)
     parts = [
         Part(out and out / LARGE_PROOFS / f"{p.slug}-t{t}.json", [p], partial(_proof, t), [t])
         for p, t in left
     ]
     earlier = done_earlier(parts, progress)
+    proved = [row for rows in earlier.values() for row in rows]
     if seconds := [seconds_for(*each) for i, each in enumerate(left) if i not in earlier]:
-        note(f"{expectation(counted(len(seconds), 'value'), seconds)}; proving now")
-    proved = do_the_rest(parts, earlier, scheduler, progress, note)
+        if earlier:
+            note(f"resuming from {counted(len(earlier), 'proof')} of an earlier run")
+        next_step = "starting now" if prove else "leave out --no-prove for that"
+        note(f"{expectation(counted(len(seconds), 'value'), seconds)}; {next_step}")
+        if prove:
+            proved = do_the_rest(parts, earlier, scheduler, progress, note)
     return Table(*([_joined(row, proved) for row in rows] for rows in table))
 
 
@@ -180,7 +187,11 @@ def disagreements(
         theorem, stated = _stated(_board(row), square_count)
         if wrong := (set(row.feasible) - stated) | (set(row.infeasible) & stated):
             yield f"{row.name} differs from {theorem} at t = {braces(wrong, '-')}"
-    yield from (f"{row.name} differs from the stored table" for row in expected if row not in rows)
+    found = {row.name: row for row in rows}
+    for row in expected:  # it says nothing of a value that it leaves unknown
+        ours = found.get(row.name) or row._replace(feasible=[], infeasible=[])
+        if wrong := {*row.feasible} - {*ours.feasible} | {*row.infeasible} - {*ours.infeasible}:
+            yield f"{row.name} differs from the stored table at t = {braces(wrong, '-')}"
 
 
 def latin_only(table: Table) -> dict[str, set[int]]:

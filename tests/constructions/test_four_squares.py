@@ -123,6 +123,13 @@ def test_five_or_more_squares_miss_small_distances_at_any_order(k, d):
     )
 
 
+def test_a_window_that_is_too_small_needs_no_proof_from_a_solver(sudint, tmp_path):
+    (tmp_path / "empty.drat").touch()
+    assert sudint("import 3 3 64 empty.drat --squares 4 --formula window").out.startswith("infeas")
+    with_room = sudint("import 3 3 60 empty.drat --squares 4 --formula window")
+    assert_one_line(with_room, 2, "neither a model nor a proof")
+
+
 def test_a_board_of_the_basis_is_found_again(in_place, monkeypatch):
     problem, [stored] = Problem(Board.sudoku(2, 3), 4), load(STORED_BASIS / "2x3-k4.json.xz")
     found = with_its_proofs(problem, STORED_BASIS, 1)
@@ -146,14 +153,19 @@ def two_proofs_left_out(monkeypatch, in_place):
 def test_the_table_makes_large_proofs_and_resumes(sudint, tmp_path, two_proofs_left_out):
     line = "table --squares 4 --max-n 6 --out t"
     quick = sudint(f"{line} --no-prove --json")
-    assert (quick.status, quick.json["types"][1]["unknown"], quick.err) == (3, [1, 3], "")
+    assert (quick.status, quick.json["types"][1]["unknown"]) == (3, [1, 3])
+    assert "leave out --no-prove" in quick.err
+    (tmp_path / "t" / "table-k4.csv").rename("partial.csv")
+    assert sudint(f"{line} --no-prove --expect partial.csv").status == 3
     first = sudint(line)
+    assert sudint(f"{line} --no-prove") == (0, first.out, "")
+    assert sudint(f"{line} --expect partial.csv").status == 0
     assert first.status == 0 and "They agree with the theorem on four squares" in first.out
     assert "we expect 2 values" in first.err and sudint(line) == (0, first.out, "")
     one, other = sorted((tmp_path / "t" / "large-proofs").iterdir())
     one.write_bytes(other.read_bytes())  # a true certificate, of another value
     again = sudint(line)
-    assert (again.out, "we expect 1 value " in again.err) == (first.out, True)
+    assert again.out == first.out and re.search("from 1 proof .*\n.*expect 1 value ", again.err)
     assert sorted(claim.infeasible for claim in check(one.parent)) == [[1], [3]]
 
 

@@ -41,7 +41,7 @@ def by_expected_exceptions(run: Run) -> None:
     """Say what the table of exceptions expects of the open values, and then prove it."""
     problem = run.problem
     if values := run.open & expected_exceptions(problem):
-        run.report(f"{expected_of(problem, values)}; proving now")
+        run.report(f"{expected_of(problem, values)}; starting now")
         longest_first = sorted(values, key=lambda t: -seconds_for(problem, t))
         run.do([partial(prove_exception, problem, t) for t in longest_first])
 
@@ -82,7 +82,7 @@ def expectation(values: str, seconds: Sequence[int]) -> str:
     """What the user is told of these values, given the time that each proof takes.
 
     >>> expectation("2 values", [100, 30])
-    'we expect 2 values to be infeasible, but the proofs take about 130 s on one core'
+    'we expect 2 values to be infeasible; proving that takes about 130 s on one core'
     """
-    proofs = "the proof takes" if len(seconds) == 1 else "the proofs take"
-    return f"we expect {values} to be infeasible, but {proofs} about {sum(seconds)} s on one core"
+    wait = f"proving that takes about {sum(seconds)} s on one core"
+    return f"we expect {values} to be infeasible; {wait}"
