@@ -31,7 +31,10 @@ def is_true(certificate):
     if count > 3 and not distinct and possible:
         return False
     if count > 3:
-        return possible.isdisjoint(members(claim["infeasible"])) or _too_few_symbols(claim)
+        top = 1 + max(map(max, brute.boards(claim["board"])[0][1]))
+        too_few_cells = range(top - count**2 + 1, top)  # a trade has so many rows of so many cells
+        rest = set(members(claim["infeasible"])).difference(too_few_cells)
+        return possible.isdisjoint(rest) or _too_few_symbols(claim)
     return possible.isdisjoint(members(claim["infeasible"]))
 
 

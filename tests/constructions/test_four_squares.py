@@ -84,7 +84,7 @@ def test_a_stored_refutation_needs_no_solver(name, t, caplog):
 def test_a_large_proof_is_announced_and_made(sudint, caplog):
     result = sudint("query 3 3 53 --squares 4 --out c.json")
     assert result.status == 0 and result.out.startswith("infeasible")
-    assert re.fullmatch(r"sudint: we expect t = 53 to be infeasible, .* 1 s .*now\n", result.err)
+    assert re.fullmatch(r"sudint: we expect t = 53 to be infeasible; .* 1 s .*now\n", result.err)
     assert check("c.json")[0].infeasible == [53]
     assert query("4x2", 31, squares=4).verdict == "infeasible" and "expect t = 31" in caplog.text
 

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from support import FIXTURES, ROOT, process
 
+from sudint_sat.families.several_squares.large_proofs import SECONDS
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.studies.checking import collect
 from tools import audit, cubes, directions, identities
@@ -29,7 +30,7 @@ def checked(tmp_path, monkeypatch):
 
 
 def test_the_table(checked, monkeypatch):
-    monkeypatch.setattr(audit, "TABLE_ORDER", 6)
+    monkeypatch.setitem(audit.TABLE_ORDERS, 2, 6)
     found = checked("certificates/table/2x[23].*", "certificates/table/latin-[123].*")
     table = TABLE / "table.csv"
     table.write_bytes(b"".join((ROOT / table).read_bytes().splitlines(keepends=True)[:3]))
@@ -40,6 +41,16 @@ def test_the_table(checked, monkeypatch):
     assert "holds more than its spectra" in next(audit.table_faults(found))
     del found[TABLE / "2x3.json.xz"]
     assert "not the whole spectrum of 2x3" in next(audit.table_faults(found))
+
+
+def test_the_table_for_four_squares_lacks_just_the_large_proofs(checked, monkeypatch):
+    monkeypatch.setitem(audit.TABLE_ORDERS, 4, 8)
+    found = checked("certificates/four-squares/orders-01-08*")
+    table = audit.TABLES[4] / "table-k4.csv"
+    table.write_bytes(b"".join((ROOT / table).read_bytes().splitlines(keepends=True)[:4]))
+    assert list(audit.table_faults(found, 4)) == []
+    monkeypatch.setitem(SECONDS, (2, 4), {33: 1})
+    assert "not the whole spectrum of 2x4" in next(audit.table_faults(found, 4))
 
 
 def test_the_papers_squares(checked):
