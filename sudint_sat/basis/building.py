@@ -6,7 +6,8 @@ from itertools import chain
 from pathlib import Path
 from warnings import warn
 
-from sudint_sat.basis.several_squares import phases, with_its_proofs
+from sudint_sat.basis.phases import phases
+from sudint_sat.basis.several_squares import with_its_proofs
 from sudint_sat.constructions.routes import (
     BASIS_ORDERS,
     EXCEPTIONAL_DIFFERENCES,

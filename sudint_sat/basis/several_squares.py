@@ -3,24 +3,23 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import combinations_with_replacement, pairwise
-from math import inf
 from pathlib import Path
 from random import Random
 
 from sudint_sat.basis.cycle_switches import consecutive_values
+from sudint_sat.basis.phases import phases, stored_exceptions
 from sudint_sat.basis.small_trades import anywhere, beside, moved_trades, with_few_symbols
 from sudint_sat.basis.unions import completed, from_known_trades
 from sudint_sat.constructions.construction import combined
 from sudint_sat.constructions.doubling import Doubling
-from sudint_sat.constructions.routes import BASIS_ORDERS, SUBSQUARES_FROM, constructions_for
+from sudint_sat.constructions.routes import BASIS_ORDERS, constructions_for
 from sudint_sat.constructions.short_steps import short_steps
 from sudint_sat.constructions.stored_basis import known_squares
 from sudint_sat.evidence.certificate import Certificate, certify, merge
 from sudint_sat.evidence.chains import Found, chain_through
 from sudint_sat.evidence.formulas import Reference
 from sudint_sat.evidence.support import is_whole
-from sudint_sat.families.several_squares.large_proofs import prove_exception, too_large_to_store
+from sudint_sat.families.several_squares.large_proofs import prove_exception
 from sudint_sat.methods.options import Options
 from sudint_sat.methods.proofs import prove
 from sudint_sat.methods.run import Run
@@ -28,7 +27,7 @@ from sudint_sat.model.board import Board, Square
 from sudint_sat.model.errors import UndecidedError
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import braces
-from sudint_sat.model.theorems import THEOREMS, expected_exceptions
+from sudint_sat.model.theorems import THEOREMS
 from sudint_sat.search.local.completion import any_square
 from sudint_sat.search.local.neighbourhoods import STEP_CONFLICTS, explore
 from sudint_sat.search.local.one_value import find_witness
@@ -36,9 +35,6 @@ from sudint_sat.search.models.cnf import SatSolver
 from sudint_sat.solve.catalogue import by_name
 from sudint_sat.solve.engines import in_rounds
 
-PHASE_ENDS = (0, 3, 7, 11, 16, 23, inf)
-"""The orders between two of these make a phase. A board builds on those of at most half its
-order, which are in earlier phases, and it borrows their trades."""
 DOUBLED_FROM = 8
 """From this order on, the doubling spares most of the search for latin squares."""
 SMALL_TRADE = {3: 40, 4: 64}
@@ -49,48 +45,19 @@ STEPPING_EFFORT = 16
 MOVES = 5
 """A large square is slow to complete, so it gets only so many trades from other boards."""
 TRADE_ALONE_FROM = 12
-"""See `_proof`."""
+"""From this order on, a proof that leaves out the cells that agree is much quicker to check."""
 SOLVER = SatSolver()
-
-
-def phases(square_count: int) -> list[list[Problem]]:
-    """The questions of the basis, in groups that can be solved side by side; the slowest first."""
-    latin_from = THEOREMS[square_count].latin_from
-    types = combinations_with_replacement(range(2, latin_from), 2)
-    boards = [Board.sudoku(h, w) for h, w in types if _needs_a_basis(h, w, square_count)]
-    boards += map(Board, reversed(range(1, 2 * latin_from)))
-    problems = [Problem(board, square_count) for board in boards]
-    transposed = [_transposed(each) for each in problems if _stored_exceptions(each)]
-    problems += [each for each in transposed if each not in problems]
-    return [[p for p in problems if low < p.board.n <= high] for low, high in pairwise(PHASE_ENDS)]
-
-
-def _needs_a_basis(h: int, w: int, square_count: int) -> bool:
-    """Four squares need none if the type has a subsquare without exceptions."""
-    has_subsquare = square_count == 4 and h >= SUBSQUARES_FROM
-    return not has_subsquare or (h // 2, w) in THEOREMS[square_count].exceptions
-
-
-def _transposed(problem: Problem) -> Problem:
-    """A proof speaks of one board, so the transposed type needs its own."""
-    return replace(
-        problem, board=replace(problem.board, boxes=tuple((w, h) for h, w in problem.board.boxes))
-    )
-
-
-def _stored_exceptions(problem: Problem) -> list[int]:
-    return sorted(expected_exceptions(problem) - too_large_to_store(problem))
 
 
 def with_its_proofs(problem: Problem, folder: Path, seed: int) -> Certificate:
     """The squares of one board, unless it is a transposed type, and the small proofs."""
     h, w = problem.board.box_shape
     parts = [find_squares(problem, folder, seed)] if h <= w else []
-    return merge(problem, [*parts, *(_proof(problem, t) for t in _stored_exceptions(problem))])
+    return merge(problem, [*parts, *(_proof(problem, t) for t in stored_exceptions(problem))])
 
 
 def _proof(problem: Problem, t: int) -> Certificate:
-    """On a larger board, a proof that leaves out the cells that agree is quicker to check."""
+    """Refute an exception: by its trade alone if that pays, and otherwise by the whole formula."""
     whole = Reference(problem, "support", t)
     trade_alone = replace(whole, chosen=whole.choices | {"whole": False})
     proved = prove(trade_alone, effort=1) if problem.board.n >= TRADE_ALONE_FROM else None
@@ -156,9 +123,8 @@ def _tries(
     rng = Random(f"{seed} {d} {effort}")
     if _is_small(problem, t):
         trades = moved_trades(board, _on_earlier_boards(problem, d, folder))
-        yield completed(
-            board, trades if is_whole(problem) else trades[: MOVES * effort], SOLVER, rng
-        )
+        most = len(trades) if is_whole(problem) else MOVES * effort
+        yield completed(board, trades[:most], SOLVER, rng)
     yield from_known_trades(board, d, list(known.values()), SOLVER, rng, effort)
     if is_whole(problem):
         by_size = {problem.top - other: squares for other, squares in known.items()}

@@ -20,8 +20,8 @@ from sudint_sat.studies.census import grouped
 
 GALLERY_SIZE = 108
 """The layouts that are drawn for one order: room for all 107 Pentadoku tilings."""
-MAGNIFIED_FOR_TWO, MAGNIFIED_FOR_MORE = 16, 24
-"""How many of the highest values get a strip of their own. With more squares, gaps lie deeper."""
+MAGNIFIED, MAGNIFIED_FOR_MORE = {2: 16, 3: 24}, 44
+"""By the number of squares, how many of the highest values get a strip that shows the gaps."""
 SECTIONS = (
     "Sudoku types",
     "Latin squares",
@@ -108,7 +108,7 @@ def _data(entry: Entry, latin: dict[Problem, set[int]]) -> dict[str, Any]:
         "top": problem.top,
         "note": f"{entry.note} {problem.legend}".strip(),
         "spans": entry.spans,
-        "magnified": MAGNIFIED_FOR_TWO if problem.square_count == 2 else MAGNIFIED_FOR_MORE,
+        "magnified": MAGNIFIED.get(problem.square_count, MAGNIFIED_FOR_MORE),
         "latinOnly": sorted(attained & set(entry.row.infeasible)) if _is_sudoku(problem) else [],
         "pictures": entry.pictures,
     }
