@@ -4,16 +4,19 @@ The numbers are counted in the checked evidence. The checker does not vouch for 
 which chooses what is counted, and names the construction of a corner.
 """
 
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
 from functools import partial
-from itertools import chain
+from itertools import accumulate, compress
+from operator import not_
 
 from sudint_sat import checker
-from sudint_sat.constructions.construction import Construction
+from sudint_sat.constructions.construction import Construction, Explainer
 from sudint_sat.constructions.stored_basis import STORED_BASIS, known_squares
 from sudint_sat.drawing import SpectrumRow
 from sudint_sat.evidence.certificate import Certificate, Refutation, as_checked, rule_in_effect
-from sudint_sat.model.board import AGREES, DIFFERS, Square
+from sudint_sat.evidence.chains import Chain, replay, witness
+from sudint_sat.model.board import AGREES, DIFFERS, Square, where_all_agree
 from sudint_sat.model.parts import with_short_layouts
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import runs
@@ -60,7 +63,8 @@ def explanation(certificate: Certificate, t: int, squares: Sequence[Square] | No
     if t in certificate.infeasible:
         return why_refuted(certificate.problem, certificate.refutation_of(t), [t])
     if squares:
-        return _why_attained(certificate.problem, certificate.methods[t], t, squares)
+        alone = witness(certificate.methods[t], t, squares)
+        return dict(why_attained_along(certificate.problem, alone))[t]
     return None
 
 
@@ -180,21 +184,57 @@ def _cells(numbers: Collection[int]) -> str:
     if len(numbers) == 1:
         return counted(min(numbers), "cell")
     parts = ([f"{a} to {b}"] if b > a + 2 else range(a, b + 1) for a, b in runs(numbers))
-    return f"{in_words(chain[object].from_iterable(parts), 'or')} cells"
+    return f"{in_words((each for part in parts for each in part), 'or')} cells"
 
 
 # Witnesses ----------------------------------------------------------------------------------------
 
 
-def _why_attained(problem: Problem, method: str, t: int, squares: Sequence[Square]) -> str:
-    if problem.inner:
-        return _of_two_orders(problem, method, t, squares)
-    if t == problem.top:
-        return f"The squares are equal, so they agree in every one of the {counted(t, 'cell')}."
+def why_attained_along(problem: Problem, chain: Chain) -> Iterator[tuple[int, str]]:
+    """Each value of a chain, with its explanation. Only the cells of a step are counted again."""
+    witnesses = replay(chain)
+    t, squares = next(witnesses)
+    if problem.inner:  # such a chain has no steps
+        yield t, _of_two_orders(problem, chain["method"], t, squares)
+        return
+    partitions, sentence = _explainer(problem, chain["method"], squares)
+    differs = bytearray(map(not_, where_all_agree(squares)))
+    counts = [Counter(compress(parts, differs)) for parts in partitions]
+
+    def explained(t: int) -> tuple[int, str]:
+        return t, _of_equal_squares(t) if t == problem.top else sentence(*counts)
+
+    def count(cells: list[int], change: int) -> None:
+        differing = [cell for cell in cells if differs[cell]]
+        for parts, counter in zip(partitions, counts):
+            for cell in differing:
+                counter[parts[cell]] += change
+
+    yield explained(t)
+    for _, gaps, *_ in chain["steps"]:
+        cells = list(accumulate(gaps))
+        count(cells, -1)
+        t, _ = next(witnesses)
+        held = [[square[cell] for cell in cells] for square in squares]
+        for cell, agrees in zip(cells, where_all_agree(held)):
+            differs[cell] = not agrees
+        count(cells, +1)
+        yield explained(t)
+
+
+def _of_equal_squares(t: int) -> str:
+    return f"The squares are equal, so they agree in every one of the {counted(t, 'cell')}."
+
+
+def _explainer(problem: Problem, method: str, squares: Sequence[Square]) -> Explainer:
+    """That of the method's construction, or else one that describes any trade."""
     for construction in _constructions(problem):
-        if construction.method == method and (own := construction.explanation(squares)):
+        if construction.method == method and (own := construction.explainer()):
             return own
-    return _of_a_trade(problem, squares)
+    n, size = problem.board.n, problem.board.size
+    strides = [n**axis for axis in range(problem.board.dimension)]
+    coordinates = [[x for x in range(n) for _ in range(s)] * (size // (n * s)) for s in strides]
+    return Explainer([squares[0], *coordinates], partial(_of_a_trade, problem))
 
 
 def _constructions(problem: Problem) -> list[Construction]:
@@ -215,27 +255,20 @@ def _constructions(problem: Problem) -> list[Construction]:
     return routes.constructions_for(problem, basis)
 
 
-def _of_a_trade(problem: Problem, squares: Sequence[Square]) -> str:
-    """Where the squares differ, which needs no knowledge of how they were found."""
-    n, top = problem.board.n, problem.top
-    cells = [cell for cell, held in enumerate(zip(*squares)) if len(set(held)) > 1]
-    symbols = len({squares[0][cell] for cell in cells})
-    if len(cells) == top:
+def _of_a_trade(problem: Problem, *differing: Counter[int]) -> str:
+    """Where the squares differ, from the counts by symbol, column, row and any layer."""
+    n, top, distance = problem.board.n, problem.top, differing[0].total()
+    symbols, columns, rows, *layers = (sum(map(bool, each.values())) for each in differing)
+    if distance == top:
         return f"The squares differ in every one of the {top} cells."
-    rest = f"They agree in the other {top - len(cells)}."
-    if len(cells) == symbols * (top // n):
+    rest = f"They agree in the other {top - distance}."
+    if distance == symbols * (top // n):
         return (
-            f"The squares differ in all {len(cells)} cells that hold {symbols} of the symbols. "
-            f"{rest}"
+            f"The squares differ in all {distance} cells that hold {symbols} of the symbols. {rest}"
         )
-    lines = [
-        counted(len({cell // n % n for cell in cells}), "row"),
-        counted(len({cell % n for cell in cells}), "column"),
-    ]
-    if problem.board.dimension == 3:
-        lines.append(counted(len({cell // n**2 for cell in cells}), "layer"))
+    lines = map(counted, [rows, columns, *layers], ["row", "column", "layer"])
     return (
-        f"The squares differ by a trade of {len(cells)} cells, which rearranges {symbols} symbols "
+        f"The squares differ by a trade of {distance} cells, which rearranges {symbols} symbols "
         f"within {in_words(lines)}. {rest}"
     )
 

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from itertools import pairwise
-from typing import Any
+from typing import Any, NamedTuple
 
 from sudint_sat.evidence.chains import Chain, Trade, extended, trade_between, witness
 from sudint_sat.model.board import Board, Square
@@ -12,6 +12,15 @@ from sudint_sat.model.problem import Problem
 
 Recipe = tuple[Any, ...]
 """The choices by which a construction reaches a value. Similar recipes give similar squares."""
+
+
+class Explainer(NamedTuple):
+    """A way to explain witnesses by counting the cells in which their squares differ."""
+
+    partitions: Sequence[Sequence[int]]
+    """Each gives the number of the part in which each cell lies."""
+    sentence: Callable[..., str]
+    """It takes a `Counter` for each partition, with the differing cells of each part."""
 
 
 class Construction(ABC):
@@ -42,8 +51,8 @@ class Construction(ABC):
         """The one that is paired with itself, for full agreement."""
         return self.squares(self.size)[0]
 
-    def explanation(self, squares: Sequence[Square]) -> str | None:
-        """How squares made in this way come to their value, counted in the squares themselves."""
+    def explainer(self) -> Explainer | None:
+        """How squares made in this way come to their value, if there is something to tell."""
         return None
 
     def trade(self, old: int, new: int) -> Trade:
@@ -120,8 +129,8 @@ class Repeated(Construction):
         first, second = self._pairs.squares(t)
         return [first] + [second] * self._copies
 
-    def explanation(self, squares: Sequence[Square]) -> str | None:
-        return self._pairs.explanation(squares)
+    def explainer(self) -> Explainer | None:
+        return self._pairs.explainer()
 
     def trade(self, old: int, new: int) -> Trade:
         first, second = self._pairs.trade(old, new)

@@ -1,13 +1,17 @@
 """The doubling: latin squares of order w from those of order m = ⌊w/2⌋, kept as a subsquare."""
 
-from collections.abc import Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
-from sudint_sat.constructions.construction import Construction, Recipe
+from sudint_sat.constructions.construction import Construction, Explainer, Recipe
 from sudint_sat.evidence.chains import Trade
-from sudint_sat.model.board import Square, agreeing
+from sudint_sat.model.board import Square
 from sudint_sat.model.text import counted
+
+_CORNER, _RIGHT, _BELOW = range(3)
+"""Where a cell lies: in the subsquare, beside it, or in a bottom row."""
 
 
 def frame(w: int) -> tuple[list[list[int]], list[list[int]]]:
@@ -87,12 +91,14 @@ class Doubling(Construction):
             squares.append(square)
         return squares
 
-    def explanation(self, squares: Sequence[Square]) -> str:
+    def explainer(self) -> Explainer:
         w, m = self.n, self._half.n
-        top_rows = range(0, m * w, w)
-        corner = m * m - sum(agreeing(squares, start, start + m) for start in top_rows)
-        right = m * (w - m) - sum(agreeing(squares, start + m, start + w) for start in top_rows)
-        below = (w - m) * w - agreeing(squares, m * w, w * w)
+        top_row = [_CORNER] * m + [_RIGHT] * (w - m)
+        return Explainer([top_row * m + [_BELOW] * (w - m) * w], self._explanation)
+
+    def _explanation(self, differing: Counter[int]) -> str:
+        w, m = self.n, self._half.n
+        corner, right, below = differing[_CORNER], differing[_RIGHT], differing[_BELOW]
         return (
             f"The squares differ in {counted(corner, 'cell')} of a subsquare of order {m} at the "
             f"top left. Cycled rows add {right} to its right, and {below} below it. "

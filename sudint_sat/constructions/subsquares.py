@@ -1,14 +1,14 @@
 """Sudoku squares of type (h, w) from those of type (⌊h/2⌋, w), kept as a subsquare."""
 
-from collections.abc import Sequence
+from collections import Counter
 from functools import cache, cached_property
 from math import ceil
 
-from sudint_sat.constructions.construction import Construction, Recipe
+from sudint_sat.constructions.construction import Construction, Explainer, Recipe
 from sudint_sat.constructions.doubling import frame
 from sudint_sat.constructions.products import construction_2_3, cyclic_square, interleave
 from sudint_sat.evidence.chains import Trade
-from sudint_sat.model.board import Square, agreeing
+from sudint_sat.model.board import Square
 from sudint_sat.model.symmetries import with_symbols_cycled
 from sudint_sat.model.text import counted
 
@@ -59,12 +59,17 @@ class AroundASubsquare(Construction):
         changes = self._inner.trade(inside0, inside)
         return [{starts[c // order] + c % order: s for c, s in each.items()} for each in changes]
 
-    def explanation(self, squares: Sequence[Square]) -> str:
-        order, t = self._inner.n, agreeing(squares, 0, self.size)
-        inside = order**2 - sum(agreeing(squares, at, at + order) for at in self._row_starts)
+    def explainer(self) -> Explainer:
+        order, is_inside = self._inner.n, [False] * self.size
+        for start in self._row_starts:
+            is_inside[start : start + order] = [True] * order
+        return Explainer([is_inside], self._explanation)
+
+    def _explanation(self, differing: Counter[bool]) -> str:
+        inside, t = differing[True], self.size - differing.total()
         return (
             f"The squares differ in {counted(inside, 'cell')} of a Sudoku subsquare of type "
-            f"{self._h // 2}x{self._w}, and in {self.size - t - inside} cells of the latin "
+            f"{self._h // 2}x{self._w}, and in {differing[False]} cells of the latin "
             f"blocks around it. They agree in the other {t}."
         )
 

@@ -1,12 +1,12 @@
 """Section 3 of Davies and Dukes, for any boxes: squares that interleave one block per core cell."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from functools import cache, cached_property
 from itertools import chain
 from typing import NamedTuple
 
-from sudint_sat.constructions.construction import Construction, Recipe
+from sudint_sat.constructions.construction import Construction, Explainer, Recipe
 from sudint_sat.constructions.products import (
     construction_2_3,
     interleave,
@@ -15,7 +15,7 @@ from sudint_sat.constructions.products import (
 )
 from sudint_sat.constructions.splitting import Split, split_lemma_3_1, split_main_proof
 from sudint_sat.evidence.chains import Trade
-from sudint_sat.model.board import Square, where_all_agree
+from sudint_sat.model.board import Square
 from sudint_sat.model.cubes import coordinates, slices
 from sudint_sat.model.text import counted, in_words
 
@@ -72,39 +72,30 @@ class Blockwise(Construction):
                 cube += self._square(of_core, of_blocks)
         return cube
 
-    def explanation(self, squares: Sequence[Square]) -> str:
-        agreements = list(self._counted_agreements(squares))
+    def explainer(self) -> Explainer:
+        m, w = self.m, self.w
+        rows, columns = (interleaved_lines(m, w, side) for side in self._block_type)
+        in_core_row = [[i * m + column // w for column in columns] for i in range(m)]
+        blocks = list(chain.from_iterable(in_core_row[row // w] for row in rows))
+        if self.dimension == 3:
+            blocks = [z // w * m * m + block for z in range(self.n) for block in blocks]
+        return Explainer([blocks], self._explanation)
+
+    def _explanation(self, differing: Counter[int]) -> str:
+        blocks_by_distance, size = Counter(differing.values()), self._blocks.size
+        if unmet := self.block_count - len(differing):
+            blocks_by_distance[0] += unmet
         shares = (
-            f"{counted(cells, 'cell')} ({counted(blocks, 'block')})"
-            for cells, blocks in sorted(Counter(agreements).items(), reverse=True)
+            f"{counted(size - distance, 'cell')} ({counted(blocks, 'block')})"
+            for distance, blocks in sorted(blocks_by_distance.items())
         )
         kind = "latin" if self._has_latin_blocks else "Sudoku"
         noun = "cube" if self.dimension == 3 else "square"
         return (
             f"Each {noun} interleaves {self.block_count} blocks, which are {kind} {noun}s of "
             f"order {self.w}. "
-            f"They agree in {in_words(shares)}, which adds up to {sum(agreements)}."
+            f"They agree in {in_words(shares)}, which adds up to {self.size - differing.total()}."
         )
-
-    def _counted_agreements(self, squares: Sequence[Square]) -> Iterator[int]:
-        n, (rows, columns) = self.n, self._lines
-        if self.dimension == 3:  # the rows of a cube are numbered on through its layers
-            layers = slices(range(n), self.w)
-            rows = [[z * n + r for z in own for r in in_one] for own in layers for in_one in rows]
-        for own_rows in rows:
-            alike = ([each[r * n : r * n + n] for each in squares] for r in own_rows)
-            by_column = list(map(sum, zip(*map(bytes, map(where_all_agree, alike)))))
-            yield from (sum(map(by_column.__getitem__, own_columns)) for own_columns in columns)
-
-    @cached_property
-    def _lines(self) -> list[list[list[int]]]:
-        """For each row of the core, the rows in which its blocks lie; then the same for columns."""
-        lines = []
-        for side in self._block_type:
-            order = interleaved_lines(self.m, self.w, side)
-            places = sorted(range(self.n), key=order.__getitem__)
-            lines.append([places[start : start + self.w] for start in range(0, self.n, self.w)])
-        return lines
 
     # The rest is not in the paper. It leads from one t to the next by changing only a few blocks.
 
@@ -132,12 +123,18 @@ class Blockwise(Construction):
 
     def _make_first_block_trade(self, old: int, new: int) -> list[list[tuple[int, int]]]:
         """Its cells and symbols in each square."""
-        n, w, (rows, columns) = self.n, self.w, (lines[0] for lines in self._lines)
+        n, w, (rows, columns) = self.n, self.w, self._lines_of_first_block
         starts = [z * n * n + row * n for z in range(self._blocks.size // w**2) for row in rows]
         return [
             [(starts[c // w] + columns[c % w], s) for c, s in changes.items()]
             for changes in self._blocks.trade(old, new)
         ]
+
+    @cached_property
+    def _lines_of_first_block(self) -> list[list[int]]:
+        """Its rows in the whole square, and its columns."""
+        orders = (interleaved_lines(self.m, self.w, side) for side in self._block_type)
+        return [list(map(order.index, range(self.w))) for order in orders]
 
     def _required_split(self, t: int) -> Split:
         if (split := self._split(t)) is None:
@@ -155,7 +152,7 @@ class Transposed(Construction):
     def squares(self, t: int) -> list[Square]:
         return list(map(self._transposed, self._upright.squares(t)))
 
-    def _transposed(self, square: Square) -> Square:
+    def _transposed(self, square: Sequence[int]) -> Square:
         if self.dimension == 2:
             return transpose(square)
         return list(chain.from_iterable(map(transpose, slices(square, self.n**2))))
@@ -163,8 +160,9 @@ class Transposed(Construction):
     def recipe(self, t: int) -> Recipe | None:
         return self._upright.recipe(t)
 
-    def explanation(self, squares: Sequence[Square]) -> str | None:
-        return self._upright.explanation(list(map(self._transposed, squares)))
+    def explainer(self) -> Explainer | None:
+        upright = self._upright.explainer()
+        return upright and Explainer([*map(self._transposed, upright.partitions)], upright.sentence)
 
     def trade(self, old: int, new: int) -> Trade:
         """From row x and column y to row y and column x is (y − x)·(n − 1) cells on."""

@@ -67,7 +67,7 @@ def values_of(chain: Chain) -> list[int]:
 
 def replay(chain: Chain) -> Iterator[tuple[int, list[Square]]]:
     """Each value with its squares. The squares are changed in place: copy them to keep them."""
-    squares = [list(square) for square in chain["squares"]]
+    squares = list(map(list, chain["squares"])) if chain["steps"] else chain["squares"]
     yield chain["t"], squares
     for t, gaps, *changes in chain["steps"]:
         for square, symbols in zip(squares, changes):

@@ -30,11 +30,6 @@ NO_UNIT = -1
 MAIN_DIAGONAL, ANTIDIAGONAL = "main diagonal", "antidiagonal"
 
 
-def agreeing(squares: Sequence[Square], start: int, stop: int) -> int:
-    """The number of cells from `start` up to `stop` in which all the squares agree."""
-    return sum(where_all_agree([square[start:stop] for square in squares]))
-
-
 def where_all_agree(rows: Sequence[Sequence[int]]) -> Iterator[bool]:
     """For each position, whether all the rows have one symbol there."""
     if len(rows) == 2:

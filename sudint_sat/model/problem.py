@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from sudint_sat.model.board import BLANK, MAX_CELLS, Board, Demand, Square, agreeing
+from sudint_sat.model.board import BLANK, MAX_CELLS, Board, Demand, Square, where_all_agree
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.features import Feature
 from sudint_sat.model.parts import (
@@ -175,7 +175,7 @@ class Problem:
         """The number of cells in which all the squares agree."""
         if self.inner is not None:
             squares = [[square[c] for c in cells] for square, cells in zip(squares, self.shared)]
-        return agreeing(squares, 0, self.top)
+        return sum(where_all_agree(squares))
 
     @property
     def slug(self) -> str:

@@ -4,8 +4,9 @@ import re
 
 import pytest
 
-from sudint_sat import query
+from sudint_sat import query, spectrum
 from sudint_sat.evidence.certificate import REFUTATION_METHODS
+from sudint_sat.explanations import why_attained_along
 
 CYCLIC_7 = [[(row + column) % 7 for column in range(7)] for row in range(7)]
 
@@ -95,3 +96,23 @@ def test_json_keeps_its_method_beside_the_explanation(sudint):
     answer = sudint("query 3 3 76 --json").json
     assert answer["method"] == "LRAT proof that no latin trade has this size"
     assert (answer["reason"], answer["explanation"]) == (None, query((3, 3), 76).explanation)
+
+
+@pytest.mark.parametrize(
+    ("board", "options"),
+    [
+        ("5x2", {}),
+        ("latin:11", {}),
+        ("2x3+3x2", {}),
+        ("4x4", {"squares": 4, "engine": "construct"}),
+        ("2x3", {"squares": 3, "common": True}),
+        ("cube:6", {}),
+        ("latin:3,5", {}),
+    ],
+)
+def test_counting_along_a_chain_gives_what_counting_afresh_does(board, options):
+    result = spectrum(board, **options)
+    certificate, along = result._certificate, {}
+    for chain in certificate.chains:
+        along.update(why_attained_along(certificate.problem, chain))
+    assert along == {t: result.answer(t).explanation for t in result.feasible} != {}

@@ -1,13 +1,13 @@
 """The doubling for latin cubes: two doubled squares compose a cube with a subcube in its corner."""
 
-from collections.abc import Sequence
+from collections import Counter
 from functools import cache, cached_property
 
-from sudint_sat.constructions.construction import Construction, Recipe
+from sudint_sat.constructions.construction import Construction, Explainer, Recipe
 from sudint_sat.constructions.doubling import Doubling, Parts
 from sudint_sat.constructions.short_steps import SHORT_CUBE_STEPS
 from sudint_sat.evidence.chains import Trade
-from sudint_sat.model.board import Square, agreeing
+from sudint_sat.model.board import Square
 from sudint_sat.model.cubes import composition, slices
 from sudint_sat.model.text import counted
 from sudint_sat.model.theorems import SMALL_DIFFERENCES
@@ -15,6 +15,8 @@ from sudint_sat.model.theorems import SMALL_DIFFERENCES
 _NO_GAPS_FROM = max(SMALL_DIFFERENCES) + 1
 PREFERRED_LEAST = ((_NO_GAPS_FROM, SHORT_CUBE_STEPS.start), (0, SHORT_CUBE_STEPS.start), (0, 0))
 """The least b and e, in the order tried. This adds no value, but keeps a chain's steps short."""
+_SUBCUBE, _ITS_PILLARS, _ELSEWHERE = range(3)
+"""Where a cell lies."""
 
 
 class CubeDoubling(Construction):
@@ -68,17 +70,20 @@ class CubeDoubling(Construction):
         """The first cell of each of the first m rows of these layers."""
         return [(z * self.n + x) * self.n for z in layers for x in range(self.m)]
 
-    def explanation(self, squares: Sequence[Square]) -> str:
-        n, m, t = self.n, self.m, agreeing(squares, 0, self.size)
-        in_subcube, in_its_pillars = (
-            sum(m - agreeing(squares, start, start + m) for start in self._corner_rows(layers))
-            for layers in (range(m), range(m, n))
-        )
-        elsewhere = self.size - t - in_subcube - in_its_pillars
+    def explainer(self) -> Explainer:
+        n, m, parts = self.n, self.m, [_ELSEWHERE] * self.size
+        for part, layers in (_SUBCUBE, range(m)), (_ITS_PILLARS, range(m, n)):
+            for start in self._corner_rows(layers):
+                parts[start : start + m] = [part] * m
+        return Explainer([parts], self._explanation)
+
+    def _explanation(self, differing: Counter[int]) -> str:
+        m, t = self.m, self.size - differing.total()
+        in_subcube, in_its_pillars = differing[_SUBCUBE], differing[_ITS_PILLARS]
         return (
             f"The cubes differ in {counted(in_subcube, 'cell')} of a subcube of order {m} in the "
             f"corner. The rest of its pillars adds {in_its_pillars}, and cycled rows add "
-            f"{elsewhere} in other pillars. They agree in the other {t}."
+            f"{differing[_ELSEWHERE]} in other pillars. They agree in the other {t}."
         )
 
     def trade(self, old: int, new: int) -> Trade:
