@@ -3,6 +3,7 @@ MAX_N ?= 64
 BIN := .venv/bin
 SUDINT := $(BIN)/sudint
 FRESH := build/verify-all
+ATLAS := build/atlas.html
 FOUR_SQUARES := --squares 4 --max-n 35
 LOWEST := build/lowest
 WINDOWS := build/windows
@@ -18,7 +19,7 @@ found = $(shell command -v $(1) 2> /dev/null)
 # Several targets build the same files in formal/. Each uses every core by itself.
 .NOTPARALLEL:
 
-.PHONY: verify-all check check-slow test test-lowest lint cross-check bench fuzz system-packages
+.PHONY: verify-all atlas atlas-picture check check-slow test test-lowest lint cross-check bench fuzz system-packages
 .PHONY: large-proofs prove prove-three verified-checker check-verified coqchk coqchk-three test-formal install-coq test-windows install-wine
 .PHONY: certificates basis table census directions cubes two-orders grids identities encodings
 
@@ -34,6 +35,15 @@ define main-job
 	$(SUDINT) census 5 --distinct --out $(FRESH)/census > $(FRESH)/census.txt
 	$(SUDINT) report $(FRESH)/table $(FRESH)/census --out $(FRESH)/report.html
 endef
+
+## One page that shows all the stored results.
+atlas: .venv/.installed
+	mkdir -p build
+	$(SUDINT) report certificates --out $(ATLAS)
+
+## The README's picture of it.
+atlas-picture: atlas .venv/.installed-dev
+	$(BIN)/python -m tools.screenshot $(ATLAS) 'board=3x3&t=70' docs/pictures/atlas.png
 
 ## Check the stored certificates again, with no solver and nothing to install.
 check:
@@ -161,6 +171,7 @@ encodings:
 	$(PYTHON) -m tools.audit --write-encodings
 
 ## The programs that some tests drive, from Debian or Ubuntu. Without one, its tests are skipped.
+## Only Debian has firefox-esr, so make goes on without it.
 PACKAGES = $(if $(call found,cadical),,cadical) \
 	$(if $(call found,chromium)$(call found,google-chrome),,chromium) \
 	$(if $(call found,pdflatex),,texlive-latex-base)
@@ -169,6 +180,7 @@ apt-install = $(if $(strip $(1)),$(AS_ROOT) apt-get update -qq && \
 	$(AS_ROOT) apt-get install -y -qq --no-install-recommends $(strip $(1)))
 system-packages:
 	$(call apt-install,$(PACKAGES))
+	-$(call apt-install,$(if $(call found,firefox-esr)$(call found,firefox),,firefox-esr))
 
 ## Coq and OCaml, with apt, if they are missing.
 install-coq:

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from tempfile import TemporaryDirectory
 
 from benchmarks import (
+    atlas,
     commands,
     constraints,
     costs,
@@ -29,6 +30,7 @@ PARTS: dict[str, tuple[Callable[[], None], str]] = {
     "stopping": (commands.stopping, "how soon each engine ends after --timeout, and after Ctrl-C"),
     "engines": (engines.against_the_textbook, "SAT and CP-SAT, beside models that prove nothing"),
     "encodings": (engines.encodings_by_solvers, "each --card with each --solver"),
+    "atlas": (atlas.making_and_opening, "the page of all stored results; it needs Chromium"),
     "constraints": (constraints.classes_and_puzzles, "identities and puzzles"),
     "costs": (costs.beside_checking, "report, show and export beside check, on large claims"),
     "cubes": (cubes.beside_squares_and_by_search, "cubes beside squares, and by search alone"),

@@ -6,7 +6,7 @@ which chooses what is counted, and names the construction of a corner.
 
 from collections import Counter
 from collections.abc import Collection, Iterator, Sequence
-from functools import partial
+from functools import cache, partial
 from itertools import accumulate, compress
 from operator import not_
 
@@ -19,7 +19,7 @@ from sudint_sat.evidence.chains import Chain, replay, witness
 from sudint_sat.model.board import AGREES, DIFFERS, Square, where_all_agree
 from sudint_sat.model.parts import with_short_layouts
 from sudint_sat.model.problem import Problem
-from sudint_sat.model.ranges import runs
+from sudint_sat.model.ranges import members, runs
 from sudint_sat.model.text import counted, in_words
 
 _CORNERS = {
@@ -41,12 +41,16 @@ def row_of(certificate: Certificate) -> SpectrumRow:
 
 def headline(certificate: Certificate, t: int, short: bool = False) -> str:
     """The verdict as a sentence. A short one cuts a long layout's name."""
-    problem, verdict = certificate.problem, certificate.verdict(t)
+    return verdict_in_words(certificate.problem, certificate.verdict(t), str(t), short)
+
+
+def verdict_in_words(problem: Problem, verdict: str, t: str, short: bool = False) -> str:
+    """The headline for any verdict, and for any spelling of the value."""
     squares = "two squares" if problem.square_count == 2 else f"{problem.square_count} squares"
     given = " with the given cells" if problem.given else ""
     given += ", the first being the given grid," if problem.grid else ""
     board = with_short_layouts(problem.name) if short else problem.name
-    claim = f"{squares} on {board}{given} agree in exactly {t} of {problem.top} cells"
+    claim = f"{squares} on {board}{given} agree in exactly {t} of {counted(problem.top, 'cell')}"
     if problem.square_count > 2 and not problem.common:
         claim += " and differ pairwise elsewhere"
     prefix = {"feasible": "", "infeasible": "no ", "unknown": "whether "}[verdict]
@@ -73,7 +77,24 @@ def explanation(certificate: Certificate, t: int, squares: Sequence[Square] | No
 
 def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int]) -> str:
     """For values that this refutation excludes, or others by the same rule."""
-    distance = _cells({problem.top - t for t in values})
+    return _filled(_wording(problem, refutation, problem.top in values), problem, values)
+
+
+def why_each_is_refuted(problem: Problem, refutation: Refutation) -> Iterator[tuple[int, str]]:
+    """Each value of a refutation, with its explanation. The evidence is not read again for each."""
+    wording = cache(partial(_wording, problem, refutation))
+    for t in members(refutation["values"]):
+        yield t, _filled(wording(t == problem.top), problem, [t])
+
+
+def _filled(wording: str, problem: Problem, values: Collection[int]) -> str:
+    distance = _cells([problem.top - t for t in values])
+    return wording.format(distance=distance, agreement=_cells(values), least=min(values))
+
+
+def _wording(problem: Problem, refutation: Refutation, refutes_top: bool) -> str:
+    """The explanation, with the fields that `_filled` replaces by the values."""
+    distance, agreement, least = "{distance}", "{agreement}", "{least}"
     would_differ = f"The squares would differ in exactly {distance}."
     a, trade, pairwise = "a", "trade", ""
     if problem.square_count > 2 and not problem.common:
@@ -97,7 +118,7 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
                 f"{would_differ} Such cells form {a} {trade}. The checker went through the sets of "
                 f"{distance} that a trade can have here, and none extends to whole squares."
             )
-        case "enumeration" if problem.top in values:  # not even equal squares
+        case "enumeration" if refutes_top:  # not even equal squares
             return (
                 f"The checker tried every way to fill the {problem.top} cells, and none is valid."
             )
@@ -105,12 +126,12 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
             others = "compared them with the grid" if problem.grid else "compared them"
             return (
                 f"The checker listed all the squares of order {problem.board.n} on this board, "
-                f"and {others}. They never agree in exactly {_cells(values)}."
+                f"and {others}. They never agree in exactly {agreement}."
             )
         case "direct" | "constrained" as by:
             rules = "the rules of this board" if by == "direct" else _rules(problem)
             return (
-                f"Squares that agree in exactly {_cells(values)} would satisfy a formula that "
+                f"Squares that agree in exactly {agreement} would satisfy a formula that "
                 f"states just that, with {rules}. The checker followed a proof that nothing "
                 "satisfies it."
             )
@@ -123,16 +144,16 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
             )
         case "list":
             listed = set(map(tuple, refutation["evidence"]["squares"]))
-            return _of_a_list(problem, len(listed), values)
+            return _of_a_list(problem, len(listed), agreement)
         case "empty" if refutation["by"] == "list":
             return (
                 f"There is no such square at all: the checker followed a proof that none fits "
-                f"{_rules(problem)}. So no squares agree in {_cells(values)}."
+                f"{_rules(problem)}. So no squares agree in {agreement}."
             )
         case "empty":
             return (
                 f"This board has no square at all: the checker followed a proof that its "
-                f"{problem.top} cells cannot be filled. So no squares agree in {_cells(values)}."
+                f"{problem.top} cells cannot be filled. So no squares agree in {agreement}."
             )
         case "count":
             n = problem.boards[0].n
@@ -141,7 +162,7 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
             return (
                 f"The squares can agree only where the larger has one of the smaller's "
                 f"{counted(n, 'symbol')}. As each {units} holds these just once, they fill at most "
-                f"{most} of the corner's {problem.top} cells, and that is fewer than {min(values)}."
+                f"{most} of the corner's {problem.top} cells, and that is fewer than {least}."
             )
         case "pigeonhole":
             return (
@@ -151,7 +172,7 @@ def why_refuted(problem: Problem, refutation: Refutation, values: Collection[int
     raise ValueError(f"no explanation for the rule {refutation['by']}")
 
 
-def _of_a_list(problem: Problem, listed: int, values: Collection[int]) -> str:
+def _of_a_list(problem: Problem, listed: int, agreement: str) -> str:
     """For the rule `list`. Our own lists hold valid squares alone, but the checker does not ask."""
     if listed == 1 and not problem.grid and DIFFERS not in problem.given:
         return (
@@ -163,7 +184,7 @@ def _of_a_list(problem: Problem, listed: int, values: Collection[int]) -> str:
     which = "Those that meet each = and ! never" if has_marks else "They never"
     return (
         f"The checker followed a proof that only {counted(listed, 'listed square')} can fit "
-        f"{_rules(problem)}, and {compared}. {which} agree in exactly {_cells(values)}."
+        f"{_rules(problem)}, and {compared}. {which} agree in exactly {agreement}."
     )
 
 

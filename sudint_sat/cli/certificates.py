@@ -19,6 +19,7 @@ from sudint_sat.cli.terminal import (
 )
 from sudint_sat.evidence.certificate import Certificate, find_files
 from sudint_sat.model.errors import InputError
+from sudint_sat.model.text import counted
 
 
 def check(
@@ -60,8 +61,9 @@ def report(
     paths = paths or [Path("certificates")]
     arg.require_output(out, find_files(paths))
     with progress_bar("files checked") as progress:
-        entries = [each for found in collect(paths, entry_of, progress).values() for each in found]
-    write_file(out, page(entries), f" from {len(entries):,} checked certificates")
+        entries = collect(paths, entry_of, progress)
+    checked = counted(sum(map(len, entries.values())), "checked certificate", ",")
+    write_file(out, page(entries), f" from {checked}")
 
 
 def _described(certificate: Certificate) -> tuple[str, Claim]:

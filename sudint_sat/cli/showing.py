@@ -13,7 +13,7 @@ from sudint_sat.model.errors import UNKNOWN_STATUS, InputError, InvalidError
 from sudint_sat.solve.engines import Solved
 from sudint_sat.solve.partners import NOTE, Partners, saved_partners
 from sudint_sat.solve.posing import named
-from sudint_sat.solve.saved import saved_results
+from sudint_sat.solve.saved import saved_results, why_not_in_the_file
 
 MAX_NAMED = 3
 """How many of a file's boards an error names."""
@@ -93,7 +93,7 @@ def _show_one(found: Partners, t: int | None, partners: bool, style: Style) -> i
         complain(f"the file's note, which is not checked: {certificate.note}")
     if t is not None:
         problem.require_value(t)
-        result = result.about(t)
+        result = Solved(certificate, why_not_in_the_file(problem, t)).about(t)
         show_answer(result, t, style)
     elif partners:
         show_partners(found, style)

@@ -123,7 +123,12 @@ def with_short_layouts(text: str) -> str:
     >>> with_short_layouts(composed(["windoku", "3x3"]).name)
     '3x3+windoku'
     """
-    return _LONG_LAYOUT.sub(r"\1...", text.replace(f"+{windows(9).name}", f"+{WINDOKU}"))
+    return _LONG_LAYOUT.sub(r"\1...", with_named_windows(text))
+
+
+def with_named_windows(text: str) -> str:
+    """The text with the word `windoku` for the layout of the usual windows."""
+    return text.replace(f"+{windows(9).name}", f"+{WINDOKU}")
 
 
 def tidy(name: str) -> str:

@@ -209,14 +209,19 @@ class Problem:
         return [shown[i : i + self.boards[0].n] for i in range(0, len(shown), self.boards[0].n)]
 
     @property
-    def legend(self) -> str:
-        """What GRID and GIVEN stand for in the title, if anything."""
+    def written_out(self) -> dict[str, str]:
+        """What GRID and GIVEN stand for in the title, each as one line that an option may take."""
         arrays = {"GRID": self.grid and self.boards[0].rows(self.grid), "GIVEN": self.given_rows}
-        return "; ".join(
-            f"{name} is " + "|".join(" ".join(str(each or ".") for each in row) for row in rows)
+        return {
+            name: "|".join(" ".join(str(each or ".") for each in row) for row in rows)
             for name, rows in arrays.items()
             if rows
-        )
+        }
+
+    @property
+    def legend(self) -> str:
+        """The same in words, if there is anything to say."""
+        return "; ".join(f"{name} is {line}" for name, line in self.written_out.items())
 
     def require_value(self, t: int) -> None:
         if not 0 <= t <= self.top:

@@ -13,14 +13,14 @@ MAX_QUOTED, MAX_LISTED = 30, 16
 """The characters of a user's word, and the words of a user's list, that a message shows."""
 
 
-def counted(number: int, noun: str) -> str:
-    """A number of things.
+def counted(number: int, noun: str, thousands: str = "") -> str:
+    """A number of things, perhaps with a sign between its thousands.
 
-    >>> counted(1, "cell"), counted(12, "cell"), counted(0, "symmetry")
-    ('1 cell', '12 cells', '0 symmetries')
+    >>> counted(1, "cell"), counted(1200, "cell", ","), counted(2, "symmetry")
+    ('1 cell', '1,200 cells', '2 symmetries')
     """
     plural = noun.removesuffix("ry") + "ries" if noun.endswith("ry") else noun + "s"
-    return f"{number} {noun if number == 1 else plural}"
+    return f"{number:{thousands}} {noun if number == 1 else plural}"
 
 
 def in_words(items: Iterable[object], conjunction: str = "and") -> str:

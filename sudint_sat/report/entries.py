@@ -1,68 +1,72 @@
-"""What the page keeps of each certificate."""
+"""What the page keeps of each certificate. Workers make it, and `static/evidence.js` unpacks it."""
 
+import json
+import re
+import zlib
+from base64 import b64encode
+from collections.abc import Mapping
+from operator import sub
 from typing import Any, NamedTuple
 
-from sudint_sat.checker import BY_LRAT, CHOICES
-from sudint_sat.drawing import Figure, SpectrumRow, draw
-from sudint_sat.evidence.certificate import Certificate, Refutation, proof_in
-from sudint_sat.explanations import row_of
+from sudint_sat.evidence.certificate import Certificate
+from sudint_sat.explanations import why_attained_along, why_each_is_refuted
 from sudint_sat.model.problem import Problem
-from sudint_sat.model.ranges import members, runs
-from sudint_sat.model.text import counted
+from sudint_sat.model.ranges import runs
 
-MAX_DRAWN_CELLS = 100
-"""The page holds a picture for every feasible value, so only small boards get them."""
-_WITHOUT_PROOF = {
-    "enumeration": "The checker listed every square itself, using {} symmetries.",
-    "growth": "The checker grew every trade up to this size in the grid, using {} automorphisms.",
-    "shapes": "The checker tried every set of so many cells, and no three squares differ in it.",
-    "count": "The checker bounded the cells of the corner that hold the smaller square's symbols.",
-    "pigeonhole": "The checker saw that there are more squares than symbols.",
-}
+MAX_DRAWN_CELLS = 1000
+"""The page keeps no squares of a larger board, though it does explain them."""
+_NUMBER = re.compile(r"(\d+)")
+
+Runs = list[list[int]]
 
 
 class Entry(NamedTuple):
     problem: Problem
-    row: SpectrumRow
     note: str
-    spans: list[dict[str, Any]]
-    """Runs of values with one verdict and method, and for a refutation its summary."""
-    pictures: dict[int, str]
+    decided: dict[tuple[str, str], Runs]
+    """The values of each verdict and method."""
+    evidence: str
+    """The explanations and the chains, packed."""
 
 
 def entry_of(certificate: Certificate) -> Entry:
-    problem = certificate.problem
-    summaries = dict[int, str]()
+    problem, decided = certificate.problem, dict[tuple[str, str], list[int]]()
+    for t, method in certificate.methods.items():
+        decided.setdefault((certificate.verdict(t), method), []).append(t)
+    explanations = dict[int, str]()
     for refutation in certificate.refutations:
-        summaries |= dict.fromkeys(members(refutation["values"]), _summary(refutation))
-    alike: dict[tuple[str, str, str], list[int]] = {}
-    for t in sorted(certificate.decided):
-        key = certificate.verdict(t), certificate.methods[t], summaries.get(t, "")
-        alike.setdefault(key, []).append(t)
-    groups = [*alike.items(), (("unknown", "", ""), certificate.unknown)]
-    spans = [
-        {"first": first, "last": last, "verdict": verdict, "method": method, "summary": summary}
-        for (verdict, method, summary), values in groups
-        for first, last in runs(values)
+        explanations.update(why_each_is_refuted(problem, refutation))
+    for chain in certificate.chains:
+        explanations.update(why_attained_along(problem, chain))
+    chains = certificate.chains if is_drawn(problem) else []
+    evidence = packed({"explanations": by_wording(explanations), "chains": chains})
+    return Entry(problem, certificate.note, {k: runs(v) for k, v in decided.items()}, evidence)
+
+
+def is_drawn(problem: Problem) -> bool:
+    return problem.board.size <= MAX_DRAWN_CELLS
+
+
+def packed(value: object) -> str:
+    """The value as JSON, compressed, in base 64."""
+    text = json.dumps(value, separators=(",", ":"), check_circular=False)
+    return b64encode(zlib.compress(text.encode())).decode()
+
+
+def by_wording(sentences: Mapping[int, str]) -> list[dict[str, Any]]:
+    """The sentences for some values of t, with each wording kept once, to save room.
+
+    The first column has the values, and the others the numbers that stand between the words. Each
+    column is given by its differences, which compress well.
+
+    >>> by_wording({5: "Only 20 differ.", 7: "Only 18 differ."})
+    [{'words': ('Only ', ' differ.'), 'columns': [[5, 2], [20, -2]]}]
+    """
+    rows = dict[tuple[str, ...], list[list[int]]]()
+    for t in sorted(sentences):
+        parts = _NUMBER.split(sentences[t])
+        rows.setdefault(tuple(parts[::2]), []).append([t, *map(int, parts[1::2])])
+    return [
+        {"words": words, "columns": [list(map(sub, each, (0, *each))) for each in zip(*numbers)]}
+        for words, numbers in rows.items()
     ]
-    drawn = problem.board.size <= MAX_DRAWN_CELLS and not is_layout(problem)
-    witnesses = certificate.witnesses(certificate.feasible if drawn else ())
-    pictures = {t: draw(Figure(problem, squares), "svg") for t, squares in witnesses.items()}
-    return Entry(problem, row_of(certificate), certificate.note, spans, pictures)
-
-
-def is_layout(problem: Problem) -> bool:
-    """Whether this is a census's question, which goes into the gallery."""
-    return problem.board.is_jigsaw and problem == Problem(problem.board)
-
-
-def _summary(refutation: Refutation) -> str:
-    by, evidence = refutation["by"], refutation["evidence"]
-    if by in BY_LRAT:
-        proof = proof_in(refutation)
-        lines = f"{len(proof.splitlines()):,} lines ({len(proof):,} bytes)"
-        if by in CHOICES:
-            symmetries = counted(len(evidence["symmetries"]), "symmetry")
-            return f"The checker verified {symmetries}, rebuilt the formula and followed {lines}."
-        return f"The checker rebuilt the formula and followed {lines}."
-    return _WITHOUT_PROOF[by].format(len(evidence or ()))

@@ -62,6 +62,11 @@ class Tilings:
                 break
         return [self._board(tiling) for tiling in found]
 
+    def has_distinct_cages(self, board: Board) -> bool:
+        """Whether this layout is a tiling in which no two cages are congruent."""
+        tiling = tuple(sum(1 << cell for cell in cage) for cage in board.units[-self.n :])
+        return self._cells.keys() >= set(tiling) and self._is_distinct(tiling)
+
     def _tilings(self, free: int) -> Iterator[Tiling]:
         if not free:
             yield ()

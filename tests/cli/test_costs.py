@@ -7,6 +7,7 @@ import tracemalloc
 from itertools import count
 
 import pytest
+from atlas import questions_in
 from support import ROOT, assert_one_line, not_on_windows, process
 
 from sudint_sat import check, checker, query
@@ -31,7 +32,7 @@ def test_undecided_values_take_no_room(line, sudint, tmp_path):
         _, peak = tracemalloc.get_traced_memory()
     finally:
         tracemalloc.stop()
-    shown = (tmp_path / "report.html").read_text("utf-8") if "report" in line else result.out
+    shown = str(questions_in(tmp_path / "report.html")) if "report" in line else result.out
     assert str(LARGEST_TOP - (2 if "report" in line else 3)) in shown
     assert peak < FAR_BELOW_A_LIST_OF_ALL_VALUES
 

@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
+from atlas import questions_in
 from pysat.formula import CNF
 from pysat.solvers import Solver
 from support import assert_one_line
@@ -164,4 +165,5 @@ def test_export_and_report(sudint):
     assert "which the checker then compares" in headers and "and t is in {" in headers
     assert not any("*" in path.name for path in Path("proofs").iterdir())
     page = Path("report.html").read_text(encoding="utf-8")
-    assert all(text in page for text in ("Given cells", "Identities", f"'{GROUPS}'", "circle"))
+    assert "Puzzles with given cells" in page and "Quasigroups" in page
+    assert all(text in str(questions_in(Path("report.html"))) for text in (f'"{GROUPS}"', "circle"))

@@ -7,6 +7,7 @@ from random import Random
 
 import brute
 import pytest
+from atlas import questions_in
 from support import ROOT, assert_one_line
 
 from sudint_sat import checker, query
@@ -114,9 +115,11 @@ def test_the_table_and_its_report(sudint, tmp_path, in_place):
     assert (again.status, again.json["types"][0]["board"]) == (0, "2x2")
     assert_one_line(sudint("table --max-n 4 --expect t/table-k3.csv"), 2, "for 2 squares")
     assert sudint("report t").status == 0
-    page = (tmp_path / "report.html").read_text()
-    data = json.loads(re.search('type="application/json">(.*)</script>', page)[1])
-    assert [each["latinOnly"] for each in data] == [[1], [17, 19], [], []]
+    marked = {each["label"]: each["latinOnly"] for each in questions_in(tmp_path / "report.html")}
+    assert {label.split()[0]: values for label, values in marked.items() if values} == {
+        "2x2": [1],
+        "2x3": [17, 19],
+    }
 
 
 def test_a_table_that_contradicts_the_theorem_fails(sudint, monkeypatch):

@@ -56,7 +56,7 @@ def test_the_python_examples(blocks, tmp_path, monkeypatch):
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_and_make_targets_exist(page):
     for file, anchor in re.findall(r"\]\(([^)#]*)(?:#([^)]*))?\)", TEXTS[page.name]):
-        target = (page.parent / (file or page.name)).read_text(encoding="utf-8").lower()
+        target = (page.parent / (file or page.name)).read_text("utf-8", "replace").lower()
         headings = re.findall("^#+ (.*)", target.replace("`", ""), re.MULTILINE)
         anchors = [heading.replace(" ", "-") for heading in headings]
         assert not anchor or anchor in anchors, (file, anchor)
@@ -138,7 +138,7 @@ def test_the_census_page_gives_the_stored_counts(column, name):
 
 
 def test_the_pictures_are_what_the_tool_draws(sudint):
-    for path in (ROOT / "docs" / "pictures").iterdir():
+    for path in (ROOT / "docs" / "pictures").glob("*.svg"):
         if query := {"pair": "3 3 70", "cube-trade": "cube:4 56"}.get(path.stem):
             assert path.read_text() == sudint(f"query {query} --format svg").out
         else:

@@ -93,21 +93,37 @@ def _page(problem: Problem, heading: Sequence[str], layers: list[list[Panel]]) -
     return card(right + MARGIN, y - _GAP + MARGIN, heading[0] or problem.name, parts)
 
 
+def blank(panel: Panel) -> dict[str, str]:
+    """The picture without its symbols: what lies under the marks, and what lies over them."""
+    return {"under": "".join(_tints(panel, pale=True)), "over": "".join(_lines(panel))}
+
+
 def _panel(panel: Panel) -> Iterator[str]:
-    n, side, tinted = panel.n, panel.n * _CELL, bool(panel.cages)
-    if tinted:
-        lightness = 95 if panel.marks else 90  # paler behind marks
-        for cage in range(n):
-            cells = [cell for cell, part in enumerate(panel.cages) if part == cage]
-            hue = _FIRST_CAGE_HUE + cage * 360 // n
-            yield _patches(n, cells, 0, f"hsl({hue},65%,{lightness}%)")
-    if panel.outside:
-        yield _patches(n, panel.outside, 0, _OUTSIDE_COLOUR)
+    yield from _tints(panel, pale=bool(panel.marks))
     colours: dict[str, list[int]] = {}
     for cell, trade in panel.marks.items():
         colours.setdefault(_TRADE_COLOURS[(trade or 0) % len(_TRADE_COLOURS)], []).append(cell)
-    inset = _MARK_INSET if tinted else 0
-    yield from (_patches(n, cells, inset, colour) for colour, cells in colours.items())
+    inset = _MARK_INSET if panel.cages else 0
+    yield from (_patches(panel.n, cells, inset, colour) for colour, cells in colours.items())
+    yield from _lines(panel)
+    size = min(_SYMBOL_FONT_SIZE, _WORD_ROOM // max(1, *map(len, panel.cells)))
+    yield f'<g text-anchor="middle" font-size="{size}">{"".join(_symbols(panel))}</g>'
+
+
+def _tints(panel: Panel, pale: bool) -> Iterator[str]:
+    """The colours of the cages, and of the cells that a smaller square does not cover."""
+    n, lightness = panel.n, 95 if pale else 90
+    for cage in sorted(set(panel.cages)):
+        cells = [cell for cell, part in enumerate(panel.cages) if part == cage]
+        hue = _FIRST_CAGE_HUE + cage * 360 // n
+        yield _patches(n, cells, 0, f"hsl({hue},65%,{lightness}%)")
+    if panel.outside:
+        yield _patches(n, panel.outside, 0, _OUTSIDE_COLOUR)
+
+
+def _lines(panel: Panel) -> Iterator[str]:
+    """Those between the cells, around the given ones, along the diagonals and around the units."""
+    n, side = panel.n, panel.n * _CELL
     cell_lines = "".join(f"M{i} 0v{side}M0 {i}h{side}" for i in range(_CELL, side, _CELL))
     yield f'<path d="{cell_lines}" stroke="{_CELL_LINE_COLOUR}"/>'
     for cell, demand in panel.given.items():
@@ -122,8 +138,6 @@ def _panel(panel: Panel) -> Iterator[str]:
         yield f'<path d="{_borders(panel, MINOR)}" {dashed}/>'
     solid = f'stroke="{INK}" stroke-width="2" stroke-linecap="square"'
     yield f'<path d="{_borders(panel, MAJOR)}" {solid}/>'
-    size = min(_SYMBOL_FONT_SIZE, _WORD_ROOM // max(1, *map(len, panel.cells)))
-    yield f'<g text-anchor="middle" font-size="{size}">{"".join(_symbols(panel))}</g>'
 
 
 def _patches(n: int, cells: Sequence[int], inset: int, colour: str) -> str:
