@@ -51,7 +51,7 @@ def report(
     ] = None,
     out: Annotated[Path, Option(metavar="FILE", help="The page to write.")] = Path("report.html"),
 ) -> None:
-    """Check certificates, and make one self-contained HTML page of them."""
+    """Check certificates, and make one HTML page that explains and draws their values."""
     from sudint_sat.report.entries import entry_of
     from sudint_sat.report.page import page
     from sudint_sat.studies.checking import collect
