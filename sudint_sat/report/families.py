@@ -23,6 +23,10 @@ class Family(NamedTuple):
 
 _BUT_THE_GAPS = f"in any number of cells but {in_words(theorems.SMALL_DIFFERENCES)}"
 _PAIRWISE = "In each cell, the squares either all agree or all differ."
+_ON_DEMAND = (
+    "The longest proofs are too large to store. Their values may show as unknown, though none is "
+    "open: the command beside each makes its proof."
+)
 _MAGNIFIED_FOR_THREE, _MAGNIFIED_FOR_MORE = 24, 44
 
 
@@ -73,7 +77,7 @@ THREE_LATIN = Family(
 FOUR_SUDOKU = Family(
     "four-sudoku",
     "Four Sudoku squares",
-    f"This is the four-way intersection problem, with boxes. {_PAIRWISE}",
+    f"This is the four-way intersection problem, with boxes. {_PAIRWISE} {_ON_DEMAND}",
     _with_boxes(FOUR_SQUARES),
     _MAGNIFIED_FOR_MORE,
 )
@@ -81,7 +85,7 @@ FOUR_LATIN = Family(
     "four-latin",
     "Four latin squares",
     "Adams, Mahmoodian, Minooei and Mohammadi Nevisi solved this four-way problem from order 16 "
-    f"on. {_PAIRWISE}",
+    f"on. {_PAIRWISE} {_ON_DEMAND}",
     _latin(FOUR_SQUARES),
     _MAGNIFIED_FOR_MORE,
 )
@@ -97,9 +101,10 @@ TWO_ORDERS = Family(
     "Squares of two orders",
     "On latin:4,7 a latin square of order 4 lies on the top left corner of one of order 7, and "
     "their 16 shared cells are compared. On 2x3,3x3 both squares have boxes.",
-    "Latin squares of orders n < m can agree in every number of cells up to n² − (m − n)(2n − m), "
-    "or up to n² if m ≥ 2n, and in no more. The one exception is t = 2 on latin:2,3. Boxes can "
-    "lower the bound, and it is only a conjecture that they leave no gap below it.",
+    "With no further units, latin squares of orders n < m can agree in every number of cells up to "
+    "n² − (m − n)(2n − m), or up to n² if m ≥ 2n, and in no more. The one exception is t = 2 on "
+    "latin:2,3. Boxes can lower the bound, and it is only a conjecture that they leave no gap "
+    "below it.",
 )
 CUBES = Family(
     "cubes",
@@ -107,17 +112,18 @@ CUBES = Family(
     "A latin cube on cube:4 has 4 layers, each a latin square, and every symbol once in each "
     "vertical line, or pillar. On cube:2x2 each layer is a Sudoku square. A verdict calls a cube "
     "a square too.",
-    f"From order {theorems.ALL_CUBE_VALUES_FROM} on, two latin or Sudoku cubes can differ "
-    f"{_in_any_number_but(theorems.CUBE_GAPS)}.",
+    f"From order {theorems.ALL_CUBE_VALUES_FROM} on, two latin or Sudoku cubes with no "
+    f"further units can differ {_in_any_number_but(theorems.CUBE_GAPS)}.",
     _MAGNIFIED_FOR_THREE,
 )
 SHAPES = Family(
     "shapes",
     "Several box shapes at once",
-    "On 2x3+3x2 a square respects boxes of both shapes, as in a multiple gerechte design.",
-    "Let g divide all the heights, and v all the widths, with gv ≥ 5. Suppose that some square "
-    "respects the boxes that are g times lower and v times narrower. Then two squares can differ "
-    f"{_BUT_THE_GAPS}.",
+    "On 2x3+3x2 a square respects boxes of both shapes, as in a multiple gerechte design. Some "
+    "shapes have no square in common, and then every value is infeasible.",
+    "Divide all the heights by some g, and all the widths by some v, with gv ≥ 5. If a square with "
+    f"these smaller boxes exists, two squares can differ {_BUT_THE_GAPS}. On 3x6+6x3, for "
+    "example, g and v can both be 3.",
 )
 DIAGONALS = Family(
     "diagonals",
@@ -130,20 +136,21 @@ JIGSAWS = Family(
     "jigsaws",
     "Jigsaw Sudoku and Pentadoku",
     "In a jigsaw or irregular Sudoku, cages of any shape take the place of boxes. A Pentadoku has "
-    "five different pentominoes for cages. Most layouts of orders 5 and 6 attain every value that "
-    "latin squares do, but these certificates need not cover them all.",
+    "five different pentominoes for cages. A census counts layouts up to rotation and reflection. "
+    "Most layouts of orders 5 and 6 attain every value that latin squares do. Of order 6, "
+    "sudint-sat stores only the few that do not.",
 )
 IDENTITIES = Family(
     "identities",
     "Quasigroups and Steiner triple systems",
-    "A latin square is the table of a product, a quasigroup. Here both squares obey the same "
-    "identities: they are commutative (symmetric), idempotent, unipotent or semisymmetric, are "
-    "Steiner triple systems, or obey the equation that the board names.",
+    "A latin square is the table of a product, a quasigroup. Here the squares obey the same "
+    "identities: they are commutative (symmetric), idempotent, unipotent or semisymmetric, or are "
+    "Steiner triple systems. The answer beside each value spells out the equations.",
 )
 GRIDS = Family(
     "grids",
     "Group tables and other given grids",
-    "The first square is fixed, and only its partner is free. It may be a solved Sudoku, or the "
+    "The first square is fixed, and only the others are free. It may be a solved Sudoku, or the "
     "Cayley table of a group. A grid has the name of its certificate's file.",
 )
 PUZZLES = Family(

@@ -1,6 +1,7 @@
 """The page: a section for each family, the data of the questions, and the scripts."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from html import escape
@@ -15,7 +16,7 @@ from sudint_sat.model.text import counted
 from sudint_sat.model.version import __version__
 from sudint_sat.report import galleries
 from sudint_sat.report.entries import MAX_DRAWN_CELLS, Entry, packed
-from sudint_sat.report.families import FAMILIES, JIGSAWS, Family, family_of
+from sudint_sat.report.families import FAMILIES, JIGSAWS, NOTED, Family, family_of
 from sudint_sat.report.questions import Question, gathered
 
 SCRIPTS = ("elements", "evidence", "squares", "strips", "galleries", "address", "answer", "page")
@@ -83,8 +84,21 @@ def _data(questions: Sequence[Question]) -> dict[str, Any]:
     for each in questions:
         if each.problem.board.is_latin:
             latin[each.problem] = each.values("feasible").union(latin.get(each.problem, ()))
-    data = [each.data(places) | {"latinOnly": _latin_only(each, latin)} for each in questions]
+    data = [
+        each.data(places) | {"label": label, "latinOnly": _latin_only(each, latin)}
+        for each, label in zip(questions, _labels(questions))
+    ]
     return {"questions": packed(data), "evidence": evidence}
+
+
+def _labels(questions: Sequence[Question]) -> Iterator[str]:
+    """One for each question, and no two alike, though notes, grids or long layouts may differ."""
+    seen = Counter[str]()
+    for each in questions:
+        is_noted = family_of(each.problem, each.note) == NOTED
+        label = f"{each.label} with a note" if is_noted else each.label
+        seen[label] += 1
+        yield label if seen[label] == 1 else f"{label} ({seen[label]})"
 
 
 def _latin_only(question: Question, latin: Mapping[Problem, frozenset[int]]) -> list[int]:

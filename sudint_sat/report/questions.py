@@ -15,7 +15,7 @@ from sudint_sat.explanations import method_line, verdict_in_words
 from sudint_sat.model.board import Board
 from sudint_sat.model.parts import with_named_windows, with_short_layouts
 from sudint_sat.model.problem import Problem
-from sudint_sat.model.ranges import braces, members, runs
+from sudint_sat.model.ranges import Complement, braces, members, runs
 from sudint_sat.model.text import in_words, printable
 from sudint_sat.model.theorems import expected_exceptions
 from sudint_sat.report.entries import Entry, Runs, is_drawn
@@ -65,7 +65,7 @@ class Question:
         """Its title, in which a grid or a puzzle has the name of the file."""
         name = printable(self.file.name.removesuffix(".xz").removesuffix(".json"))
         words = self._named(self.problem.title).split()
-        return " ".join(name if word in ("GRID", "GIVEN") else word for word in words)
+        return " ".join(name or word if word in ("GRID", "GIVEN") else word for word in words)
 
     def _named(self, text: str) -> str:
         """The text with the board's name in full, unless a large layout makes that long."""
@@ -91,10 +91,10 @@ class Question:
         """For the page's script. `places` says where the page has each piece of evidence."""
         problem = self.problem
         decided = {verdict: self.values(verdict) for verdict in ("feasible", "infeasible")}
+        unknown = Complement(decided["feasible"] | decided["infeasible"], problem.top)
         expected = expected_exceptions(problem) - decided["infeasible"]
         return {
             "link": self.link,
-            "label": self.label,
             "top": problem.top,
             "compared": compared(problem),
             "note": self.note,
@@ -102,7 +102,12 @@ class Question:
             "headlines": {
                 v: self._named(verdict_in_words(problem, v, ANY_VALUE)) for v in VERDICTS
             },
-            "sets": {verdict: braces(values) for verdict, values in decided.items() if values},
+            "sets": {
+                verdict: braces(values)
+                for verdict, values in (*decided.items(), ("unknown", unknown))
+                if values
+            },
+            "feasible": runs(decided["feasible"]),
             "reason": method_line(None, NOT_IN_THE_FILE),
             "reasons": {t: method_line(None, why_not_in_the_file(problem, t)) for t in expected},
             "sources": [

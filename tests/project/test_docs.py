@@ -139,7 +139,7 @@ def test_the_census_page_gives_the_stored_counts(column, name):
 
 def test_the_pictures_are_what_the_tool_draws(sudint):
     for path in (ROOT / "docs" / "pictures").glob("*.svg"):
-        if query := {"pair": "3 3 70", "cube-trade": "cube:4 56"}.get(path.stem):
-            assert path.read_text() == sudint(f"query {query} --format svg").out
+        if path.stem == "cube-trade":
+            assert path.read_text() == sudint("query cube:4 56 --format svg").out
         else:
             assert path.read_text() == draw(Figure(parse_problem(f"cages:{path.stem}"), []), "svg")

@@ -65,7 +65,7 @@ def test_make_says_what_to_install(start_up, advice, tmp_path):
 
 
 def test_a_windows_clone_has_the_same_bytes(tmp_path):
-    names = ["certificates/table/table.csv", "encodings/2x2-t5.cnf", "docs/pictures/pair.svg"]
+    names = ["certificates/table/table.csv", "encodings/2x2-t5.cnf", "docs/pictures/cube-trade.svg"]
     for name in [".gitattributes", *names]:
         (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
         shutil.copy(ROOT / name, tmp_path / name)

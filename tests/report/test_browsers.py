@@ -247,3 +247,33 @@ def test_a_note_and_a_method_are_only_text(visit, atlas):
     page = visit(f"#{link}")
     assert NOTE in page.inner_text("#note") and NOTE in page.inner_text("#method")
     assert page.evaluate("window.broken") is None
+
+
+def test_where_there_is_no_verdict_a_link_leads_to_one(visit, atlas):
+    [noted] = (each["link"] for each in questions_in(atlas) if each["label"] == "3x3 with a note")
+    page = visit("#board=2x2&t=70")
+    for address, verdict in (None, "2x2 agree in exactly 12"), (f"#{noted}&t=76", "infeasible"):
+        if address:
+            page.goto(atlas.as_uri() + address)
+            expect(page.locator("#sets")).to_contain_text("unknown {76, ")
+        page.click("#instead")
+        expect(page.locator("#verdict")).to_contain_text(verdict)
+        expect(page.locator("#instead")).to_be_hidden()
+
+
+def test_a_grid_that_misses_a_value_does_not_settle_it_for_the_board(chromium, sudint, tmp_path):
+    sudint("spectrum latin:4 --grid 1234|2341|3412|4123 --out grid.json")
+    sudint("query latin:4 16 --out free.json")
+    sudint("report grid.json free.json")
+    [grid] = load(tmp_path / "grid.json")
+    with chromium.new_page() as page:
+        for t in range(16):
+            page.goto(f"{(tmp_path / 'report.html').as_uri()}#board=latin:4&t={t}")
+            expect(page.locator("#verdict")).to_contain_text(f"exactly {t} of")
+            assert page.is_visible("#instead") == (t in grid.feasible)
+
+
+def test_the_arrow_keys_change_t_on_the_chosen_row(visit):
+    page = visit("#board=3x3&t=70")
+    page.press(".row.chosen a", "ArrowLeft")
+    expect(page.locator("#verdict")).to_contain_text("exactly 69")

@@ -142,3 +142,12 @@ def test_a_pentadoku_has_five_connected_cages_that_are_not_congruent():
     assert sum(map(tilings.has_distinct_cages, tilings.up_to_symmetry(False))) == 107
     assert tilings.has_distinct_cages(parse_problem("cages:AAAAABBBBCBDCCCDDECEDDEEE").board)
     assert not tilings.has_distinct_cages(parse_problem("cages:AAAABABBBCBDCCCDDECEDDEEE").board)
+
+
+def test_no_two_rows_have_one_label(sudint, tmp_path):
+    for folder, grid in ("a", "123|231|312"), ("b", "132|321|213"):
+        (tmp_path / folder).mkdir()
+        sudint(f"query latin:3 9 --grid {grid} --out {folder}/g.json")
+    sudint("report a b")
+    labels = [each["label"] for each in questions_in(tmp_path / "report.html")]
+    assert labels == ["latin:3 --grid g", "latin:3 --grid g (2)"]

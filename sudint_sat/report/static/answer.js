@@ -25,6 +25,7 @@ function showAnswer(question = {}, t, source, { why, squares }) {
   if (drawing) drawAnswer(byId("picture"), drawing, squares);
   const marks = byId("picture").firstChild ? [...drawing.marks] : [];
   if (squares && t < top) marks.push("differ");
-  all("[data-mark]").forEach((item) => (item.hidden = !marks.includes(item.dataset.mark)));
+  const isShown = (mark) => marks.includes(mark) && (squares || mark !== "outside");
+  all("[data-mark]").forEach((item) => (item.hidden = !isShown(item.dataset.mark)));
   document.title = `${byId("verdict").textContent} · ${TITLE}`;
 }

@@ -73,7 +73,27 @@ async function show(question, typed) {
   const evidence = source ? await evidenceFor(source, t) : {};
   if (chosen !== choice) return; // a later choice has overtaken this one
   showAnswer(question, t, source, evidence);
+  offerInstead(question, t, source);
   byId("answer").setAttribute("aria-busy", false);
+}
+
+// Where there is no verdict, link to one: at a t that the board has, or in another row.
+function offerInstead(question, t, source) {
+  const offer = (text, ...choice) => Object.assign(byId("instead"), { text, href: addressOf(...choice) });
+  byId("instead").replaceChildren();
+  if (!question || source) return;
+  if (t === undefined) return offer(`Try t = ${firstValue(question)}.`, question, firstValue(question));
+  const other = questions.find((each) => settles(each, question, t));
+  if (other) offer(`The row ${other.label} shows that it is ${sourceOf(other, t).verdict}.`, other, t);
+}
+
+// Whether one row's verdict holds for another too: a note changes nothing, and a witness with a given
+// grid is also one without it.
+function settles(other, question, t) {
+  const verdict = sourceOf(other, t)?.verdict, own = { ...fieldsOf(question.link), note: "" };
+  const fields = { ...fieldsOf(other.link), note: "" };
+  if (verdict === "feasible" && !own.grid) delete fields.grid;
+  return verdict && keyOf(fields) === keyOf(own);
 }
 
 // Bring the form and the strips into line with the choice.
@@ -115,6 +135,10 @@ byId("t").oninput = ({ target }) => chosen.question && choose(chosen.question, t
 byId("board").onchange = ({ target }) => chooseAndReveal(byKey.get(keyOf(fieldsOf(target.value))), chosen.typed);
 byId("lower").onclick = () => step(-1);
 byId("higher").onclick = () => step(+1);
+document.querySelector("main").onkeydown = ({ key, altKey, metaKey, target }) => {
+  const change = { ArrowLeft: -1, ArrowRight: +1 }[key];
+  if (change && !altKey && !metaKey && target.closest(".chosen")) step(change);
+};
 byId("fold").onclick = () => byId("panel").classList.toggle("folded");
 window.onhashchange = followAddress;
 followAddress();

@@ -26,6 +26,7 @@ function drawArrays(parent, { boards, marks }, arrays, captions, areCompared) {
   const { n: small, layers } = boards[0], isCube = layers.length > 1;
   const inset = marks.includes("cages") ? MARK_INSET : 0;
   const spelt = (symbol) => (typeof symbol === "number" ? symbol + 1 : (symbol ?? ""));
+  parent.style.setProperty("--largest", boardOf(arrays.length - 1).n);
   layers.forEach((_, layer) => {
     const cells = arrays.map((array, q) => array.slice(layer * boardOf(q).n ** 2, (layer + 1) * boardOf(q).n ** 2));
     const differs = (row, column) =>

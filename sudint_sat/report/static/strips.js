@@ -1,7 +1,7 @@
 // Spectra as strips: all the values of a question, or its highest ones.
 
 const PALETTES = {
-  feasible: ["#2a9d8f", "#1d4e89", "#8ecae6", "#a7c957", "#7b6fd0", "#1b4332", "#00b4d8", "#b8b8ff", "#606c38"],
+  feasible: ["#2a9d8f", "#1d4e89", "#3a86ff", "#a7c957", "#7b6fd0", "#1b4332", "#00b4d8", "#b8b8ff", "#606c38"],
   infeasible: ["#c1121f", "#f4a261", "#6a040f", "#ff7096", "#fb5607", "#b5179e", "#9c6644"],
 };
 // More values than this are too narrow to have lines between them.
@@ -9,15 +9,15 @@ const MOST_RULED = 50;
 
 // Add a strip from `low` to the top. A click calls `choose` with the value under it.
 function addStrip(parent, question, low, choose, colourOf = () => "") {
-  const { top, sources, latinOnly } = question, count = top + 1 - low;
+  const { top, sources, feasible, latinOnly } = question, count = top + 1 - low;
   const strip = add(parent, "div", { className: count <= MOST_RULED ? "strip ruled" : "strip" });
   strip.style.setProperty("--count", count);
   Object.assign(strip.dataset, { low, count });
+  const addRuns = (tag, className, runs) =>
+    runs.filter(([, last]) => last >= low).map(([first, last]) => addAt(strip, tag, className, Math.max(first, low), last + 1));
+  addRuns("b", "backing", feasible); // or a pale seam could show where two methods meet
   for (const source of sources) {
-    for (const [first, last] of source.values.filter((run) => run[1] >= low)) {
-      const run = addAt(strip, "i", source.verdict, Math.max(first, low), last + 1);
-      run.style.setProperty("--method", colourOf(source));
-    }
+    for (const run of addRuns("i", source.verdict, source.values)) run.style.setProperty("--method", colourOf(source));
   }
   for (const t of latinOnly.filter((value) => value >= low)) addAt(strip, "b", "ring", t + 0.5);
   const valueUnder = ({ clientX }) => {
@@ -44,15 +44,24 @@ function markValue(element, t) {
   }
 }
 
+const firstColours = { feasible: new Map(), infeasible: new Map() };
+
+// A method keeps its colour from section to section, unless another has taken it there.
+function freeColour(verdict, method, taken) {
+  const palette = PALETTES[verdict], first = firstColours[verdict];
+  if (!first.has(method)) first.set(method, palette[first.size % palette.length]);
+  return [first.get(method), ...palette].find((colour) => !taken.includes(colour)) ?? first.get(method);
+}
+
 // Fill a section with a row for each of its questions, and with the key to their methods.
 function addRows(rows, questions, choose) {
   const magnified = Number(rows.dataset.magnified), key = add(rows, "ul", { className: "key methods" });
   rows.style.setProperty("--magnified", magnified);
   const colours = { feasible: new Map(), infeasible: new Map() };
   function colourOf({ verdict, method }) {
-    const used = colours[verdict], palette = PALETTES[verdict];
+    const used = colours[verdict];
     if (!used.has(method)) {
-      used.set(method, palette[used.size % palette.length]);
+      used.set(method, freeColour(verdict, method, [...used.values()]));
       const item = add(key, "li");
       item.style.order = Object.keys(PALETTES).indexOf(verdict);
       add(item, "i").style.setProperty("--method", used.get(method));
