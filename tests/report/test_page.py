@@ -100,7 +100,11 @@ def test_certificates_of_one_question_share_a_row(sudint):
     sudint("query 2 2 12 --out c/again.json")
     sudint("report c")
     [question] = questions_in(PAGE)
-    assert question["sets"] == {"feasible": "{12, 16}", "infeasible": "{13}"}
+    assert question["sets"] == {
+        "feasible": "{12, 16}",
+        "infeasible": "{13}",
+        "unknown": "{0–11, 14, 15}",
+    }
     assert "3 values of t from 4 certificates" in PAGE.read_text("utf-8")
 
 
