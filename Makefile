@@ -88,15 +88,15 @@ prove-three:
 	$(require-coq)
 	@+$(IN_FORMAL) three
 
-## The checker that is proved sound in Coq, as the program build/verified-checker.
+## The checker that is proved sound in Coq, from the user's cache, as build/verified-checker.
 verified-checker:
+	$(call require-python)
 	$(require-coq)
 	$(require-ocaml)
-	@+$(IN_FORMAL) program
+	$(PYTHON) -m tools.verified --copy build/verified-checker
 
 ## That program on every stored certificate and the basis, or on FILES="a.json folder ...".
 check-verified: verified-checker
-	$(call require-python)
 	$(PYTHON) -m tools.verified $(FILES)
 
 ## The table for four squares, with the proofs that are too large to store, for that program. Run it

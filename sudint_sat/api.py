@@ -3,12 +3,12 @@
 import os
 import warnings
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from sudint_sat.answers import Answer, Claim, Spectrum, answer_of, claim_of, spectrum_of
-from sudint_sat.evidence.certificate import Certificate, find_files
+from sudint_sat.evidence.certificate import Certificate, accepted, find_files
 from sudint_sat.evidence.certificate import load as load_certificates
 from sudint_sat.evidence.findings import Findings
 from sudint_sat.methods.options import Options, require_choice
@@ -190,13 +190,35 @@ def load(path: str | os.PathLike[str]) -> list[Spectrum]:
     return list(map(spectrum_of, saved_results(Path(path))))
 
 
-def check(*paths: str | os.PathLike[str]) -> list[Claim]:
-    """Verify certificate files, or folders of them. A wrong one raises InvalidError."""
+def check(
+    *paths: str | os.PathLike[str], verified: bool = False, timeout: float | None = None
+) -> list[Claim]:
+    """Verify certificate files, or folders of them. A wrong one raises InvalidError.
+
+    With `verified`, the checker that is proved sound in Coq does it, with `timeout` seconds for
+    each file, 600 by default. Its first use builds it, with Coq and OCaml, in about a minute.
+    """
     if not paths:
         raise InputError("name at least one certificate or folder")
-    return [
-        claim_of(each) for file in find_files(map(Path, paths)) for each in load_certificates(file)
-    ]
+    if timeout is not None and not verified:
+        raise InputError("timeout needs verified=True: the Python checker has limits of its own")
+    files = find_files(map(Path, paths))
+    if verified:
+        return list(_verified_claims(files, timeout))
+    return [claim_of(each) for file in files for each in load_certificates(file)]
+
+
+def _verified_claims(files: list[Path], timeout: float | None) -> Iterator[Claim]:
+    from sudint_sat.verified.cache import built_program
+    from sudint_sat.verified.files import check_files, time_limit
+
+    seconds = time_limit(timeout)
+    results = check_files(built_program(), files, lambda each, _: claim_of(accepted(each)), seconds)
+    with closing(results):
+        for result in results:
+            if result.error:
+                raise result.error
+            yield from result.found
 
 
 @_naming_keywords()

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from sudint_sat import checker
 from tools.coq_basis import reading, write_data
-from tools.verified.translate import Translator
+from sudint_sat.verified.translate import Translator
 
 LATIN_ORDERS = range(2, 16)
 """The doubling starts from the orders 8 to 15, and the others are blocks of the small types."""

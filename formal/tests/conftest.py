@@ -9,7 +9,8 @@ import pytest
 from support import ROOT, process
 
 from formal.tests.checker.verdicts import verdict_of
-from tools.verified.program import VerifiedChecker
+from sudint_sat.verified.cache import built_program
+from sudint_sat.verified.program import VerifiedChecker
 
 
 class Copy:
@@ -43,7 +44,7 @@ def copy(built, tmp_path):
 @pytest.fixture(scope="session")
 def verified():
     """A run of the program that `make verified-checker` has built."""
-    with VerifiedChecker() as program:
+    with VerifiedChecker(built_program()) as program:
         yield program
 
 

@@ -1,13 +1,14 @@
 """`check` and `report`: the commands that verify many certificates."""
 
+from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any, NamedTuple
 
 from sudint_sat.answers import Claim, claim_of
 from sudint_sat.cli import arguments as arg
 from sudint_sat.cli.arguments import Argument, Option
-from sudint_sat.cli.progress import progress_bar
+from sudint_sat.cli.progress import progress_bar, verified_program
 from sudint_sat.cli.terminal import (
     as_argument,
     as_set,
@@ -17,31 +18,76 @@ from sudint_sat.cli.terminal import (
     say_json,
     write_file,
 )
-from sudint_sat.evidence.certificate import Certificate, find_files
+from sudint_sat.evidence.certificate import Certificate, CheckedFile, accepted, find_files
 from sudint_sat.model.errors import InputError
 from sudint_sat.model.text import counted
 
 
+class Proved(NamedTuple):
+    words: str
+    claim: Claim
+    coq: str = ""
+    """The claim as the verified checker prints it."""
+
+    def lines(self, path: Path) -> Iterator[str]:
+        yield plain(f"verified {as_argument(path)}: {self.words}")
+        if self.coq:
+            yield f"  in Coq: {self.coq}"
+
+
 def check(
-    paths: arg.Paths, json: Annotated[bool, Option("--json", help="Print JSON.")] = False
+    paths: arg.Paths,
+    json: Annotated[bool, Option("--json", help="Print JSON.")] = False,
+    verified: Annotated[
+        bool,
+        Option(
+            "--verified",
+            help="Use the checker that is proved sound in Coq, and print each claim in Coq too. "
+            "The first use builds it in ~/.cache/sudint-sat, and needs Coq 8.16 and OCaml.",
+        ),
+    ] = False,
+    timeout: Annotated[
+        float | None,
+        Option(metavar="SECONDS", help="With --verified, the time for each file: 600 by default."),
+    ] = None,
 ) -> int:
     """Verify certificates with the independent checker, and say what each proves."""
-    from sudint_sat.studies.checking import check_files
-
-    with progress_bar("files checked") as progress:
-        results = check_files(paths, _described, progress)
+    if timeout is not None and not verified:
+        raise InputError("--timeout needs --verified: the Python checker has limits of its own")
+    results = _by_verified_checker(paths, timeout) if verified else _by_python_checker(paths)
     errors = [result.error for result in results if result.error]
-    claims = [(result.path, *each) for result in results for each in result.found]
+    found = [(result.path, each) for result in results if not result.error for each in result.found]
     if json:
-        listed = [{"file": str(path), **asdict(claim)} for path, _, claim in claims]
+        listed = [
+            {"file": str(path), **asdict(each.claim)} | ({"coq": each.coq} if verified else {})
+            for path, each in found
+        ]
         say_json({"verified": not errors, "claims": listed, "errors": list(map(str, errors))})
     else:
-        say(*(plain(f"verified {as_argument(path)}: {line}") for path, line, _ in claims))
-        values = sum(len(claim.feasible) + len(claim.infeasible) for *_, claim in claims)
-        say(f"certificates: {len(claims):,}, values: {values:,}, files that failed: {len(errors)}")
+        say(*(line for path, each in found for line in each.lines(path)))
+        values = sum(len(each.claim.feasible) + len(each.claim.infeasible) for _, each in found)
+        say(f"certificates: {len(found):,}, values: {values:,}, files that failed: {len(errors)}")
     for error in errors:
         complain(str(error))
     return min((error.exit_status for error in errors), default=0)
+
+
+def _by_python_checker(paths: list[Path]) -> list[CheckedFile[Proved]]:
+    from sudint_sat.studies.checking import check_files
+
+    with progress_bar("files checked") as progress:
+        return check_files(paths, _described, progress)
+
+
+def _by_verified_checker(paths: list[Path], timeout: float | None) -> list[CheckedFile[Proved]]:
+    from sudint_sat.verified.files import check_files, time_limit
+
+    def keep(document: Any, printed: str) -> Proved:
+        return _described(accepted(document))._replace(coq=printed)
+
+    seconds, files, program = time_limit(timeout), find_files(paths), verified_program()
+    with progress_bar("files checked") as progress:
+        return list(check_files(program, files, keep, seconds, progress))
 
 
 def report(
@@ -66,10 +112,10 @@ def report(
     write_file(out, page(entries), f" from {checked}")
 
 
-def _described(certificate: Certificate) -> tuple[str, Claim]:
+def _described(certificate: Certificate) -> Proved:
     problem = certificate.problem
     sets = {"feasible": certificate.feasible, "infeasible": certificate.infeasible}
     parts = [f"{verdict} {as_set(values)}" for verdict, values in sets.items() if values]
     if problem.legend:
         parts.append(problem.legend)
-    return f"{problem.title}: {', '.join(parts)}", claim_of(certificate)
+    return Proved(f"{problem.title}: {', '.join(parts)}", claim_of(certificate))

@@ -4,6 +4,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from importlib.util import find_spec
+from pathlib import Path
 from time import monotonic
 from typing import Any
 
@@ -27,6 +28,14 @@ Draw = Callable[[str, float, str, str], None]
 def progress_bar(label: str) -> Iterator[Progress]:
     with _display(label) as show:
         yield lambda done, total: show(done, total, "", "") if show else None
+
+
+def verified_program() -> Path:
+    """The verified checker. Its first use builds it, with a note and a bar."""
+    from sudint_sat.verified.cache import built_program
+
+    with progress_bar("Coq files checked") as progress:
+        return built_program(complain, progress)
 
 
 @contextmanager

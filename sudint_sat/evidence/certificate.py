@@ -5,15 +5,16 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Literal, TypedDict
+from typing import Any, Generic, Literal, NamedTuple, TypedDict, TypeVar
 
 from sudint_sat import checker
 from sudint_sat.evidence.chains import Chain, Found, chain_through, replay, values_of, witness
 from sudint_sat.model.board import Square
-from sudint_sat.model.errors import InputError, InvalidError
+from sudint_sat.model.errors import InputError, InvalidError, SudintError
 from sudint_sat.model.problem import Problem
 from sudint_sat.model.ranges import Complement, members, runs
 
+T = TypeVar("T")
 Verdict = Literal["feasible", "infeasible", "unknown"]
 
 REFUTATION_METHODS = {
@@ -177,9 +178,21 @@ def merge(problem: Problem, parts: Sequence[Certificate]) -> Certificate:
 def load(path: Path) -> Iterator[Certificate]:
     """The certificates in a file, each one checked."""
     with checking():
-        for data in checker.verified(str(path)):
-            problem = Problem.from_claim(data["claim"])
-            yield Certificate(problem, data["chains"], data["refutations"], data["note"])
+        yield from map(accepted, checker.verified(str(path)))
+
+
+def accepted(document: dict[str, Any]) -> Certificate:
+    """The certificate in a document that one of the two checkers has just accepted."""
+    problem = Problem.from_claim(document["claim"])
+    return Certificate(problem, document["chains"], document["refutations"], document["note"])
+
+
+class CheckedFile(NamedTuple, Generic[T]):
+    """What is kept of a file's certificates. If it has an error, they are not all there."""
+
+    path: Path
+    found: list[T]
+    error: SudintError | None = None
 
 
 def find_files(paths: Iterable[Path]) -> list[Path]:

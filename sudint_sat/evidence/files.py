@@ -132,3 +132,11 @@ def _rename(draft: Path, path: Path) -> None:
         except PermissionError:
             sleep(pause)
     return os.replace(draft, path)
+
+
+def cache_folder(advice: str) -> Path:
+    """This package's folder in the user's cache. The advice is for a user who has no home."""
+    try:
+        return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "sudint-sat"
+    except RuntimeError:
+        raise InputError(f"this user has no home folder; {advice}") from None

@@ -1,6 +1,5 @@
 """The census: the spectrum of every jigsaw layout of one order, in batches kept on disk."""
 
-import os
 from collections.abc import Iterable
 from hashlib import sha256
 from math import isqrt
@@ -10,6 +9,7 @@ from warnings import warn
 
 from sudint_sat.drawing import SpectrumRow
 from sudint_sat.evidence.certificate import Certificate
+from sudint_sat.evidence.files import cache_folder
 from sudint_sat.methods.options import Options
 from sudint_sat.model.board import Board
 from sudint_sat.model.errors import InputError, Note
@@ -53,16 +53,12 @@ def layouts(n: int, distinct: bool, sample: int | None, seed: int) -> list[Board
 
 
 def default_folder(n: int, distinct: bool, sample: int | None, seed: int) -> Path:
-    try:
-        cache = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache")
-    except RuntimeError:
-        raise InputError("this user has no home folder; name a folder with --out") from None
     name = f"census-{n}"
     if distinct:
         name += "-distinct"
     if sample:
         name += f"-sample-seed-{seed}"
-    return cache / "sudint-sat" / name
+    return cache_folder("name a folder with --out") / name
 
 
 def take_census(

@@ -3,19 +3,13 @@
 from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
-from typing import Generic, NamedTuple, TypeVar
+from typing import TypeVar
 
-from sudint_sat.evidence.certificate import Certificate, find_files, load
+from sudint_sat.evidence.certificate import Certificate, CheckedFile, find_files, load
 from sudint_sat.model.errors import SudintError
 from sudint_sat.workers import Progress, in_order, silent
 
 T = TypeVar("T")
-
-
-class CheckedFile(NamedTuple, Generic[T]):
-    path: Path
-    found: list[T]
-    error: SudintError | None
 
 
 def check_files(
@@ -57,6 +51,6 @@ def _check_if_same(
 
 def _check_file(path: Path, keep: Callable[[Certificate], T]) -> CheckedFile[T]:
     try:
-        return CheckedFile(path, [keep(certificate) for certificate in load(path)], None)
+        return CheckedFile(path, [keep(certificate) for certificate in load(path)])
     except SudintError as error:
         return CheckedFile(path, [], error)

@@ -72,3 +72,14 @@ def assert_one_line(result, status, cause):
     )
     assert (code, err.count("\n")) == (status, 1), err
     assert err.startswith("sudint: ") and cause in err, err
+
+
+def install_the_wheel(folder):
+    """Build the wheel there, install it in an environment `home`, and give that one's Python."""
+    built = process(sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", folder, ROOT)
+    assert built.returncode == 0, built.stderr
+    [wheel] = folder.glob("*.whl")
+    python, _ = bare_venv(folder / "home")
+    pip = sys.executable, "-m", "pip", "--python", python, "install", "--no-index", "--no-deps"
+    assert process(*pip, wheel).returncode == 0
+    return python

@@ -10,7 +10,7 @@ PACKAGE = ROOT / "sudint_sat"
 LAYERS = [
     {"checker", "model"},
     {"evidence", "reading", "drawing", "workers"},
-    {"constructions", "proofs", "search"},
+    {"constructions", "proofs", "search", "verified"},
     {"methods"},
     {"families"},
     {"solve"},

@@ -16,7 +16,7 @@ from support import ROOT, process, program
 from sudint_sat.model.theorems import theorem_1_1
 from tools import coq_basis, coq_three
 from tools.stored import BASIS, TABLES
-from tools.verified import translate
+from sudint_sat.verified import translate
 
 FORMAL = ROOT / "formal"
 

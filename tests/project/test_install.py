@@ -1,17 +1,15 @@
 """The wheel, in a fresh environment outside the checkout. Only the libraries are borrowed."""
 
-import sys
 import zipfile
 from pathlib import Path
 
-from support import ROOT, bare_venv, process
+from support import install_the_wheel, process
+
+from sudint_sat.verified import cache
 
 
 def test_the_wheel(tmp_path):
-    built = process(
-        sys.executable, "-m", "build", "--wheel", "--no-isolation", "-o", tmp_path, ROOT
-    )
-    assert built.returncode == 0, built.stderr
+    python = install_the_wheel(tmp_path)
     [wheel] = tmp_path.glob("*.whl")
     with zipfile.ZipFile(wheel) as archive:
         names = archive.namelist()
@@ -21,23 +19,14 @@ def test_the_wheel(tmp_path):
     }
     assert "sudint_sat/py.typed" in names and any(name.endswith("/LICENSE") for name in names)
 
-    home = tmp_path / "home"
-    python, packages = bare_venv(home)
-    sudint = python.with_name("sudint")
-    pip = [
-        sys.executable,
-        "-m",
-        "pip",
-        "--python",
-        python,
-        "install",
-        "--no-index",
-        "--no-deps",
-    ]
-    assert process(*pip, wheel).returncode == 0
+    inside = "sudint_sat/verified/formal/"
+    sources = {path for pattern in cache.PATTERNS for path in cache.SOURCES.glob(pattern)}
+    shipped = {cache.SOURCES / name.removeprefix(inside) for name in names if inside in name}
+    assert shipped == sources
 
+    home, sudint = tmp_path / "home", python.with_name("sudint")
     where = process(python, "-c", "import sudint_sat; print(sudint_sat.__file__)", cwd=home).stdout
-    assert Path(where.strip()).is_relative_to(packages)
+    assert Path(where.strip()).is_relative_to(home)
     for line in [
         "query 4 4 250",
         "spectrum latin:2,3 --engine construct",

@@ -1,4 +1,4 @@
-(** From nested lists of numbers, as tools/verified/translate.py writes them, to claims and
+(** From nested lists of numbers, as sudint_sat/verified/translate.py writes them, to claims and
     evidence. Nothing is proved of this, and nothing needs to be: the program prints the claim as it
     was read. *)
 From Coq Require Import BinInt.

@@ -103,10 +103,11 @@ let rec verdicts proofs check ~accepted ~rejected =
 
 let () =
   let give_up why = eprintf "no verdict: %s\n" why; exit 2 in
+  let larger_stack = if Sys.ocaml_version.[0] = '4' then "ulimit -s" else "OCAMLRUNPARAM=l=1G" in
   (* For speed alone: collect less often, at the cost of some memory. *)
   Gc.set { (Gc.get ()) with minor_heap_size = 1 lsl 22; space_overhead = 300 };
   try exit (verdicts [] (Checker.check_sharing []) ~accepted:false ~rejected:false) with
   | Failure why -> give_up ("the input is not a translated certificate: " ^ why)
-  | Stack_overflow -> give_up "the stack is too small; raise it with ulimit -s"
+  | Stack_overflow -> give_up ("the stack is too small; raise it with " ^ larger_stack)
   | Sys_error why -> give_up why
   | Out_of_memory -> give_up "there is not enough memory"

@@ -27,7 +27,7 @@ from sudint_sat import checker
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.model.symmetries import generators
 from sudint_sat.proofs.cadical import refute
-from tools.verified.files import check_file
+from sudint_sat.verified.files import check_file
 
 
 @pytest.mark.parametrize("case", [c for c in CASES if not c.limits], ids=lambda case: case.name)

@@ -6,7 +6,7 @@ import pytest
 from checker_cases import certificate
 from damaging import CLOSED, failure, rewrite
 
-from tools.verified.program import RefusedError, VerifiedChecker
+from sudint_sat.verified.program import RefusedError, VerifiedChecker
 
 SOUND = "The checker is proved sound."
 

@@ -26,7 +26,7 @@ from checker_cases import (
 from formal.tests.checker.building import by_constrained, by_list, by_window
 from sudint_sat.checker import RULES
 from sudint_sat.model.ranges import members
-from tools.verified.program import RefusedError
+from sudint_sat.verified.program import RefusedError
 
 FALSE_CLAIMS = {
     "squares": (shown("latin:2", 2, A, [0, 1, 0, 1]), "chain 1"),

@@ -14,9 +14,10 @@ from support import ALL_FIXTURES, FIXTURES, PATIENCE, ROOT, process, wait_until
 
 from formal.tests.checker.building import claiming
 from sudint_sat import checker
-from tools.verified import program
-from tools.verified.program import PROGRAM, NoVerdictError, RefusedError, VerifiedChecker
+from sudint_sat.verified import program
+from sudint_sat.verified.program import NoVerdictError, RefusedError, VerifiedChecker
 
+PROGRAM = ROOT / "build" / "verified-checker"
 FALSE = enumerated("2x2", 9)
 ENDLESS = enumerated("latin:6", 35)
 PRINTED_PAIR = (
@@ -198,7 +199,7 @@ def test_a_program_that_dies_gives_no_verdict():
 
 def test_running_out_of_memory_gives_no_verdict_and_spoils_no_other(monkeypatch):
     monkeypatch.setattr(program, "MEMORY_KIB", 200_000)
-    with VerifiedChecker() as small:
+    with VerifiedChecker(PROGRAM) as small:
         with pytest.raises(NoVerdictError, match=r"memory|allocation failure"):
             small.check(enumerated("latin:7", 48))
         assert small.check(fixture("trade"))

@@ -5,7 +5,7 @@ import json
 from checker_cases import python_accepts
 
 from sudint_sat import checker
-from tools.verified.program import RefusedError
+from sudint_sat.verified.program import RefusedError
 
 ACCEPTED, REFUSED, UNREAD = "accepted", "refused by the proved code", "bad syntax, or past a limit"
 

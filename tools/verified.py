@@ -4,18 +4,22 @@ Each accepted claim is printed in the terms of formal/Claim.v. Exit status: 0 al
 is rejected, 2 something could not be read or got no verdict.
 """
 
+import shutil
 import signal
 import sys
 from argparse import ArgumentParser
+from pathlib import Path
 
 from sudint_sat import checker
 from sudint_sat.cli.exits import INTERRUPTED
+from sudint_sat.cli.progress import verified_program
 from sudint_sat.cli.terminal import say
-from sudint_sat.model.errors import ClosedPipeError, SudintError
+from sudint_sat.model.errors import USAGE_STATUS, WRONG_STATUS, ClosedPipeError, SudintError
+from sudint_sat.verified.files import check_files, time_limit
+from sudint_sat.verified.translate import Translator
 from tools.stored import BASIS, CERTIFICATES
-from tools.verified.files import NO_VERDICT, REJECTED, check_files
-from tools.verified.program import PROGRAM
-from tools.verified.translate import Translator
+
+REJECTED, NO_VERDICT = WRONG_STATUS, USAGE_STATUS
 
 
 def complain(message: str, status: int) -> int:
@@ -23,19 +27,25 @@ def complain(message: str, status: int) -> int:
     return status
 
 
-def check(files: list[str]) -> int:
-    if not PROGRAM.exists():
-        return complain("the program is not built: run `make verified-checker`", NO_VERDICT)
-    accepted, failures = 0, []
-    for outcome in check_files(files):
-        for claim in outcome.claims:
-            say(f"verified {outcome.path!a}: {claim}", is_data=True)
-        accepted += len(outcome.claims)
-        if outcome.failure:
-            failures.append(complain(outcome.failure, outcome.status))
+def check(files: list[str], seconds: float) -> int:
+    accepted, failures, paths = 0, [], list(map(Path, files))
+    for path, claims, error in check_files(verified_program(), paths, lambda _, c: c, seconds):
+        for claim in claims:
+            say(f"verified {str(path)!a}: {claim}", is_data=True)
+        accepted += len(claims)
+        if error:
+            failures.append(complain(str(error), min(error.exit_status, NO_VERDICT)))
     if failures:
         return complain(f"files that failed: {len(failures)} of {len(files)}", min(failures))
     say(f"all accepted (certificates: {accepted:,}; files: {len(files)})")
+    return 0
+
+
+def copy_program(target: Path) -> int:
+    program = verified_program()
+    target.parent.mkdir(parents=True, exist_ok=True)
+    target.unlink(missing_ok=True)  # a program that is running cannot be written to
+    shutil.copy(program, target)
     return 0
 
 
@@ -54,11 +64,16 @@ def main() -> int:
     parser.add_argument("paths", nargs="*", metavar="PATH", help=paths_help)
     translate_help = "check nothing, but print the input for build/verified-checker"
     parser.add_argument("--translate", action="store_true", help=translate_help)
+    parser.add_argument("--timeout", type=float, metavar="SECONDS", help="for each file")
+    parser.add_argument("--copy", type=Path, metavar="FILE", help="only put the program there")
     arguments = parser.parse_args()
     try:
+        if arguments.copy:
+            return copy_program(arguments.copy)
         paths = arguments.paths or [str(CERTIFICATES), str(BASIS)]
         files = [file for path in paths for file in checker.find_files(path)]
-        return translate(files) if arguments.translate else check(files)
+        seconds = time_limit(arguments.timeout)
+        return translate(files) if arguments.translate else check(files, seconds)
     except checker.Rejected as error:
         return complain(f"REJECTED {error}", REJECTED)
     except ClosedPipeError as error:

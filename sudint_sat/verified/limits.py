@@ -1,6 +1,7 @@
 """Those limits of the format's page that can be seen before any search.
 
-The verified checker has no limits of its own. Even within these, a search can take very long.
+The verified checker has no limits of its own. Even within these, a search can take very long,
+so `files` sets a time limit too.
 """
 
 from sudint_sat import checker

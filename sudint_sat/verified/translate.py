@@ -21,7 +21,7 @@ from sudint_sat.checker import (
     within,
 )
 from sudint_sat.model.board import CAGE_LETTERS
-from tools.verified.limits import (
+from sudint_sat.verified.limits import (
     need_choices_within_limits,
     need_support_within_limits,
     need_window_within_limits,
