@@ -1,8 +1,8 @@
 (** Theorems 1.1 and 1.2, as Statement.v states them. *)
 From Coq Require Import Arith Lia List.
 From Sudint Require Import Statement.
-From Sudint.squares Require Import Squares Covering.
-From Sudint.two Require Import FourGaps Enumeration WideBoxes Lemma_3_1 Basis.
+From Sudint.squares Require Import Squares Covering Construction_2_3.
+From Sudint.two Require Import FourGaps Enumeration Lemma_3_1 Basis.
 
 (** No other value is attained: by enumeration below order 5, and by the four gaps from there on. *)
 Lemma only_listed n t : 1 <= n -> I_latin n t -> spectrum n t.
@@ -31,9 +31,9 @@ Proof.
     + now apply lemma_3_2.
     + apply lemma_3_1; [apply latin_attained; lia| |exact ordinary].
       apply spectrum_upsilon; [lia|exact Ht].
-  - apply wide_boxes; [exact Hw|..].
-    + intros s Hs. apply latin_attained; [lia|]. now apply spectrum_upsilon.
-    + apply spectrum_upsilon; [nia|exact Ht].
+  - apply spectrum_upsilon in Ht; [revert t Ht|nia]. apply upsilon_as_distances; [nia|].
+    apply wide_boxes; [now left|repeat constructor|nia..|]. apply upsilon_as_distances; [exact Hw|].
+    intros s Hs. apply latin_attained; [lia|]. now apply spectrum_upsilon.
 Qed.
 
 Theorem theorem_1_2 : Theorem_1_2.

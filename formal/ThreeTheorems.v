@@ -1,11 +1,23 @@
 (** The theorem on three squares, as ThreeStatement.v states it. *)
 From Coq Require Import Arith Lia List.
 From Sudint Require Import Statement ThreeStatement.
-From Sudint.squares Require Import Squares Covering.
-From Sudint.three Require Import Bridge LargeTypes Facts.
+From Sudint.squares Require Import Squares Splitting Covering Construction_2_3.
+From Sudint.three Require Import Facts.
 Import ListNotations.
 
 (** * The statement, in the words of the constructions *)
+
+Lemma three_all_or_none n L :
+  all_or_none 3 n L <->
+  forall r c, r < n -> c < n ->
+    (L 0 r c = L 1 r c /\ L 1 r c = L 2 r c) \/
+    (L 0 r c <> L 1 r c /\ L 1 r c <> L 2 r c /\ L 0 r c <> L 2 r c).
+Proof.
+  split.
+  - intros cells r c Hr Hc. pose proof (cells 0 2 r c). pose proof (cells 1 2 r c). lia.
+  - intros cells i j r c ? Hr Hc. specialize (cells r c Hr Hc).
+    destruct i as [|[|]], j as [|[|[|]]]; lia.
+Qed.
 
 Lemma differ_in_apart n valid d : differ_in n valid d <-> apart 3 n valid d.
 Proof.
@@ -17,7 +29,7 @@ Proof.
     split; [apply agreement_distance|now apply three_all_or_none].
 Qed.
 
-Lemma usual_D3 n d : 4 <= n -> usual n d <-> D3 n d.
+Lemma usual_D3 n d : 4 <= n -> usual n d <-> D3 (n * n) d.
 Proof. intros Hn. assert (16 <= n * n) by nia. unfold usual, D3, D. cbn [In]. lia. Qed.
 
 Lemma missed_transpose h w : missed h w = missed w h.
@@ -32,13 +44,13 @@ Qed.
 (** * Latin squares *)
 
 (** Every usual value is attained: by the basis up to order 15, and then by doubling. *)
-Lemma latin_attained n d : 8 <= n -> D3 n d -> latin_apart 3 n d.
-Proof. apply large_orders. intros m e Hm He. apply fact_B, usual_D3; [lia..|exact He]. Qed.
+Lemma latin_attained n : 8 <= n -> forall d, D3 (n * n) d -> latin_apart 3 n d.
+Proof. apply doubling_covers; [lia|split; lia|]. intros m Hm d. apply fact_B. lia. Qed.
 
 Theorem three_latin_squares : Three_latin_squares.
 Proof.
-  intros n d Hn. rewrite differ_in_apart. split; [apply fact_A|].
-  rewrite usual_D3 by lia. now apply latin_attained.
+  intros n d Hn. rewrite differ_in_apart, usual_D3 by lia.
+  split; [apply fact_A|now apply latin_attained].
 Qed.
 
 (** * Sudoku squares *)
@@ -47,12 +59,12 @@ Qed.
 Lemma upright_types h w d :
   2 <= h <= w -> sudoku_apart 3 h w d <-> usual (h * w) d /\ ~ In d (missed h w).
 Proof.
-  intros Hh. pose proof (fact_A (h * w) d) as only_usual. pose proof (sudoku_apart_latin 3 h w d).
+  intros Hh. rewrite usual_D3 by nia.
+  pose proof (fact_A (h * w) d) as only_usual. pose proof (sudoku_apart_latin 3 h w d).
   destruct (le_dec w 7) as [small | large].
   - pose proof (fact_C h w d Hh small). pose proof (fact_D h w d Hh small). tauto.
   - rewrite large_types_miss_nothing by lia. split; [auto|]. intros [Hd _].
-    apply large_types; [lia..| |apply usual_D3; [nia|exact Hd]].
-    intros e. apply latin_attained. lia.
+    revert Hd. apply wide_boxes; [now left|repeat constructor|nia..|apply latin_attained; lia].
 Qed.
 
 Theorem three_sudoku_squares : Three_sudoku_squares.

@@ -89,10 +89,10 @@ def basis_data(folder: Path) -> str:
     return "\n".join(parts)
 
 
-def write_data(program: str, make: Callable[[Path], str], folder: Path, target: Path) -> int:
-    """Writes what `make` makes of the folder, and gives the exit status."""
+def write_data(program: str, make: Callable[[], str], target: Path) -> int:
+    """Writes what `make` makes, and gives the exit status."""
     try:
-        data = make(folder).encode()
+        data = make().encode()
         if not target.is_file() or target.read_bytes() != data:  # make rebuilds by a file's date
             write_atomically(target, data)
     except SudintError as error:
@@ -106,7 +106,7 @@ def main(arguments: list[str]) -> int:
         print("usage: python -m tools.coq_basis FOLDER FILE", file=sys.stderr)
         return 2
     folder, target = map(Path, arguments)
-    return write_data("coq_basis", basis_data, folder, target)
+    return write_data("coq_basis", lambda: basis_data(folder), target)
 
 
 if __name__ == "__main__":

@@ -1,13 +1,20 @@
-(** The covering argument (the Claim in docs/mathematics/constructions.md, and its like for three
-    squares): the doubling turns squares for all of D(m) into squares for all of D(2m) and
-    D(2m + 1). *)
+(** The covering argument (docs/mathematics/constructions.md): the doubling turns squares for all
+    of D(m) into squares for all of D(2m) and D(2m + 1). *)
 From Coq Require Import Arith Lia List.
 From Sudint Require Import Statement.
-From Sudint.squares Require Import Squares Doubling.
+From Sudint.squares Require Import Squares Splitting Doubling.
 Import ListNotations.
 
-(** A set of distances: a [few] small ones, and all from [least] to n². *)
-Definition D (few : list nat) (least n d : nat) := In d few \/ least <= d <= n * n.
+(** The orders from [start] to 2·start - 1 give all larger ones. *)
+Lemma halving_induction start (P : nat -> Prop) :
+  0 < start -> (forall n, start <= n < 2 * start -> P n) ->
+  (forall m u, start <= m -> u = m \/ u = m + 1 -> P m -> P (m + u)) ->
+  forall n, start <= n -> P n.
+Proof.
+  intros ? basis step n. induction n as [n IH] using lt_wf_ind. intros Hn.
+  destruct (lt_dec n (2 * start)); [now apply basis|].
+  destruct (two_halves n) as (u & E & ?). rewrite E. apply step, IH; lia.
+Qed.
 
 Section Covering.
   Variables (K : nat) (few : list nat) (least : nat).
@@ -34,9 +41,9 @@ Section Covering.
 
   (** Every d in D(w) is k·w + j·u + e, with k and j permitted and e in D(m). *)
   Lemma covering m u d :
-    large_enough m -> u = m \/ u = m + 1 -> D few least (m + u) d ->
+    large_enough m -> u = m \/ u = m + 1 -> D few least ((m + u) * (m + u)) d ->
     exists k j e,
-      permitted K u k /\ permitted K m j /\ D few least m e /\ d = k * (m + u) + j * u + e.
+      permitted K u k /\ permitted K m j /\ D few least (m * m) e /\ d = k * (m + u) + j * u + e.
   Proof.
     intros [Hm no_gap] halves [small | Hd].
     - exists 0, 0, d. unfold permitted, D. auto 8 with arith.
@@ -50,30 +57,35 @@ Section Covering.
       exists k, j, e. unfold D. auto 6 with arith.
   Qed.
 
-  (** So the orders from [start] to 2·start - 1 give all larger ones, by induction. *)
   Theorem doubling_covers start :
     large_enough start ->
-    (forall n d, start <= n < 2 * start -> D few least n d -> latin_apart K n d) ->
-    forall n d, start <= n -> D few least n d -> latin_apart K n d.
+    (forall n, start <= n < 2 * start -> forall d, D few least (n * n) d -> latin_apart K n d) ->
+    forall n, start <= n -> forall d, D few least (n * n) d -> latin_apart K n d.
   Proof.
-    intros large basis n. induction n as [n IH] using lt_wf_ind. intros d Hn Hd.
-    destruct (lt_dec n (2 * start)); [now apply basis|].
-    assert (exists m u, n = m + u /\ (u = m \/ u = m + 1)) as (m & u & -> & halves).
-    { destruct (Nat.Even_or_Odd n) as [[m ?] | [m ?]]; exists m, (n - m); lia. }
-    apply covering in Hd as (k & j & e & Hk & Hj & He & ->);
-      [|apply (larger_is_large_enough start); [exact large|lia]|exact halves].
-    apply doubling; try assumption. destruct large. apply IH; [lia..|exact He].
+    intros large basis. apply (halving_induction start _ (ltac:(destruct large; lia)) basis).
+    intros m u Hm halves IH d (k & j & e & ? & ? & ? & ->)%covering;
+      eauto using doubling, larger_is_large_enough.
   Qed.
 End Covering.
 
-(** For two squares, Υ(n) is {0, 4} ∪ [6, n²] as a set of distances, and order 5 is large enough. *)
+(** For two squares, Υ(n) is {0, 4} ∪ [6, n²] as a set of distances. *)
+Definition D2 := D [0; 4] 6.
+
+Lemma upsilon_as_distances n valid : 5 <= n ->
+  (forall t, upsilon n t -> attained n valid t) <-> (forall d, D2 (n * n) d -> apart 2 n valid d).
+Proof.
+  unfold upsilon, D2, D. cbn [In]. intros Hn. assert (25 <= n * n) by nia. split.
+  - intros all d Hd. destruct (proj1 (attained_apart n valid _) (all (n * n - d) ltac:(lia)))
+      as (e & ? & ?). now replace d with e by lia.
+  - intros all t Ht. apply attained_apart. exists (n * n - t). split; [|apply all]; lia.
+Qed.
+
+(** Order 5 is large enough. *)
 Corollary upsilon_by_doubling :
   (forall n t, 5 <= n <= 9 -> upsilon n t -> I_latin n t) ->
-  forall n t, 5 <= n -> upsilon n t -> I_latin n t.
+  forall n, 5 <= n -> forall t, upsilon n t -> I_latin n t.
 Proof.
-  unfold upsilon. intros basis n t Hn Ht. apply attained_apart. exists (n * n - t). split; [lia|].
-  apply (doubling_covers 2 [0; 4] 6 (le_n 2) 5); unfold large_enough, D; cbn [In]; [lia| |lia..].
-  intros m d Hm Hd. assert (25 <= m * m) by nia.
-  assert (I_latin m (m * m - d)) as (e & ? & ?)%attained_apart by (apply basis; lia).
-  now replace d with e by lia.
+  intros basis n Hn. apply (upsilon_as_distances n _ Hn).
+  apply (doubling_covers 2 [0; 4] 6 (le_n 2) 5); [split; lia| |exact Hn].
+  intros m Hm. apply upsilon_as_distances; [|intros t; apply basis]; lia.
 Qed.

@@ -13,6 +13,9 @@ Definition cycle (q k r : nat) := if r <? k then (r + q) mod k else r.
 (** K squares cannot differ pairwise by cycling fewer than K rows, so k is 0 or at least K. *)
 Definition permitted (K most k : nat) := k <= most /\ (k = 0 \/ K <= k).
 
+Lemma cycle_by_none k r : cycle 0 k r = r.
+Proof. unfold cycle. by_cases. Qed.
+
 Lemma cycle_range K n q k r : permitted K n k -> q < K -> r < n -> cycle q k r < n.
 Proof. unfold permitted, cycle. by_cases. Qed.
 
@@ -49,6 +52,11 @@ Section Cycling.
       pose proof (cycle_agrees 0 1 r c). unfold differ. by_cases.
   Qed.
 End Cycling.
+
+Lemma two_halves n : exists u, n = Nat.div2 n + u /\ (u = Nat.div2 n \/ u = Nat.div2 n + 1).
+Proof.
+  exists (n - Nat.div2 n). pose proof (Nat.div2_odd n). destruct (Nat.odd n); simpl in *; lia.
+Qed.
 
 Section Doubling.
   Variables m u : nat.

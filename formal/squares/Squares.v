@@ -1,4 +1,4 @@
-(** First facts about the definitions of Statement.v: rows and columns, the cyclic square,
+(** First facts about the definitions of Statement.v: rows and columns, the cyclic square, boxes,
     agreement as a sum, any number of squares, transposition, and the set Υ(n). *)
 From Coq Require Import Arith Lia List.
 From Sudint Require Import Statement.
@@ -36,8 +36,8 @@ Qed.
 (** Decides a linear goal with comparisons and such residues in it, by trying every case. *)
 Ltac by_cases :=
   repeat match goal with
-  | |- context [?a <? ?b] => destruct (Nat.ltb_spec a b)
-  | |- context [?a =? ?b] => destruct (Nat.eqb_spec a b)
+  | |- context [?a <? ?b] => case (Nat.ltb_spec a b)
+  | |- context [?a =? ?b] => case (Nat.eqb_spec a b)
   | |- context [?a mod ?n] => generalize (mod_cases a n); generalize (a mod n); intro
   end; lia.
 
@@ -68,6 +68,33 @@ Definition cyclic (n : nat) : square := fun r c => (r + c) mod n.
 
 Lemma cyclic_latin n : latin n (cyclic n).
 Proof. apply latin_by_lines. unfold cyclic. split; intros *; by_cases. Qed.
+
+(** * Boxes *)
+
+Definition one_box (h w r c r' c' : nat) := r / h = r' / h /\ c / w = c' / w.
+
+(** A latin square with boxes of all these shapes at once. *)
+Definition respects (n : nat) (shapes : list (nat * nat)) (L : square) :=
+  latin n L /\ Forall (fun '(h, w) => no_repeat n (one_box h w) L) shapes.
+
+Lemma respects_none n L : respects n [] L <-> latin n L.
+Proof. split; [now intros []|now split]. Qed.
+
+Lemma respects_one h w L : respects (h * w) [(h, w)] L <-> sudoku h w L.
+Proof.
+  unfold respects. rewrite Forall_cons_iff. split; intros []; now repeat (split; try easy).
+Qed.
+
+(** A box with a side of 1 lies in a row or a column. *)
+Lemma thin_boxes h w L : h = 1 \/ w = 1 -> sudoku h w L <-> latin (h * w) L.
+Proof.
+  intros thin. split; [now intros []|]. intros HL. split; [exact HL|].
+  intros r c r' c' ? ? ? ? box. apply HL; try assumption.
+  destruct thin as [-> | ->]; rewrite !Nat.div_1_r in box; tauto.
+Qed.
+
+Lemma latin_sudoku n L : sudoku 1 n L <-> latin n L.
+Proof. rewrite thin_boxes, Nat.mul_1_l; auto with *. Qed.
 
 (** * Agreement and distance *)
 
@@ -105,9 +132,16 @@ Proof.
   specialize (H r c Hr Hc). unfold same. by_cases.
 Qed.
 
+Lemma distance_ext n L M L' M' :
+  (forall r c, r < n -> c < n -> L r c = M r c <-> L' r c = M' r c) ->
+  distance n L M = distance n L' M'.
+Proof.
+  intros ?%agreement_ext. generalize (agreement_distance n L M) (agreement_distance n L' M'). lia.
+Qed.
+
 (** * Any number of squares
 
-    The constructions are proved once, for K squares, and then used for two and for three. *)
+    The constructions are proved once, for K squares. *)
 
 (** In each cell, the squares L 0, ..., L (K - 1) all agree or differ pairwise. *)
 Definition all_or_none (K n : nat) (L : nat -> square) :=
@@ -123,8 +157,15 @@ Definition sudoku_apart (K h w d : nat) := apart K (h * w) (sudoku h w) d.
 Lemma apart_at_most K n valid d : apart K n valid d -> d <= n * n.
 Proof. intros (L & _ & _ & <-). pose proof (agreement_distance n (L 0) (L 1)). lia. Qed.
 
+Lemma apart_weaken K n (valid valid' : square -> Prop) d :
+  (forall L, valid L -> valid' L) -> apart K n valid d -> apart K n valid' d.
+Proof. intros weaker (L & ? & ?). exists L. auto. Qed.
+
 Lemma sudoku_apart_latin K h w d : sudoku_apart K h w d -> latin_apart K (h * w) d.
-Proof. intros (L & valid & cells). exists L. split; [apply valid|exact cells]. Qed.
+Proof. apply apart_weaken. now intros L []. Qed.
+
+Lemma latin_apart_sudoku K n d : latin_apart K n d -> sudoku_apart K 1 n d.
+Proof. unfold sudoku_apart. rewrite Nat.mul_1_l. apply apart_weaken, latin_sudoku. Qed.
 
 Lemma attained_apart n valid t :
   attained n valid t <-> exists d, t + d = n * n /\ apart 2 n valid d.

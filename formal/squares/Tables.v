@@ -27,6 +27,9 @@ Proof.
   now rewrite map_nth, seq_nth.
 Qed.
 
+Lemma map_nth_seq {A} (l : list A) default : map (fun i => nth i l default) (seq 0 (length l)) = l.
+Proof. induction l as [|a l IH]; [easy|]. simpl. now rewrite <- seq_shift, map_map, IH. Qed.
+
 Lemma of_to_table n L r c : r < n -> c < n -> of_table (to_table n L) r c = L r c.
 Proof. intros. unfold of_table, to_table. now rewrite !nth_tabulated. Qed.
 

@@ -4,7 +4,7 @@
     argument holds for every h, though only h = 2, 3, 4 are used. *)
 From Coq Require Import Arith Lia List.
 From Sudint Require Import Statement.
-From Sudint.squares Require Import Squares Construction_2_3.
+From Sudint.squares Require Import Squares Splitting Construction_2_3.
 Import ListNotations.
 
 (** The three values that the lemma leaves out. *)
@@ -32,18 +32,18 @@ Theorem lemma_3_1 h :
   (forall s, spectrum 4 s -> I_latin 4 s) ->
   forall t, upsilon (h * 4) t -> ~ In t (exceptions (h * 4)) -> I_sudoku h 4 t.
 Proof.
-  unfold upsilon, exceptions. cbn [In]. intros blocks t Ht ordinary.
+  unfold upsilon, exceptions. cbn [In]. intros blocks t Ht ordinary. apply sums_attained.
   assert (I_latin 4 (4 * 4) /\ I_latin 4 0) as [full empty] by (split; apply blocks; simpl; tauto).
   (* Write t = 16q + r. *)
   destruct (index_parts (S (h * h)) (4 * 4) t) as (Hq & Hr & E); [lia|].
   set (q := t / (4 * 4)) in *. set (r := t mod (4 * 4)) in *. clearbody q r. subst t.
   assert (h * h = q \/ h * h = q + 1 \/ q + 2 <= h * h) as [E | [E | room]] by lia.
   - (* Every block agrees fully. *)
-    replace r with 0 by lia. apply (split_attained h 4 q 0 0 full empty); [constructor|lia].
+    replace r with 0 by lia. apply (sum_of_split _ _ _ q 0 0 full empty); [apply no_summand|lia].
   - (* One block is left. As t is in Υ(n) and no exception, the same goes for r at order 4. *)
-    apply (split_attained h 4 q 1 r full empty); [|lia].
+    apply (sum_of_split _ _ _ q 1 r full empty); [|lia].
     apply sum_of_one, blocks, spectrum_4; unfold upsilon; simpl; lia.
   - (* Two blocks are left, and the table splits r. *)
-    apply (split_attained h 4 q 2 r full empty); [|exact room].
+    apply (sum_of_split _ _ _ q 2 r full empty); [|exact room].
     destruct (two_summands r Hr) as (k & l & -> & ? & ?). auto using sum_of_two.
 Qed.

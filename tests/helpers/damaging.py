@@ -21,16 +21,23 @@ def failure(copy, *targets):
 
 
 @contextmanager
-def squares_in(path):
-    """The squares of a basis file by their value, to be changed. The file keeps its date."""
-    certificate, before = next(checker.read_certificates(str(path))), path.stat()
-    visits = (visit for chain in certificate["chains"] for visit in replay(chain))
-    by_value = {t: [list(square) for square in squares] for t, squares in visits}
-    yield by_value
-    certificate["chains"] = [witness("", t, squares) for t, squares in by_value.items()]
-    certificate["claim"]["feasible"] = runs(by_value)
-    path.write_bytes(lzma.compress(json.dumps(certificate).encode()))
+def certificates_in(path):
+    """The certificates of a basis file, to be changed. The file keeps its date."""
+    certificates, before = list(checker.read_certificates(str(path))), path.stat()
+    yield certificates
+    path.write_bytes(lzma.compress("\n".join(map(json.dumps, certificates)).encode()))
     os.utime(path, ns=(before.st_atime_ns, before.st_mtime_ns))
+
+
+@contextmanager
+def squares_in(path):
+    """The squares of a basis file by their value, to be changed."""
+    with certificates_in(path) as [certificate]:
+        visits = (visit for chain in certificate["chains"] for visit in replay(chain))
+        by_value = {t: [list(square) for square in squares] for t, squares in visits}
+        yield by_value
+        certificate["chains"] = [witness("", t, squares) for t, squares in by_value.items()]
+        certificate["claim"]["feasible"] = runs(by_value)
 
 
 def rewrite(path, pattern, replacement):

@@ -14,9 +14,9 @@ import pytest
 from support import ROOT, process, program
 
 from sudint_sat.model.theorems import theorem_1_1
-from tools import coq_basis, coq_three
-from tools.stored import BASIS, TABLES
 from sudint_sat.verified import translate
+from tools import coq_basis, coq_data
+from tools.stored import BASIS
 
 FORMAL = ROOT / "formal"
 
@@ -29,6 +29,7 @@ def basis(tmp_path):
 DIGESTS = {
     "Statement.v": "2e42082a3202bc08fa66ff30c16e9aed74d035e43220d34cd63de30a96ca4a3a",
     "ThreeStatement.v": "7d4f32acc6b2bd8d98d114221131b1b143e3eb87a507984f19039907ac8adc74",
+    "Results.v": "c7304ba8bf253cf4dd19991f142ab5912172f2fd75087c0c0f0966426cf1512a",
     "Claim.v": "d86bab7b78dce19f8b93e2978c4b15b0e619c9847955243b45a0dcfd31475980",
 }
 
@@ -42,9 +43,10 @@ def test_the_statement_is_unchanged(name):
 
 def test_every_file_is_listed_and_described():
     listed = set((FORMAL / "_CoqProject").read_text(encoding="utf-8").split()[3:])
-    made = {name for name in listed if name.endswith("Data.v")}
+    made = {name for name in listed if name.endswith("Data.v") or name.startswith("made/")}
     found = {path.relative_to(FORMAL).as_posix() for path in FORMAL.rglob("*.v")}
-    found.discard("BasisData.v")  # stale, and the next build removes it
+    stale = re.compile(r"BasisData.v|three/\w+Data.v")  # the next build removes these
+    found = {name for name in found if not stale.fullmatch(name)}
     assert found | made == listed
     page = (ROOT / "docs/mathematics/formal.md").read_text(encoding="utf-8")
     named = set(re.findall(r"`([\w/]+(?:\.v|/))`", page)) - {"formal/"}
@@ -54,7 +56,9 @@ def test_every_file_is_listed_and_described():
         assert name in named or name.rpartition("/")[0] + "/" in named
 
 
-@pytest.mark.parametrize("target", ["prove", "prove-three", "verified-checker", "check-verified"])
+@pytest.mark.parametrize(
+    "target", ["prove", "prove-three", "prove-all", "verified-checker", "check-verified"]
+)
 def test_without_coq_only_the_proofs_stop_and_say_what_to_install(tmp_path, target):
     def make(*words):
         command = program("make"), f"PYTHON={sys.executable}", *words
@@ -70,7 +74,7 @@ def test_without_coq_only_the_proofs_stop_and_say_what_to_install(tmp_path, targ
     assert others.returncode == 0 and not re.search(r"\bcoq|ocaml|formal\b", commands)
 
 
-@pytest.mark.parametrize("script", [coq_basis, coq_three, translate])
+@pytest.mark.parametrize("script", [coq_basis, coq_data, translate])
 def test_the_examples_in_the_scripts(script):
     results = doctest.testmod(script)
     assert results.attempted and not results.failed
@@ -133,22 +137,21 @@ def test_a_file_that_holds_no_pairs_is_named(basis, tmp_path, capsys, content, c
     assert str(path) in line and cause in line and not target.exists()
 
 
-@pytest.mark.parametrize("part", coq_three.PARTS)
-def test_the_data_for_three_squares_is_made_with_nothing_installed(tmp_path, part):
-    folder, target = TABLES[3] if part == "Shapes" else BASIS, tmp_path / "Data.v"
-    result = process(sys.executable, "-S", "-m", "tools.coq_three", part, folder, target, cwd=ROOT)
-    assert (result.returncode, result.stderr) == (0, "") and "Definition" in target.read_text()
+@pytest.mark.parametrize("part", ["ThreeShapes", "FourWindows", "Orders"])
+def test_the_data_is_made_with_nothing_installed(tmp_path, part):
+    target = tmp_path / "Data.v"
+    result = process(sys.executable, "-S", "-m", "tools.coq_data", part, target, cwd=ROOT)
+    assert (result.returncode, result.stderr) == (0, "") and "0xa" in target.read_text()
 
 
 @pytest.mark.parametrize("content", [None, b"", b"[]", b'{"claim": 1}'])
-@pytest.mark.parametrize(
-    ("part", "first_file"),
-    [("Latin", "latin-2"), ("Sudoku", "2x2"), ("Trade", "trades"), ("Shapes", "orders-01-08")],
-)
-def test_a_bad_file_for_three_squares_is_named(tmp_path, capsys, part, first_file, content):
-    path, target = tmp_path / f"{first_file}-k3.json.xz", tmp_path / "Data.v"
+@pytest.mark.parametrize("part", ["ThreeShapes", "FourWindows", "CubeLatin"])
+def test_a_bad_file_of_certificates_is_named(tmp_path, monkeypatch, capsys, part, content):
+    monkeypatch.chdir(tmp_path)
+    path, target = coq_data.PARTS[part].files[0], tmp_path / "Data.v"
     if content is not None:
+        path.parent.mkdir(parents=True)
         path.write_bytes(content)
-    assert coq_three.main([part, str(tmp_path), str(target)]) == 2
+    assert coq_data.main([part, str(target)]) == 2
     [line] = capsys.readouterr().err.splitlines()
     assert str(path) in line and not target.exists()

@@ -12,7 +12,7 @@ MISSING = '"neither the basis nor Construction 2.3 gives (board, d) ="'
 
 def three_failure(copy):
     output = failure(copy, "three")
-    assert "RunShapes.v" not in output
+    assert "ThreeShapes.v" not in output
     return output
 
 
@@ -27,7 +27,7 @@ def test_a_damaged_triple(copy):
         cell = next(cell for cell in range(64) if triple[0][cell] != triple[1][cell])
         # The three still differ pairwise in the same cells, but the last is no longer latin.
         triple[2][cell] = min(set(range(8)) - {square[cell] for square in triple})
-    assert 'triple is damaged, at (board, t) =" [(Latin 8, 30%N)]' in three_failure(copy)
+    assert 'refuses the stored evidence:" [Damaged (Latin 8) 30]' in three_failure(copy)
 
 
 def test_a_missing_value(copy):
@@ -57,7 +57,7 @@ def test_an_admitted_theorem(copy, name):
 
 
 def test_the_proof_for_two_squares_needs_none_of_this(copy):
-    compiled = [*copy.formal.glob("checker/**/*.vo"), *copy.formal.glob("three/*.vo")]
+    compiled = [*copy.formal.glob("checker/**/*.vo"), *copy.formal.glob("made/*.vo")]
     for path in [*copy.data.glob("*-k3.*"), *compiled]:
         path.unlink()
     result = copy.make()

@@ -55,10 +55,10 @@ def test_a_missing_file(copy):
 
 
 def test_an_admitted_lemma(copy):
-    rewrite(copy.formal / "two/WideBoxes.v", r"Proof\..*Qed\.", "Admitted.")
+    rewrite(copy.formal / "two/FourGaps.v", r"(Theorem four_gaps.*)Proof\..*", r"\1Admitted.")
     for _ in range(2):  # what the first build leaves behind must not satisfy the second
         output = failure(copy)
-        assert "Axioms: WideBoxes.wide_boxes" in output and "Audit.v: the theorems" in output
+        assert "Axioms: FourGaps.four_gaps" in output and "Audit.v: the theorems" in output
 
 
 def test_an_admitted_lemma_that_nothing_uses(copy):
