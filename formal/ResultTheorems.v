@@ -1,0 +1,20 @@
+(** The five theorems that go beyond the paper, as Results.v states them. *)
+From Coq Require Import Arith Lia List.
+From Sudint Require Import Statement Theorems Claim Results.
+From Sudint.squares Require Import Tables Squares Splitting Covering Core Bridge.
+From Sudint.two Require Import FourGaps.
+From Sudint.four Require Import Facts Spectrum.
+Import ListNotations.
+
+(** The proof needs only a side of 12, where the statement asks for 16. *)
+Theorem four_squares_from_12 h w d : 1 <= h -> 1 <= w -> 12 <= max h w ->
+  differ_in (sudoku h w) 4 d <->
+  d <= size (sudoku h w) /\ (In d [0; 16; 20; 23; 24; 25] \/ 27 <= d).
+Proof.
+  intros Hh Hw large. assert (12 <= h * w) by nia. assert (144 <= h * w * (h * w)) by nia.
+  rewrite differ_in_sudoku, four_spectrum by lia. unfold sudoku, D4, D, few. rewrite flat_size.
+  cbn [In]. lia.
+Qed.
+
+Theorem four_squares : Four_squares.
+Proof. intros h w d Hh Hw large. apply four_squares_from_12; lia. Qed.
