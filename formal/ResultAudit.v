@@ -3,5 +3,7 @@
 Require Sudint.Results Sudint.ResultTheorems.
 
 Definition audited_four : Sudint.Results.Four_squares := Sudint.ResultTheorems.four_squares.
+Definition audited_cubes : Sudint.Results.Cubes := Sudint.ResultTheorems.cubes.
 
 Print Assumptions audited_four.
+Print Assumptions audited_cubes.

@@ -4,6 +4,7 @@ From Sudint Require Import Statement Theorems Claim Results.
 From Sudint.squares Require Import Tables Squares Splitting Covering Core Bridge.
 From Sudint.two Require Import FourGaps.
 From Sudint.four Require Import Facts Spectrum.
+From Sudint.cubes Require Import Subcubes Spectrum.
 Import ListNotations.
 
 (** The proof needs only a side of 12, where the statement asks for 16. *)
@@ -18,3 +19,10 @@ Qed.
 
 Theorem four_squares : Four_squares.
 Proof. intros h w d Hh Hw large. apply four_squares_from_12; lia. Qed.
+
+Theorem cubes : Cubes.
+Proof.
+  intros h w d large b. unfold b. rewrite differ_in_sudoku_cubes, cube_spectrum by assumption.
+  assert (36 <= h * w * (h * w)) by nia. assert (216 <= h * w * (h * w) * (h * w)) by nia.
+  unfold Dc, D, size. cbn [In order is_cube boxed]. lia.
+Qed.
