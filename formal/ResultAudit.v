@@ -4,6 +4,9 @@ Require Sudint.Results Sudint.ResultTheorems.
 
 Definition audited_four : Sudint.Results.Four_squares := Sudint.ResultTheorems.four_squares.
 Definition audited_cubes : Sudint.Results.Cubes := Sudint.ResultTheorems.cubes.
+Definition audited_one : Sudint.Results.One_square_for_all :=
+  Sudint.ResultTheorems.one_square_for_all.
 
 Print Assumptions audited_four.
 Print Assumptions audited_cubes.
+Print Assumptions audited_one.
