@@ -41,3 +41,20 @@ Proof.
   intros l r c [= <-] Hr Hc.
   now rewrite nth_tabulated, index_div, index_mod by auto using index_bound.
 Qed.
+
+Theorem several_shapes : Several_shapes.
+Proof.
+  intros m g v shapes core d Hm large full valid_core b. unfold b.
+  apply (valid_alike _ _ _ _ (in_layers m core)), fits_flat in valid_core; [|easy].
+  rewrite differ_in_apart, flat_size, <- Nat.mul_assoc by easy. fold (magnified g v shapes).
+  destruct (every_board_with_a_core m g v shapes _ Hm large full valid_core) as (A & HA & partners).
+  set (n := m * (g * v)) in *. assert (5 <= n) by nia. assert (25 <= n * n) by nia.
+  unfold D2, D in partners. cbn [In] in *. split.
+  - intros attained%(apart_weaken _ _ _ (Statement.latin n)); [|now intros L []].
+    pose proof (apart_at_most _ _ _ _ attained).
+    enough (upsilon n (n * n - d)) as listed by (unfold upsilon in listed; lia).
+    apply four_gaps, attained_apart. exists d. split; [lia|exact attained].
+  - intros Hd. destruct (partners d) as (B & HB & <-); [lia|].
+    exists (fun q => if q =? 0 then A else B). split; [now intros []|].
+    split; [apply two_all_or_none|reflexivity].
+Qed.
