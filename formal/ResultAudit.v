@@ -7,8 +7,10 @@ Definition audited_cubes : Sudint.Results.Cubes := Sudint.ResultTheorems.cubes.
 Definition audited_one : Sudint.Results.One_square_for_all :=
   Sudint.ResultTheorems.one_square_for_all.
 Definition audited_shapes : Sudint.Results.Several_shapes := Sudint.ResultTheorems.several_shapes.
+Definition audited_orders : Sudint.Results.Two_orders := Sudint.ResultTheorems.two_orders.
 
 Print Assumptions audited_four.
 Print Assumptions audited_cubes.
 Print Assumptions audited_one.
 Print Assumptions audited_shapes.
+Print Assumptions audited_orders.

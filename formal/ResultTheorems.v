@@ -6,6 +6,7 @@ From Sudint.two Require Import FourGaps.
 From Sudint.four Require Import Facts Spectrum.
 From Sudint.cubes Require Import Subcubes Spectrum.
 From Sudint.one_square Require Import Facts Types.
+From Sudint.orders Require Import Pairs Facts Spectrum.
 Import ListNotations.
 
 (** The proof needs only a side of 12, where the statement asks for 16. *)
@@ -57,4 +58,11 @@ Proof.
   - intros Hd. destruct (partners d) as (B & HB & <-); [lia|].
     exists (fun q => if q =? 0 then A else B). split; [now intros []|].
     split; [apply two_all_or_none|reflexivity].
+Qed.
+
+Theorem two_orders : Two_orders.
+Proof.
+  intros n m t Hn. assert (exists k, 0 < k /\ m = n + k) as (k & Hk & ->) by (exists (m - n); lia).
+  rewrite attains_can_agree, two_order_spectrum, !pair_equal_spec by assumption. unfold bound.
+  replace (n + k - n) with k by lia. replace (2 * n - (n + k)) with (n - k) by lia. lia.
 Qed.
