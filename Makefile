@@ -20,7 +20,7 @@ found = $(shell command -v $(1) 2> /dev/null)
 .NOTPARALLEL:
 
 .PHONY: verify-all atlas atlas-picture check check-slow test test-lowest lint cross-check bench fuzz system-packages
-.PHONY: large-proofs prove prove-three verified-checker check-verified coqchk coqchk-three test-formal install-coq test-windows install-wine
+.PHONY: large-proofs prove prove-three prove-all verified-checker check-verified coqchk coqchk-three test-formal install-coq test-windows install-wine
 .PHONY: certificates basis table census directions cubes two-orders grids identities encodings
 
 ## Rebuild the basis and the table from nothing, check them, and compare with the stored table.
@@ -88,6 +88,12 @@ prove-three:
 	$(require-coq)
 	@+$(IN_FORMAL) three
 
+## Every proof in formal/: those two, the five theorems of Results.v, and the checker's soundness.
+prove-all:
+	$(call require-python)
+	$(require-coq)
+	@+$(IN_FORMAL) three results all sound
+
 ## The checker that is proved sound in Coq, from the user's cache, as build/verified-checker.
 verified-checker:
 	$(call require-python)
@@ -113,7 +119,7 @@ coqchk-three: prove-three
 	@+$(IN_FORMAL) coqchk-three
 
 ## Damage must break the proofs, and the two checkers must agree.
-test-formal: prove prove-three verified-checker .venv/.installed-dev
+test-formal: prove-all verified-checker .venv/.installed-dev
 	$(BIN)/pytest formal
 
 lint: .venv/.installed-dev

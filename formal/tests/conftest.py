@@ -31,7 +31,7 @@ class Copy:
 def built(tmp_path_factory):
     """A copy that builds. Do not change it."""
     copy = Copy(ROOT, tmp_path_factory.mktemp("built"))
-    result = copy.make("all", "sound", "three")
+    result = copy.make("all", "sound", "three", "results")
     assert result.returncode == 0, result.stderr
     return copy
 
