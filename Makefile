@@ -111,7 +111,7 @@ large-proofs: .venv/.installed verified-checker
 	$(SUDINT) table $(FOUR_SQUARES) --out build/four-squares $(SCHEDULER:%=--scheduler %)
 	$(PYTHON) -m tools.verified build/four-squares
 
-## The compiled proofs again, by Coq's separate checker.
+## The proofs for two squares and for the checker again, by Coq's separate checker.
 coqchk: prove
 	@+$(IN_FORMAL) coqchk
 

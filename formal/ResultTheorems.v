@@ -1,4 +1,4 @@
-(** The five theorems that go beyond the paper, as Results.v states them. *)
+(** Five further theorems, as Results.v states them. *)
 From Coq Require Import Arith Lia List.
 From Sudint Require Import Statement Theorems Claim Results.
 From Sudint.squares Require Import Tables Squares Splitting Covering Core Bridge.

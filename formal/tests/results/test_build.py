@@ -10,7 +10,7 @@ THEOREMS = "four_squares", "cubes", "one_square_for_all", "several_shapes", "two
 
 def test_a_second_build_compiles_nothing_and_audits_every_theorem(copy):
     result = copy.make("results")
-    assert (result.returncode, result.stdout.splitlines()) == (0, [*[CLOSED] * 5, PROVED])
+    assert (result.returncode, result.stdout.splitlines()) == (0, [*[CLOSED] * 6, PROVED])
 
 
 def test_four_squares_without_the_proof_of_a_gap(copy):
