@@ -1,5 +1,6 @@
 """`check` and `report`: the commands that verify many certificates."""
 
+import os
 from collections.abc import Iterator
 from dataclasses import asdict
 from pathlib import Path
@@ -42,8 +43,9 @@ def check(
         bool,
         Option(
             "--verified",
-            help="Use the checker that is proved sound in Coq, and print each claim in Coq too. "
-            "The first use builds it in ~/.cache/sudint-sat, and needs Coq 8.16 and OCaml.",
+            help="Use the checker that is proved sound in Coq, and print each claim in Coq too, "
+            "with symbols from 0. The first use builds it below ~/.cache or $XDG_CACHE_HOME, and "
+            "needs Coq 8.16 and OCaml.",
         ),
     ] = False,
     timeout: Annotated[
@@ -66,7 +68,10 @@ def check(
     else:
         say(*(line for path, each in found for line in each.lines(path)))
         values = sum(len(each.claim.feasible) + len(each.claim.infeasible) for _, each in found)
-        say(f"certificates: {len(found):,}, values: {values:,}, files that failed: {len(errors)}")
+        counts = (
+            f"certificates: {len(found):,}, values: {values:,}, files that failed: {len(errors)}"
+        )
+        say(f"{counts}; by the checker that is proved sound in Coq" if verified else counts)
     for error in errors:
         complain(str(error))
     return min((error.exit_status for error in errors), default=0)
@@ -85,7 +90,10 @@ def _by_verified_checker(paths: list[Path], timeout: float | None) -> list[Check
     def keep(document: Any, printed: str) -> Proved:
         return _described(accepted(document))._replace(coq=printed)
 
-    seconds, files, program = time_limit(timeout), find_files(paths), verified_program()
+    seconds, files = time_limit(timeout), find_files(paths)
+    if not any(map(os.path.exists, files)):  # a slip in typing should not start the build
+        raise InputError(f"cannot read {files[0]}: there is no such file")
+    program = verified_program()
     with progress_bar("files checked") as progress:
         return list(check_files(program, files, keep, seconds, progress))
 

@@ -1,8 +1,8 @@
 """The program in the user's cache. It is built on first use, and again when its sources change."""
 
-import os
 import platform
 import shutil
+import subprocess
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -21,6 +21,7 @@ SOURCES = IN_THE_WHEEL if IN_THE_WHEEL.is_dir() else Path(__file__).parents[2] /
 PATTERNS = "Claim.v", "Checker.v", coq.AUDIT, "checker/**/*.v", coq.DRIVER
 """pyproject.toml puts the same files into the wheel."""
 KEY_LENGTH = 16
+LAST_FILES = len((coq.AUDIT, coq.EXTRACT))
 UNFINISHED = "building-"
 ADVICE = "XDG_CACHE_HOME can name another cache"
 
@@ -32,13 +33,13 @@ def built_program(note: Note = lambda _: None, progress: Progress = silent) -> P
     sources = _sources()
     folder = cache_folder(ADVICE).absolute() / _key(sources)
     program = folder / "verified-checker"
-    if os.path.isfile(program):
+    if _runs(program):
         return program
     coq.require_programs()
     try:
         folder.mkdir(parents=True, exist_ok=True)
         with _alone_in(folder, note):
-            if not program.is_file():
+            if not _runs(program):
                 note(f"building the verified checker, once, in {folder}: about a minute")
                 _build(sources, program, progress)
     except OSError as error:
@@ -48,7 +49,18 @@ def built_program(note: Note = lambda _: None, progress: Progress = silent) -> P
         raise BuildError(
             f"cannot build the verified checker, written for Coq 8.16: {error}"
         ) from None
+    if not _runs(program):
+        raise BuildError(f"{program} was built, but does not run there; {ADVICE}")
     return program
+
+
+def _runs(program: Path) -> bool:
+    """Whether it is there and answers as it should to no input. If not, it is built again."""
+    try:
+        result = subprocess.run([program], stdin=subprocess.DEVNULL, capture_output=True)
+    except OSError:
+        return False
+    return result.stderr.startswith(b"no verdict: ")
 
 
 def _sources() -> dict[str, bytes]:
@@ -91,7 +103,6 @@ def _build(sources: dict[str, bytes], program: Path, progress: Progress) -> None
         for name, content in sources.items():
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
             (folder / name).write_bytes(content)
-        # The audit and the extraction count as one more file each.
-        coq.compile_proof(folder, lambda done, total: progress(done, total + 2))
+        coq.compile_proof(folder, lambda done, total: progress(done, total + LAST_FILES))
         coq.audit(folder, coq.AUDIT)
         coq.extract(folder, Path(temporary, "extracted")).replace(program)

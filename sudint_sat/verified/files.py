@@ -43,11 +43,7 @@ def check_file(run: VerifiedChecker, path: Path, keep: Keep[T], seconds: float) 
         return CheckedFile(path, found, InputError(f"cannot read {name}: {error.strerror}"))
     except NoVerdictError as error:
         is_late = monotonic() >= deadline
-        cause = (
-            f"the file has had its {seconds:g} s; a larger timeout allows more"
-            if is_late
-            else error
-        )
+        cause = f"the timeout of {seconds:g} s for a file has passed" if is_late else error
         failure = UndecidedError(f"no verdict on {name}: certificate {len(found) + 1}: {cause}")
         return CheckedFile(path, found, failure)
     return CheckedFile(path, found)

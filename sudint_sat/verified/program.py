@@ -1,7 +1,7 @@
 """One run of the extracted checker, which answers each certificate with one line."""
 
 import os
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from math import inf
 from pathlib import Path
 from subprocess import PIPE, Popen
@@ -12,6 +12,7 @@ from typing import Any, Self
 
 from sudint_sat.checker import Rejected
 from sudint_sat.verified.translate import Translator
+from sudint_sat.workers.orphans import kill_with_parent
 from sudint_sat.workers.process import how_it_ended
 
 MEMORY_KIB = 4 * 2**20
@@ -42,9 +43,11 @@ class VerifiedChecker:
         self._start()
 
     def _start(self) -> None:
-        command = ["sh", "-c", LAUNCH, str(self.program), str(MEMORY_KIB)]
+        command = ["/bin/sh", "-c", LAUNCH, str(self.program), str(MEMORY_KIB)]
         env = os.environ | STACK_OF_OCAML_5
         self.process = Popen(command, stdin=PIPE, stdout=PIPE, stderr=PIPE, text=True, env=env)
+        self.guard = ExitStack()
+        kill_with_parent(self.process.pid, self.guard)
         self.translator = Translator()
         self.is_spent = False
 
@@ -59,6 +62,7 @@ class VerifiedChecker:
         answer = self._answer(self.translator.lines(certificate), deadline)
         if not answer.endswith("\n"):
             self.is_spent = True
+            self.guard.close()
             complaint = self.process.communicate()[1].strip().removeprefix("no verdict: ")
             ending = f"{self.program} {how_it_ended(self.process.returncode)}"
             raise NoVerdictError(complaint or ending)
@@ -85,7 +89,7 @@ class VerifiedChecker:
         self.process.kill()
 
     def _stop(self) -> None:
-        with suppress(BrokenPipeError), self.process:
+        with suppress(BrokenPipeError), self.process, self.guard:
             self.process.kill()
 
     def __enter__(self) -> Self:

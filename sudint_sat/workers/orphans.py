@@ -1,4 +1,4 @@
-"""Having a worker killed with its parent, on systems other than Linux.
+"""Having a process killed when ours ends, until a given `ExitStack` is closed.
 
 Each way rests on something that the parent holds open, and that the system closes when it ends.
 """
@@ -6,13 +6,6 @@ Each way rests on something that the parent holds open, and that the system clos
 import subprocess
 import sys
 from contextlib import ExitStack
-
-
-def kill_with_parent(pid: int, cleanup: ExitStack) -> None:
-    """Have this process killed when ours ends, until `cleanup` is closed."""
-    if sys.platform != "linux":
-        _kill_with_parent(pid, cleanup)
-
 
 if sys.platform == "win32":
     import ctypes
@@ -41,7 +34,7 @@ if sys.platform == "win32":
             ("memory", ctypes.c_size_t * 4),
         )
 
-    def _kill_with_parent(pid: int, cleanup: ExitStack) -> None:
+    def kill_with_parent(pid: int, cleanup: ExitStack) -> None:
         """A job object, whose processes end when its last handle closes.
 
         If Windows refuses, the worker still ends after its job, on finding its pipes closed.
@@ -59,8 +52,8 @@ if sys.platform == "win32":
 
 else:
 
-    def _kill_with_parent(pid: int, cleanup: ExitStack) -> None:
-        """A shell that waits until a pipe from this process closes, and then kills the worker."""
+    def kill_with_parent(pid: int, cleanup: ExitStack) -> None:
+        """A shell that waits until a pipe from this process closes, and then kills the other."""
         command = ["/bin/sh", "-c", f"read line; kill -9 {pid}"]
         quiet = subprocess.DEVNULL
         shell = subprocess.Popen(

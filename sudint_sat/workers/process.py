@@ -22,6 +22,8 @@ FIRST_WINDOWS_FAULT = 0x8000_0000
 
 _IMPORT_OPTIONS = {"no_site": "-S", "no_user_site": "-s", "ignore_environment": "-E"}
 """Names in `sys.flags`, each with the option that sets it."""
+DIES_WITH_PARENT = sys.platform == "linux"
+"""Whether a worker can ask the kernel for that, as `serve.py` does."""
 
 _workers: set["Worker"] = set()
 
@@ -45,7 +47,8 @@ class Worker:
                     **_options_against_ctrl_c(),
                 )
                 _workers.add(self)
-                kill_with_parent(self._process.pid, self._cleanup)
+                if not DIES_WITH_PARENT:
+                    kill_with_parent(self._process.pid, self._cleanup)
         except OSError as error:
             raise UndecidedError(f"cannot start a worker process: {error}") from None
 

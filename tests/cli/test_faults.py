@@ -14,7 +14,7 @@ from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
-from support import SUDINT, assert_one_line, finish, process, wait_until
+from support import SUDINT, assert_one_line, finish, is_gone, process, wait_until
 
 from sudint_sat import check
 from sudint_sat.cli import progress, run
@@ -32,13 +32,6 @@ def start(line, folder, **options):
 def workers_of(running):
     children = Path(f"/proc/{running.pid}/task/{running.pid}/children")
     return [int(pid) for pid in wait_until(lambda: children.read_text().split())]
-
-
-def is_gone(pid):
-    try:
-        return Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2][0] == "Z"
-    except OSError:
-        return True
 
 
 def contents(folder):
@@ -238,9 +231,9 @@ os.write(2, b"%d\\n" % os.getpid())
 sum(range(10**11))
 """
     script = f"""
-import functools, types
-from sudint_sat.workers import in_order, orphans
-orphans.sys = types.SimpleNamespace(platform={system!r})
+import functools
+from sudint_sat.workers import in_order, process
+process.DIES_WITH_PARENT = {system == "linux"}
 in_order([functools.partial(exec, {job!r}, {{}})])
 """
     with subprocess.Popen([sys.executable, "-c", script], stderr=subprocess.PIPE) as parent:

@@ -63,6 +63,13 @@ def wait_until(condition):
     return found
 
 
+def is_gone(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2][0] == "Z"
+    except OSError:
+        return True
+
+
 def assert_one_line(result, status, cause):
     """The form of every refusal, for a `sudint` fixture result or a finished process."""
     code, err = (

@@ -15,6 +15,7 @@ CHECK = "check --verified a.json"
 def install(sudint, tmp_path, monkeypatch):
     """Puts stand-ins on an empty PATH. Each of them fails."""
     monkeypatch.setenv("PATH", str(tmp_path))
+    shutil.copy(FIXTURES / "witness.json", tmp_path / "a.json")
 
     def stand_ins(names):
         for name in names:
@@ -52,6 +53,22 @@ def test_a_build_that_fails_leaves_no_program_and_clears_up_after_a_killed_one(
     lock.with_name("building-killed").mkdir()
     assert "Error: no luck" in complaint(sudint)
     assert list(lock.parent.iterdir()) == [lock]
+
+
+@pytest.mark.parametrize("content", [b"", b"#!/bin/sh\n", b"\x7fELF"])
+def test_a_damaged_program_is_built_again(sudint, install, tmp_path, content):
+    install(coq.SYSTEMS)
+    complaint(sudint)
+    [folder] = tmp_path.glob("cache/*/*")
+    (folder / "verified-checker").write_bytes(content)
+    (folder / "verified-checker").chmod(0o755)
+    assert "coqdep failed" in complaint(sudint)
+
+
+def test_a_mistyped_name_starts_no_build(sudint, install, tmp_path):
+    install(coq.SYSTEMS)
+    assert "cannot read b.json" in sudint("check --verified b.json").err
+    assert not (tmp_path / "cache").exists()
 
 
 def test_other_sources_get_another_folder(sudint, install, tmp_path, monkeypatch):

@@ -9,7 +9,15 @@ import sys
 import psutil
 import pytest
 from checker_cases import PAIR, enumerated
-from support import ALL_FIXTURES, FIXTURES, PATIENCE, install_the_wheel, process, wait_until
+from support import (
+    ALL_FIXTURES,
+    FIXTURES,
+    PATIENCE,
+    install_the_wheel,
+    is_gone,
+    process,
+    wait_until,
+)
 
 import sudint_sat
 
@@ -62,7 +70,6 @@ def test_it_proves_what_the_python_checker_does():
 
 
 def test_once_built_it_needs_no_coq(folder):
-    (folder / "sh").symlink_to("/bin/sh")
     result = check("--verified", "pair.json", cwd=folder, env=os.environ | {"PATH": str(folder)})
     assert (result.returncode, result.stderr) == (0, "")
 
@@ -80,7 +87,15 @@ def test_a_file_that_would_run_for_ever_gets_no_verdict_and_spoils_no_other(fold
     for path in endless:
         path.write_text(json.dumps(ENDLESS))
     result = check("--verified", "--timeout", "1", *endless, "pair.json", cwd=folder)
-    assert (result.returncode, result.stderr.count("has had its 1 s")) == (3, len(endless))
+    assert (result.returncode, result.stderr.count("timeout of 1 s")) == (3, len(endless))
     assert result.stdout.startswith("verified pair.json")
     with pytest.raises(sudint_sat.SudintError, match="no verdict"):
         sudint_sat.check(folder / "endless.json", verified=True, timeout=0.5)
+
+
+def test_the_program_dies_with_a_command_that_is_killed(folder):
+    words = sys.executable, "-m", "sudint_sat", "check", "--verified", "endless.json"
+    with psutil.Popen(words, cwd=folder) as command:
+        [busy] = wait_until(lambda: [c for c in command.children() if c.cpu_times().user > 0.2])
+        command.kill()
+    assert wait_until(lambda: is_gone(busy.pid))
