@@ -63,6 +63,8 @@ class Certificate:
     chains: Sequence[Chain]
     refutations: Sequence[Refutation]
     note: str = ""
+    in_coq: str = ""
+    """The claim as the verified checker has printed it, if that one accepted it."""
 
     @cached_property
     def feasible(self) -> set[int]:
@@ -181,10 +183,11 @@ def load(path: Path) -> Iterator[Certificate]:
         yield from map(accepted, checker.verified(str(path)))
 
 
-def accepted(document: dict[str, Any]) -> Certificate:
+def accepted(document: dict[str, Any], in_coq: str = "") -> Certificate:
     """The certificate in a document that one of the two checkers has just accepted."""
     problem = Problem.from_claim(document["claim"])
-    return Certificate(problem, document["chains"], document["refutations"], document["note"])
+    parts = document["chains"], document["refutations"], document["note"]
+    return Certificate(problem, *parts, in_coq)
 
 
 class CheckedFile(NamedTuple, Generic[T]):

@@ -23,8 +23,8 @@ SCRIPTS = ("elements", "evidence", "squares", "strips", "galleries", "address", 
 """Each uses only those before it."""
 
 
-def page(entries: Mapping[Path, Sequence[Entry]]) -> str:
-    """The HTML for the entries of these files."""
+def page(entries: Mapping[Path, Sequence[Entry]], verified: bool = False) -> str:
+    """The HTML for the entries of these files, which the verified checker may have accepted."""
     questions = sorted(gathered(entries), key=_order_on_page)
     layouts = [each for each in questions if galleries.is_layout(each)]
     rows = [each for each in questions if not galleries.is_layout(each)]
@@ -44,6 +44,7 @@ def page(entries: Mapping[Path, Sequence[Entry]]) -> str:
         script="\n".join(_static(f"{name}.js") for name in SCRIPTS),
         values=counted(decided, "value", ","),
         certificates=counted(sum(map(len, entries.values())), "certificate", ","),
+        checker="A checker that is proved sound in Coq" if verified else "An independent checker",
         contents="".join(f'<li><a href="#{each.anchor}">{each.title}</a>' for each in sections),
         sections="\n".join(sections.values()),
         most_drawn=f"{MAX_DRAWN_CELLS:,}",

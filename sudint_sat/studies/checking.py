@@ -27,7 +27,11 @@ def collect(
     paths: Iterable[Path], keep: Callable[[Certificate], T], progress: Progress = silent
 ) -> dict[Path, list[T]]:
     """The same, but the first failure is raised."""
-    results = check_files(paths, keep, progress)
+    return found_in(check_files(paths, keep, progress))
+
+
+def found_in(results: list[CheckedFile[T]]) -> dict[Path, list[T]]:
+    """What was kept of each file. The first failure is raised."""
     for result in results:
         if result.error:
             raise result.error

@@ -74,6 +74,16 @@ def test_once_built_it_needs_no_coq(folder):
     assert (result.returncode, result.stderr) == (0, "")
 
 
+def test_the_atlas_says_which_checker_ran(folder):
+    def report(*words):
+        return process(sys.executable, "-m", "sudint_sat", "report", *words, cwd=folder).returncode
+
+    assert report("--verified", "false.json") == 1 and not (folder / "report.html").exists()
+    for flags in [], ["--verified"]:
+        assert report("pair.json", *flags) == 0
+        assert ("proved sound in Coq" in (folder / "report.html").read_text("utf-8")) == bool(flags)
+
+
 def test_a_false_claim_is_rejected(folder):
     result = check("--verified", "false.json", "pair.json", cwd=folder)
     assert result.returncode == 1 and "REJECTED 'false.json'" in result.stderr
