@@ -11,6 +11,7 @@ from pathlib import Path
 from sudint_sat.model.errors import SudintError
 from sudint_sat.model.text import in_words
 from sudint_sat.workers import Progress, cores
+from sudint_sat.workers.process import how_it_ended
 
 AUDIT = "CheckerAudit.v"
 EXTRACT, DRIVER = "checker/program/Extract.v", "checker/program/driver.ml"
@@ -112,5 +113,6 @@ def _run(folder: Path, *command: str) -> str:
         errors="replace",
     )
     if result.returncode:
-        raise BuildError(f"{command[0]} failed on {command[-1]}: {result.stderr.strip()}")
+        cause = result.stderr.strip() or f"it {how_it_ended(result.returncode)}"
+        raise BuildError(f"{command[0]} failed on {command[-1]}: {cause}")
     return result.stdout

@@ -14,7 +14,7 @@ from contextlib import nullcontext
 from pathlib import Path
 
 import pytest
-from support import SUDINT, assert_one_line, finish, is_gone, process, wait_until
+from support import SUDINT, assert_one_line, finish, hear_ctrl_c, is_gone, process, wait_until
 
 from sudint_sat import check
 from sudint_sat.cli import progress, run
@@ -88,11 +88,6 @@ def test_a_read_only_folder(line, tmp_path, stored):
 
 
 def start_as_in_a_terminal(line, folder, **options):
-    def hear_ctrl_c():
-        os.setsid()
-        for number in signal.SIGINT, signal.SIGHUP:
-            signal.signal(number, signal.SIG_DFL)
-
     return start(line, folder, preexec_fn=hear_ctrl_c, **options)
 
 

@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import signal
 import subprocess
 import sys
 import sysconfig
@@ -61,6 +62,13 @@ def wait_until(condition):
         assert time.monotonic() < deadline, "gave up waiting"
         time.sleep(0.01)
     return found
+
+
+def hear_ctrl_c():
+    """Before a command starts: give it a group of its own, and undo any ignoring of signals."""
+    os.setsid()
+    for number in signal.SIGINT, signal.SIGHUP:
+        signal.signal(number, signal.SIG_DFL)
 
 
 def is_gone(pid):

@@ -27,13 +27,14 @@ from sudint_sat import checker
 from sudint_sat.model.problem import parse_problem
 from sudint_sat.model.symmetries import generators
 from sudint_sat.proofs.cadical import refute
-from sudint_sat.verified.files import check_file
+from sudint_sat.verified.files import SECONDS_FOR_A_FILE, check_file
 
 
 @pytest.mark.parametrize("case", [c for c in CASES if not c.limits], ids=lambda case: case.name)
 def test_the_cases_of_the_python_checker(verified, case, tmp_path):
     path = write_case(case, tmp_path)
-    assert check_file(verified, str(path)).status == (0 if case.failure is None else 1)
+    error = check_file(verified, path, lambda *_: None, SECONDS_FOR_A_FILE).error
+    assert (error.exit_status if error else 0) == (0 if case.failure is None else 1)
 
 
 @pytest.mark.parametrize("name", EDGES)

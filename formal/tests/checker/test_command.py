@@ -13,6 +13,7 @@ from support import (
     ALL_FIXTURES,
     FIXTURES,
     PATIENCE,
+    hear_ctrl_c,
     install_the_wheel,
     is_gone,
     process,
@@ -43,7 +44,7 @@ def test_the_wheel_builds_it_once_despite_ctrl_c_and_a_second_run(folder):
         command = python.with_name("sudint"), "check", "--verified", "pair.json"
         env = os.environ | {"XDG_CACHE_HOME": str(cache)}
         pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
-        return psutil.Popen(command, cwd=folder, env=env, start_new_session=True, **pipes)
+        return psutil.Popen(command, cwd=folder, env=env, preexec_fn=hear_ctrl_c, **pipes)
 
     stopped = start()
     wait_until(lambda: list(cache.rglob("Claim.vo")))
