@@ -28,10 +28,12 @@ def is_true(certificate):
         return brute.constrained_spectrum(*question).isdisjoint(members(claim["infeasible"]))
     # Three of any larger distinct family are a family too, so their spectrum is a bound.
     possible = brute.spectrum(claim["board"], min(count, 3), distinct, grid and tuple(grid))
+    top = 1 + max(map(max, brute.boards(claim["board"])[0][1]))
     if count > 3 and not distinct and possible:
-        return False
+        # Unless all are equal, the first and one other differ, and agree wherever they all do.
+        closest = max(possible - {top}, default=-1)
+        return all(closest < t < top for t in members(claim["infeasible"]))
     if count > 3:
-        top = 1 + max(map(max, brute.boards(claim["board"])[0][1]))
         too_few_cells = range(top - count**2 + 1, top)  # a trade has so many rows of so many cells
         rest = set(members(claim["infeasible"])).difference(too_few_cells)
         return possible.isdisjoint(rest) or _too_few_symbols(claim)
@@ -42,6 +44,14 @@ def _too_few_symbols(claim):
     """More squares than symbols cannot differ pairwise anywhere."""
     (n, units), _ = brute.boards(claim["board"])
     return claim["squares"] > n and 1 + max(map(max, units)) not in members(claim["infeasible"])
+
+
+def test_the_judge_of_mutants_knows_the_gaps_of_four_squares_in_common():
+    def judged(t):
+        claim = {"board": "2x2", "squares": 4, "mode": "common", "grid": None}
+        return is_true({"claim": claim | {"feasible": [], "infeasible": [[t, t]]}, "chains": []})
+
+    assert [t for t in range(17) if judged(t)] == [13, 14, 15]
 
 
 @pytest.mark.parametrize("seed", RANDOM_SEEDS)
