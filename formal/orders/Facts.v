@@ -74,7 +74,7 @@ Proof. none or else "no stored proof refutes, for the orders 2 and 3, t =". Qed.
 Theorem the_exception : ~ can_agree 2 1 2.
 Proof.
   rewrite <- attains_can_agree. apply (values_excluded Orders.accepted (TwoOrders 2 3)).
-  apply Tables.member_In, (none_failing id _ _ 2 (f_equal _ exception_listed)). now left.
+  apply Tables.member_In, (Tables.none_failing id _ _ 2 (f_equal _ exception_listed)). now left.
 Qed.
 
 Theorem small_orders n k t : 0 < k < n -> n < 20 -> t <= bound n k -> (n, k, t) <> (2, 1, 2) ->

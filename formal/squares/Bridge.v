@@ -2,6 +2,7 @@
     questions of Results.v, the two say the same. *)
 From Coq Require Import Arith Bool Lia List.
 From Sudint Require Import Claim Results Statement.
+From Sudint.checker.base Require Lists.
 From Sudint.squares Require Import Sums Tables Squares Cubes.
 Import ListNotations.
 
@@ -175,7 +176,7 @@ Section Question.
     - intros (F0 & rest & first_valid & how_many & later_valid & given & _ & _ & pairwise & <-).
       set (F q := nth q (F0 :: rest) F0).
       assert (E : rest = map F (seq 1 later)).
-      { rewrite <- how_many, <- seq_shift, map_map. symmetry. apply map_nth_seq. }
+      { rewrite <- how_many, <- seq_shift, map_map. symmetry. apply Lists.map_nth_seq. }
       change F0 with (F 0) in first_valid, given, pairwise |- *. clearbody F. subst rest.
       set (A q := in_layers (if q =? 0 then n else m) (F q)).
       assert (same_first : alike n is_cube (F 0) (A 0)) by easy.
@@ -210,9 +211,6 @@ Proof. apply Nat.mul_1_r. Qed.
 
 Lemma fits_flat n shapes A : fits n false shapes A <-> respects n shapes (A 0).
 Proof. split; [intros []; auto|]. split; [intros []|]; simpl; easy || lia. Qed.
-
-Lemma two_all_or_none n L : all_or_none 2 n L.
-Proof. intros q q' r c ? _ _. now replace q with 0 by lia; replace q' with 1 by lia. Qed.
 
 Theorem differ_in_apart n shapes K d :
   2 <= K -> differ_in (boxed n false shapes) K d <-> apart K n (respects n shapes) d.

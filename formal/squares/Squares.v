@@ -167,13 +167,16 @@ Proof. apply apart_weaken. now intros L []. Qed.
 Lemma latin_apart_sudoku K n d : latin_apart K n d -> sudoku_apart K 1 n d.
 Proof. unfold sudoku_apart. rewrite Nat.mul_1_l. apply apart_weaken, latin_sudoku. Qed.
 
+Lemma two_all_or_none n L : all_or_none 2 n L.
+Proof. intros q q' r c ? _ _. now replace q with 0 by lia; replace q' with 1 by lia. Qed.
+
 Lemma attained_apart n valid t :
   attained n valid t <-> exists d, t + d = n * n /\ apart 2 n valid d.
 Proof.
   split.
   - intros (L & M & HL & HM & <-). exists (distance n L M). split; [apply agreement_distance|].
-    exists (fun q => if q =? 0 then L else M). split; [now intros []|]. split; [|reflexivity].
-    intros q q' r c ? _ _. now replace q with 0 by lia; replace q' with 1 by lia.
+    exists (fun q => if q =? 0 then L else M). split; [now intros []|].
+    split; [apply two_all_or_none|reflexivity].
   - intros (d & total & L & HL & _ & <-). exists (L 0), (L 1). do 2 (split; [auto|]).
     pose proof (agreement_distance n (L 0) (L 1)). lia.
 Qed.

@@ -27,9 +27,6 @@ Proof.
   now rewrite map_nth, seq_nth.
 Qed.
 
-Lemma map_nth_seq {A} (l : list A) default : map (fun i => nth i l default) (seq 0 (length l)) = l.
-Proof. induction l as [|a l IH]; [easy|]. simpl. now rewrite <- seq_shift, map_map, IH. Qed.
-
 Lemma of_to_table n L r c : r < n -> c < n -> of_table (to_table n L) r c = L r c.
 Proof. intros. unfold of_table, to_table. now rewrite !nth_tabulated. Qed.
 
@@ -39,6 +36,13 @@ Lemma member_In a l : member a l = true <-> In a l.
 Proof.
   unfold member. rewrite existsb_exists. setoid_rewrite Nat.eqb_eq.
   split; [now intros (b & ? & ->) | eauto].
+Qed.
+
+Lemma none_failing {A B} (report : A -> B) test l a :
+  map report (filter (fun a => negb (test a)) l) = [] -> In a l -> test a = true.
+Proof.
+  intros none%map_eq_nil listed. destruct (test a) eqn:E; [reflexivity|].
+  destruct (in_nil (a := a)). rewrite <- none. apply filter_In. now rewrite E.
 Qed.
 
 Definition spectrum_list (n : nat) : list nat :=

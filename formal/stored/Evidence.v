@@ -4,14 +4,8 @@ From Coq Require Import Arith.
 From Sudint.checker.base Require Import Claims Constraints.
 From Sudint.checker.rules Require Import Chains Trade Window.
 From Sudint Require Import Checker Results.
+From Sudint.squares Require Tables.
 From Sudint.stored Require Import Names Checks.
-
-Lemma none_failing {A B} (report : A -> B) test l a :
-  map report (failing test l) = [] -> In a l -> test a = true.
-Proof.
-  intros none%map_eq_nil listed. destruct (test a) eqn:E; [reflexivity|].
-  destruct (in_nil (a := a)). rewrite <- none. apply filter_In. now rewrite E.
-Qed.
 
 Lemma nothing_gathered {A B} (faults : A -> list B) l a :
   flat_map faults l = [] -> In a l -> faults a = [].
@@ -41,7 +35,7 @@ Section Accepted.
     intros (s & <- & (proofs & e & listed & (c & Hc & Hs)%in_flat_map)%in_gathered)%in_map_iff.
     apply (nothing_gathered _ _ _ accepted), app_eq_nil in listed as [none _].
     rewrite attains_achievable, N2Nat.id.
-    exact (check_chain_sound _ c s (none_failing _ _ _ _ none Hc) Hs).
+    exact (check_chain_sound _ c s (Tables.none_failing _ _ _ _ none Hc) Hs).
   Qed.
 
   Lemma refutation_checked q r : In r (gathered refutations stored q) ->
@@ -49,7 +43,7 @@ Section Accepted.
   Proof.
     intros (proofs & e & listed & Hr)%in_gathered.
     apply (nothing_gathered _ _ _ accepted), app_eq_nil in listed as [_ none].
-    apply (none_failing _ _ _ _ none), both in Hr as [?%check_claim_sound ?]. eauto.
+    apply (Tables.none_failing _ _ _ _ none), both in Hr as [?%check_claim_sound ?]. eauto.
   Qed.
 
   Theorem values_excluded q t : In t (excluded_values stored q) -> ~ attains (ask q) t.

@@ -7,7 +7,7 @@ Import ListNotations.
 
 (** The small distances that are neither among the [few] nor refuted for this board. *)
 Definition unrefuted (few : list nat) (least : nat) (stored : basis) (q : name) :=
-  filter (fun d => negb (member d (few ++ gaps stored q))) (seq 0 least).
+  failing (fun d => member d (few ++ gaps stored q)) (seq 0 least).
 
 Theorem only_usual {K few least stored q} n d :
   faults (squares_on K) stored = [] -> unrefuted few least stored q = [] -> 1 < K ->

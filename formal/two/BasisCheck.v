@@ -79,19 +79,12 @@ Definition faults (n : nat) (check : square -> bool) (pairs : list pair) (wanted
   map (fun p => Damaged (stated p)) (filter (fun p => negb (check_pair n check p)) pairs) ++
   map Missing (filter (fun t => negb (member t (map stated pairs))) wanted).
 
-Lemma none_fails {A B} (report : A -> B) test l :
-  map report (filter (fun a => negb (test a)) l) = [] -> forall a, In a l -> test a = true.
-Proof.
-  intros none%map_eq_nil a Ha. destruct (test a) eqn:E; [reflexivity|].
-  destruct (in_nil (a := a)). rewrite <- none. apply filter_In. now rewrite E.
-Qed.
-
 Theorem no_faults_attained n check (valid : square -> Prop) pairs wanted :
   (forall L, check L = true -> valid L) -> faults n check pairs wanted = [] ->
   forall t, In t wanted -> attained n valid t.
 Proof.
   intros sound [undamaged complete]%app_eq_nil t Ht.
-  apply (none_fails _ _ _ complete), member_In, in_map_iff in Ht as (p & <- & Hp).
-  apply (none_fails _ _ _ undamaged), andb_prop in Hp as [[? ?]%andb_prop ?%Nat.eqb_eq].
+  apply (none_failing _ _ _ _ complete), member_In, in_map_iff in Ht as (p & <- & Hp).
+  apply (none_failing _ _ _ _ undamaged), andb_prop in Hp as [[? ?]%andb_prop ?%Nat.eqb_eq].
   exists (of_table (first p)), (of_table (second p)). auto.
 Qed.

@@ -3,7 +3,7 @@
 
     Say that they differ in d cells, which lie in a rows and b columns. A line with one differing
     cell has two, so 2a ≤ d and 2b ≤ d. Also d ≤ ab. No d in {1, 2, 3, 5} allows all three. *)
-From Coq Require Import Arith FinFun Lia.
+From Coq Require Import Arith Lia.
 From Sudint Require Import Statement.
 From Sudint.squares Require Import Sums Squares.
 
@@ -19,9 +19,8 @@ Lemma never_one_in_a_row n L M r :
   latin n L -> latin n M -> r < n -> 0 < row_distance n L M r -> 2 <= row_distance n L M r.
 Proof.
   intros HL%latin_by_lines HM%latin_by_lines Hr (c & Hc & differs)%positive_term.
-  assert (onto : bSurjective n (L r)).
-  { pose proof (in_range HL). pose proof (in_row HL). apply bInjective_bSurjective; red; eauto. }
-  destruct (onto (M r c) (in_range HM r c Hr Hc)) as (c' & Hc' & E).
+  destruct (permutes_onto n (L r) (M r c)) as (c' & Hc' & E); [|now apply HM|].
+  { split; intros *; now apply HL. }
   assert (other : c <> c') by (intros <-; revert differs; unfold differ; by_cases).
   pose proof (in_row HM r c c' Hr Hc Hc').
   unfold row_distance. rewrite <- (two_terms_le_sum n _ c c' Hc Hc' other).
