@@ -83,15 +83,17 @@ function offerInstead(question, t, source) {
   byId("instead").replaceChildren();
   if (!question || source) return;
   if (t === undefined) return offer(`Try t = ${firstValue(question)}.`, question, firstValue(question));
-  const other = questions.find((each) => settles(each, question, t));
+  const own = { ...fieldsOf(question.link), note: "" };
+  const other = questions.find((each) => settles(each, own, t));
   if (other) offer(`The row ${other.label} shows that it is ${sourceOf(other, t).verdict}.`, other, t);
 }
 
-// Whether one row's verdict holds for another too: a note changes nothing, and a witness with a given
-// grid is also one without it.
-function settles(other, question, t) {
-  const verdict = sourceOf(other, t)?.verdict, own = { ...fieldsOf(question.link), note: "" };
+// Whether another row's verdict holds for the question with these fields: a note changes nothing, and
+// a witness with a given grid is also one without it.
+function settles(other, own, t) {
   const fields = { ...fieldsOf(other.link), note: "" };
+  if (fields.board !== own.board) return false;
+  const verdict = sourceOf(other, t)?.verdict;
   if (verdict === "feasible" && !own.grid) delete fields.grid;
   return verdict && keyOf(fields) === keyOf(own);
 }
